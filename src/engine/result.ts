@@ -1,0 +1,81 @@
+/** What the engine is asked, and what it answers. */
+import type { Span } from "../ir/instruction.js";
+import type { FunctionSymbol } from "../program/symbols.js";
+import type { Model } from "../spec/model.js";
+import type { Rule } from "../spec/specification.js";
+
+/** A place in a function. */
+export interface Site extends Span {
+  readonly within: FunctionSymbol;
+}
+
+export interface TraceStep {
+  /**
+   * `call`: the value is passed into `name`. `return`: it comes back from `name`.
+   * `through`: it passes a library call or is built into a string. `shared`: it is stored in shared state.
+   */
+  readonly kind: "source" | "call" | "return" | "through" | "shared" | "sink";
+  readonly site: Site;
+  /** The function, field or variable concerned. */
+  readonly name: string;
+  /** A model's own words for this step. */
+  readonly message?: string;
+  readonly features?: readonly string[];
+}
+
+/** One way from a source to a sink. A multi-source rule gives one for each label. */
+export interface TaintFlow {
+  readonly rule: Rule;
+  readonly label: string;
+  readonly sourceKind: string;
+  readonly sinkKind: string;
+  readonly source: Site;
+  /** The call, in the function where source and sink meet, that leads to the sink. It may be the sink itself. */
+  readonly meeting: Site;
+  readonly sink: Site;
+  /** Builds the steps from source to sink. */
+  readonly trace: () => readonly TraceStep[];
+}
+
+/** A function that a limit cut short. Its flows may be imprecise. */
+export interface CutShort {
+  readonly within: FunctionSymbol;
+  readonly limit: string;
+}
+
+/** What the engine saw at a watched call. */
+export interface Observation {
+  readonly site: Site;
+  /** Qualified names. Empty when the callee is unknown. */
+  readonly callees: readonly string[];
+  readonly models: readonly Model[];
+  readonly taint: readonly ObservedTaint[];
+}
+
+export interface ObservedTaint {
+  /** `this`, `arg(0)`, `return`. */
+  readonly port: string;
+  /** A source kind, or the input of the enclosing function that the value depends on. */
+  readonly origin: Readonly<{ source: string } | { input: string }>;
+  /** The sink kinds that it can no longer reach. `*` is all of them, and `scalar` marks a number or the like. */
+  readonly safeFor: readonly string[];
+  readonly steps: readonly TraceStep[];
+}
+
+export interface AnalysisOptions {
+  /** Calls that a comment may suppress. Flows that pass one are kept apart from flows that do not. */
+  readonly isWaypoint?: (site: Site) => boolean;
+  /** Calls to describe in `observations`. */
+  readonly watch?: (site: Site) => boolean;
+  readonly onProgress?: (done: number, total: number) => void;
+}
+
+export interface Analysis {
+  readonly flows: readonly TaintFlow[];
+  readonly cutShort: readonly CutShort[];
+  readonly observations: readonly Observation[];
+  /** The numbers of distinct places at which a source or a sink model matched. */
+  readonly sourceCount: number;
+  readonly sinkCount: number;
+  readonly matchedModels: ReadonlySet<Model>;
+}

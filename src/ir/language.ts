@@ -1,0 +1,86 @@
+/** The contract between a language and everything after it: lower one file, then resolve names across files. */
+import type { FunctionDecl, Module, Reference } from "./declaration.js";
+
+export interface SourceFile {
+  /** Relative to the working folder, with forward slashes. */
+  readonly path: string;
+  readonly text: string;
+}
+
+/** Read-only access to the project, for manifests and headers. It refuses what lies outside the project. */
+export interface Workspace {
+  readonly read: (path: string) => string | undefined;
+  /** Every file that discovery saw, source or not, sorted. */
+  readonly files: readonly string[];
+  /** Settings for lowering from the command line or configuration, such as `define` and `include`. */
+  readonly settings: Readonly<Record<string, readonly string[]>>;
+}
+
+export interface FrontEnd<Linkage = unknown> {
+  /** Never throws on bad input: what cannot be lowered becomes a `Gap`. */
+  readonly lower: (file: SourceFile, workspace: Workspace) => Promise<Module<Linkage>>;
+}
+
+/** Where a declaration is: its module and its index among that module's functions or classes. */
+export interface Declared {
+  readonly module: Module;
+  readonly index: number;
+}
+
+export type Resolution = Readonly<
+  /** One function, or its overloads. */
+  | { kind: "functions"; functions: readonly Declared[] }
+  | ({ kind: "class" } & Declared)
+  /** A module variable. It need not be listed in `module.variables`. */
+  | { kind: "variable"; module: Module; name: string }
+  /** A module or package as a value. `name` identifies it. */
+  | { kind: "namespace"; name: string; member: (name: string) => Resolution | undefined }
+  /** A field of something else, such as a name imported from a CommonJS module. */
+  | { kind: "member"; of: Resolution; name: string }
+  /**
+   * Code that is not in the scan, by qualified name. With wildcard imports the name is ambiguous:
+   * the first of `alternatives` that a model knows is taken instead.
+   */
+  | { kind: "library"; name: string; alternatives?: readonly string[] }
+>;
+
+export interface Resolver {
+  /** The prefix of the qualified names of what `module` declares: `shop.db`, `example.com/shop/db`, or none. */
+  readonly moduleName: (module: Module) => string;
+  readonly resolve: (module: Module, name: Reference) => Resolution | undefined;
+  /** A class or a library type. Aliases are followed. Nothing for a type variable or a type that says nothing. */
+  readonly resolveType: (module: Module, name: Reference) => Resolution | undefined;
+  /** What a string names at run time, for reflection (`space` is "class" or "module") and templates ("template"). */
+  readonly lookUp?: (space: string, name: string, from: Module) => Resolution | undefined;
+}
+
+/** The few points on which languages disagree about the same instruction. */
+export interface Semantics {
+  /** Library names of the types of literals, and of the objects that rest parameters gather. */
+  readonly types: Readonly<Record<"string" | "number" | "boolean" | "list" | "map", string>>;
+  /** Receivers often have no declared type, so an unresolved method may be guessed by its name. */
+  readonly dynamic?: true;
+  /** Functions of one name are told apart by their parameters. Otherwise the last declaration wins. */
+  readonly overloads?: true;
+  /** `Class.method(object)` passes the receiver first, and a function stored on a class gets its receiver first. */
+  readonly explicitReceiver?: true;
+  /** `new f()` links the new object to this field of `f`. */
+  readonly prototypeField?: string;
+  /** The method that runs when an object is called. */
+  readonly callMethod?: string;
+  /** Methods that stand for a property that is not declared: `name` to `getName`, or to `setName`. */
+  readonly accessors?: (field: string, access: "get" | "set") => readonly string[];
+  /** The reverse: the declared field that an undeclared method reads or writes. */
+  readonly accessedField?: (method: string) => { readonly field: string; readonly access: "get" | "set" } | undefined;
+  /** A function's signature in its platform's own spelling, given a way to qualify type names. */
+  readonly signature?: (module: Module, declaration: FunctionDecl, qualify: (name: Reference) => string) => string;
+}
+
+/** Languages that call one another directly, such as Java and Kotlin, form one family and are linked together. */
+export interface Family {
+  /** Also the folder of its packs: `packs/<name>`. */
+  readonly name: string;
+  readonly semantics: Semantics;
+  /** `modules` are all the family's files, sorted by path. */
+  readonly link: (modules: readonly Module[], workspace: Workspace) => Resolver;
+}

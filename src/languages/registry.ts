@@ -1,0 +1,39 @@
+/** Every language, by file extension. Each is loaded only when a scan meets one of its files. */
+import type { Family, FrontEnd } from "../ir/language.js";
+
+export interface LanguageEntry {
+  readonly name: string;
+  /** In lower case. */
+  readonly extensions: readonly string[];
+  readonly family: FamilyName;
+  readonly load: () => Promise<{ readonly frontEnd: FrontEnd }>;
+}
+
+export const families = {
+  javascript: () => import("./javascript/family.js"),
+  python: () => import("./python/family.js"),
+  jvm: () => import("./jvm/family.js"),
+  go: () => import("./go/family.js"),
+  c: () => import("./c/family.js"),
+} satisfies Record<string, () => Promise<{ readonly family: Family }>>;
+
+export type FamilyName = keyof typeof families;
+
+export const languages: readonly LanguageEntry[] = [
+  {
+    name: "javascript",
+    extensions: [".js", ".jsx", ".mjs", ".cjs", ".ts", ".tsx", ".mts", ".cts"],
+    family: "javascript",
+    load: () => import("./javascript/front-end.js"),
+  },
+  { name: "python", extensions: [".py", ".pyi"], family: "python", load: () => import("./python/front-end.js") },
+  { name: "java", extensions: [".java"], family: "jvm", load: () => import("./java/front-end.js") },
+  { name: "kotlin", extensions: [".kt", ".kts"], family: "jvm", load: () => import("./kotlin/front-end.js") },
+  { name: "go", extensions: [".go"], family: "go", load: () => import("./go/front-end.js") },
+  {
+    name: "c",
+    extensions: [".c", ".h", ".cc", ".cpp", ".cxx", ".c++", ".hh", ".hpp", ".hxx"],
+    family: "c",
+    load: () => import("./c/front-end.js"),
+  },
+];

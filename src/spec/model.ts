@@ -1,0 +1,170 @@
+/** What a model can say about the things that its selector matches. Plain data. */
+import type { Port } from "./port.js";
+import type { Origin } from "./problem.js";
+import type { Pattern, Selector } from "./selector.js";
+
+export type Literal = string | number | boolean | null;
+
+/** A tag shown beside a trace, which rules may filter on. A computed one is `name:value`. */
+export type Feature = string | Readonly<{ name: string; of: "value" | "type"; at: Port }>;
+
+interface Endpoint {
+  readonly kind: string;
+  readonly at: Port;
+  readonly features?: readonly Feature[];
+  /** Shown at this step of a trace. */
+  readonly message?: string;
+}
+
+export type Source = Endpoint;
+
+export interface Sink extends Endpoint {
+  /** Which source of a multi-source rule must arrive here. */
+  readonly label?: string;
+  /** Only the value's own taint counts, not that of its fields. */
+  readonly shallow?: boolean;
+}
+
+/** With neither list, every kind. */
+export interface Kinds {
+  /** Sinks of these kinds no longer fire. */
+  readonly sinks?: readonly string[];
+  /** Taint of these kinds is removed. */
+  readonly sources?: readonly string[];
+}
+
+export interface Sanitizer extends Kinds {
+  /**
+   * - `value`: the value at the port is clean after the call. At an argument, it is cleaned in place.
+   * - `sources`: taint that starts inside the function does not leave it.
+   * - `sinks`: what enters at the port reaches no sink inside.
+   * - `flows`: what enters at the port does not come out again.
+   */
+  readonly of: "value" | "sources" | "sinks" | "flows";
+  /** For `value` it defaults to `return`; otherwise to every port. */
+  readonly at?: Port;
+  /** The call deletes what the regex at this port matches. The `alphabets` then decide the kinds. */
+  readonly removing?: Port;
+}
+
+/** The value at the port is safe wherever the call gave this answer. `returns` is any answer but an exception. */
+export interface Guard extends Kinds {
+  readonly at: Port;
+  readonly when: boolean | "returns";
+  /** The call tests the regex at this port, and the `alphabets` decide the kinds. `whole` implies both anchors. */
+  readonly regex?: Readonly<{ at: Port; anchors: "written" | "start" | "whole" }>;
+}
+
+/** A check of the result is also a check of this operand, for these kinds: `url.hostname`, `name.toLowerCase()`. */
+export interface View extends Kinds {
+  readonly of: Port;
+}
+
+/** Where a value in a flow comes from. */
+export type Operand = Readonly<
+  /** With `spread`, its elements (or fields) are passed as separate arguments. `arg(*)` always is. */
+  | { kind: "port"; port: Port; spread?: "list" | "map" }
+  /** A fresh object of a library type, tainted or not. With neither, a clean unknown value. */
+  | { kind: "new"; type?: string; source?: string }
+  | { kind: "constant"; value: Literal }
+  /** The class, module or template that the string at the port names. */
+  | { kind: "named"; space: string; at: Port }
+>;
+
+/** One step of what a function does. Steps run in order. */
+export type Flow = Readonly<
+  | {
+      kind: "move";
+      from: Operand;
+      to: Port;
+      /**
+       * - `taint`: all taint inside the input, flattened.
+       * - `value`: the very value, with its aliases, fields, type and constant.
+       * - `fields`: a shallow copy of its fields. `elements`: its elements, appended.
+       */
+      carry: "taint" | "value" | "fields" | "elements";
+      /** It overwrites what the port held. Without it, only a `value` written to a known key does. */
+      replace?: boolean;
+      transforms?: readonly string[];
+      features?: readonly Feature[];
+    }
+  /** Builds a string from the ports in order, or by filling the first as a template, so that its shape is known. */
+  | { kind: "text"; how: "concatenate" | "format"; parts: readonly Port[]; to: Port }
+  | {
+      kind: "call";
+      function: Operand;
+      /** Calls this method of the value instead of the value itself. */
+      method?: string;
+      receiver?: Operand;
+      args: readonly Operand[];
+      /** Given to every parameter that `args` leaves unfilled. */
+      rest?: Operand;
+      to?: Port;
+      /** `maybe`: it may not run. `later`: it may run once the calling function has finished. */
+      runs: "once" | "maybe" | "later";
+    }
+  /** Deletes a key, or with `[*]` everything. With `shift`, later elements move down. */
+  | { kind: "remove"; at: Port; shift?: boolean }
+  /** The call never returns normally. */
+  | { kind: "throw"; from?: Port }
+>;
+
+/** A test of a call's operands. It fails when the answer is not known. */
+export type Condition = Readonly<
+  { at: Port } & (
+    | { test: "equals"; value: Literal }
+    /** The known start of a string. `\0` stands for each unknown part. */
+    | { test: "matches"; pattern: Pattern }
+    /** It is of such a type, or of a subtype. */
+    | { test: "type"; pattern: Pattern }
+    | { test: "marked"; mark: string }
+    /** `present`: the argument or field is given. `clean`: no source is known to reach it. */
+    | { test: "present" | "constant" | "clean" | "function" }
+  )
+>;
+
+export type Mode =
+  /** Functions: ignore the body. It is neither analysed nor reported on. */
+  | "skip-body"
+  /** Functions: pass every input to the result, as for unknown code, whatever else is modelled. */
+  | "pass-through"
+  /** Functions: a call does not dispatch to the overrides. */
+  | "skip-overrides"
+  /** Functions: as a decorator, it returns its argument. */
+  | "ignore-decorator"
+  /** Types: numbers, booleans and the like, which rules with `ignoreScalars` hold harmless. */
+  | "scalar"
+  /** Types: its methods' flows and guards (never sinks) apply by name alone when the receiver's type is unknown. */
+  | "guess"
+  /** Types: one instance serves every request, so its fields are shared state. */
+  | "singleton"
+  /** Types: a field of a tainted value of this type is tainted only if a model makes that field a source. */
+  | "sealed";
+
+export interface Model {
+  readonly selector: Selector;
+  readonly origin: Origin;
+  /** The families of languages that it applies to. Without it, all. */
+  readonly families?: readonly string[];
+  /** No warning if it matches nothing, as in a pack. */
+  readonly optional?: boolean;
+  /** It applies to a call only if all of `when` hold and none of `unless`. */
+  readonly when?: readonly Condition[];
+  readonly unless?: readonly Condition[];
+  readonly sources?: readonly Source[];
+  readonly sinks?: readonly Sink[];
+  readonly sanitizers?: readonly Sanitizer[];
+  readonly guards?: readonly Guard[];
+  readonly views?: readonly View[];
+  /** For code with no body, any list (even an empty one) replaces the default of passing inputs to the result. */
+  readonly flows?: readonly Flow[];
+  /** Tags the taint that enters or leaves at a port. It creates no flow. */
+  readonly tags?: readonly Readonly<{ at: Port; features: readonly Feature[] }>[];
+  /** The library type of the result, or of the field, parameter or variable. A list types a tuple. */
+  readonly returns?: string | readonly string[];
+  /** Facts about the result that a `marked` condition can ask for, such as `normalized`. */
+  readonly marks?: readonly string[];
+  /** For a library type: the types whose members it inherits. */
+  readonly supertypes?: readonly string[];
+  readonly modes?: readonly Mode[];
+}

@@ -1,0 +1,60 @@
+/** Everything that a scan is asked to find. Every configuration format is read into this. Plain data. */
+import type { Model } from "./model.js";
+import type { ConfigProblem, Origin } from "./problem.js";
+
+export type Severity = "low" | "medium" | "high" | "critical";
+
+export interface Rule {
+  readonly id: string;
+  readonly origin: Origin;
+  readonly title?: string;
+  /** `{$sources}`, `{$sinks}` and `{$transforms}` are filled in for each finding. */
+  readonly message: string;
+  readonly severity: Severity;
+  readonly cwe?: number;
+  readonly advice?: string;
+  /** Source kinds by label. A plain rule has the one label `""`. Every label must be fed at one call. */
+  readonly sources: Readonly<Record<string, readonly string[]>>;
+  readonly sinks: readonly string[];
+  /** Transforms that the flow must pass, in order. */
+  readonly through?: readonly string[];
+  /** The flow must pass no other transform. */
+  readonly exactTransforms?: boolean;
+  /** Numbers, booleans and enums are harmless. */
+  readonly ignoreScalars?: boolean;
+  /** Checks in the code (equality, membership, type) clear nothing; only modelled guards do. */
+  readonly ignoreChecks?: boolean;
+  readonly requireFeatures?: readonly string[];
+  readonly excludeFeatures?: readonly string[];
+  /** The function where source and sink meet, or a caller of it, must be a `control` source of one of these kinds. */
+  readonly reachedFrom?: readonly string[];
+  /** The families of languages that it applies to. Without it, all. */
+  readonly families?: readonly string[];
+  /** Carried to the reports unchanged, such as `oncall`. */
+  readonly properties?: Readonly<Record<string, string>>;
+}
+
+/** What is appended to a string whose start matches `prefix` (RE2; `\0` is an unknown part) is safe for `sinks`. */
+export interface Shape {
+  readonly prefix: string;
+  readonly sinks: readonly string[];
+}
+
+/** Text that holds none of the `dangerous` characters is safe for `sinks`. This judges regexes in guards. */
+export interface Alphabet {
+  readonly dangerous: string;
+  readonly sinks: readonly string[];
+}
+
+export interface Specification {
+  /** Several entries may share an id: they are cases of one rule. */
+  readonly rules: readonly Rule[];
+  readonly models: readonly Model[];
+  readonly shapes: readonly Shape[];
+  readonly alphabets: readonly Alphabet[];
+}
+
+export interface Reading {
+  readonly specification: Specification;
+  readonly problems: readonly ConfigProblem[];
+}

@@ -1,0 +1,59 @@
+// Scans source that marks its own right answers. `expect: CWE-89` or `expect: <rule id>` on a line means that a
+// finding has its sink there; several are separated by commas. A missed marker or an unmarked finding fails.
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { expect } from "vitest";
+import { scan } from "../src/index.js";
+
+export const fixtures = fileURLToPath(new URL("fixtures", import.meta.url));
+
+function markersUnder(root) {
+  return fs
+    .readdirSync(root, { recursive: true, encoding: "utf8" })
+    .filter((name) => fs.statSync(path.join(root, name)).isFile())
+    .flatMap((name) =>
+      fs
+        .readFileSync(path.join(root, name), "utf8")
+        .split("\n")
+        .flatMap((text, index) => {
+          const expected = /expect: (\w[\w-]*(?:, \w[\w-]*)*)/.exec(text)?.[1].split(", ") ?? [];
+          return expected.map((what) => ({ place: `${name.replaceAll(path.sep, "/")}:${index + 1}`, what }));
+        }),
+    );
+}
+
+async function checkFolder(root, options) {
+  const markers = markersUnder(root);
+  expect(markers, "a fixture needs markers").not.toEqual([]);
+  const result = await scan({ cwd: root, paths: ["."], cache: false, ...options });
+  const expected = markers.filter(({ what }) => what !== "none").map(({ place, what }) => `${place} ${what}`);
+  const found = result.findings.map(({ rule, location }) => {
+    const place = `${location.path}:${location.line}`;
+    const byCwe = `${place} CWE-${rule.cwe}`;
+    return expected.includes(byCwe) ? byCwe : `${place} ${rule.id}`;
+  });
+  expect([...new Set(found)].sort()).toEqual(expected.sort());
+  return result;
+}
+
+/** Checks `test/fixtures/<name>`. A `dyetrace.yaml` in that folder applies. */
+export const checkFixture = (name, options = {}) => checkFolder(path.join(fixtures, name), options);
+
+/** Runs `use` on a scratch folder that holds `files`, given as `{ "app.js": "…" }`. */
+export async function withFiles(files, use) {
+  const root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "dyetrace-test-")));
+  try {
+    for (const [name, content] of Object.entries(files)) {
+      fs.mkdirSync(path.dirname(path.join(root, name)), { recursive: true });
+      fs.writeFileSync(path.join(root, name), content);
+    }
+    return await use(root);
+  } finally {
+    fs.rmSync(root, { recursive: true, force: true });
+  }
+}
+
+/** Checks files that are written out in the test itself. */
+export const checkFiles = (files, options = {}) => withFiles(files, (root) => checkFolder(root, options));
