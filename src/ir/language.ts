@@ -68,6 +68,8 @@ export interface Semantics {
   readonly prototypeField?: string;
   /** The method that runs when an object is called. */
   readonly callMethod?: string;
+  /** The methods that a class declares to handle `object[key]`. They serve any key that is not one of its members. */
+  readonly indexMethods?: { readonly get: string; readonly set: string };
   /** Methods that stand for a property that is not declared: `name` to `getName`, or to `setName`. */
   readonly accessors?: (field: string, access: "get" | "set") => readonly string[];
   /** The reverse: the declared field that an undeclared method reads or writes. */

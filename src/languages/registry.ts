@@ -6,6 +6,8 @@ export interface LanguageEntry {
   /** In lower case. */
   readonly extensions: readonly string[];
   readonly family: FamilyName;
+  /** Templates and the like: read only when the scan holds source files of the family. */
+  readonly companion?: true;
   readonly load: () => Promise<{ readonly frontEnd: FrontEnd }>;
 }
 
