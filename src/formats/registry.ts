@@ -1,0 +1,24 @@
+/** Every foreign configuration format. Each is loaded only when a scan meets one of its files or options. */
+import type { Format } from "./format.js";
+
+/** A command-line option of the original tool. It may be repeated. */
+export interface FormatOption {
+  /** Without dashes. */
+  readonly name: string;
+  /** What its value is called in the help, such as `folder`. Without it, the option is a switch. */
+  readonly value?: string;
+  readonly description: string;
+  /** It names configuration, so giving it puts the format in use. */
+  readonly activates?: true;
+}
+
+export interface FormatEntry {
+  readonly name: string;
+  /** The file names that may be its own. */
+  readonly claims: RegExp;
+  readonly options: readonly FormatOption[];
+  readonly load: () => Promise<{ readonly format: Format }>;
+}
+
+/** In the order in which they are asked about a file. */
+export const formats: readonly FormatEntry[] = [];
