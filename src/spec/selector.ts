@@ -31,7 +31,7 @@ export type Constraint = Readonly<
   | { is: "parameter"; where: Constraint }
   /** A parameter's position from 0, the receiver not counted. */
   | { is: "position"; compare: Comparison; value: number }
-  | { is: "count"; of: "parameters" | "overrides" | "arguments"; compare: Comparison; value: number }
+  | { is: "count"; of: "parameters" | "overrides"; compare: Comparison; value: number }
   /** A method that it overrides meets `where`. */
   | { is: "overrides"; where: Constraint }
   /**
