@@ -1,0 +1,23 @@
+/** Java and Kotlin, linked as one program. */
+import type { Family } from "../../ir/language.js";
+import { accessedField, accessors } from "./accessors.js";
+import { JvmResolver } from "./resolver.js";
+import { signature } from "./signature.js";
+
+export const family: Family = {
+  name: "jvm",
+  semantics: {
+    types: {
+      string: "java.lang.String",
+      number: "int",
+      boolean: "boolean",
+      list: "java.lang.Array",
+      map: "java.util.Map",
+    },
+    overloads: true,
+    accessors,
+    accessedField,
+    signature,
+  },
+  link: (modules) => new JvmResolver(modules),
+};
