@@ -15,7 +15,10 @@ export interface Models {
   ofFunction(symbol: FunctionSymbol): readonly Model[];
   /** A library function, method or class being called, by qualified name. A method has its supertypes' models too. */
   ofLibraryFunction(name: string): readonly Model[];
-  /** A field of a class, or a library name being read. With no owner, the models that ask for a name alone. */
+  /**
+   * A field of a class, or a library name being read, whose owner is `""` if it has one part (`location`).
+   * With no owner, the models that ask for a name alone.
+   */
   ofField(owner: TypeName | undefined, name: string): readonly Model[];
   /** The `parameter` models of a project function's parameter. */
   ofParameter(symbol: FunctionSymbol, position: number): readonly Model[];

@@ -1,0 +1,146 @@
+/** Matches a specification's models against one program. The engine asks at every call, so each answer is kept. */
+import { CONSTRUCTOR } from "../ir/instruction.js";
+import { memoise, memoisePair } from "../program/memo.js";
+import type { FunctionSymbol, Program, Unit } from "../program/symbols.js";
+import { constraintsIn, meets, type Subject } from "./constraint.js";
+import { fieldNameTest } from "./field-names.js";
+import { appliesTo, knownNames } from "./known-names.js";
+import { ModelIndex } from "./model-index.js";
+import type { Model } from "./model.js";
+import type { AnnotationNames, Models, TypeName } from "./models.js";
+import { lastPart, ownerPart } from "./names.js";
+import { spellings } from "./pattern.js";
+import type { Port } from "./port.js";
+import type { Constraint, SubjectKind } from "./selector.js";
+import type { Specification } from "./specification.js";
+import { libraryName, nameOfType, Subjects } from "./subjects.js";
+
+const none: readonly Model[] = [];
+
+export function matchModels(specification: Specification, program: Program, annotationNames: AnnotationNames): Models {
+  const models = specification.models.filter((model) => appliesTo(model, program.family.name));
+  const about = (subject: SubjectKind): Model[] => models.filter(({ selector }) => selector.subject === subject);
+  const index = memoise((subject: SubjectKind) => new ModelIndex(about(subject)));
+  const constructors = new ModelIndex(about("function").filter(({ selector }) => asksForConstructor(selector.where)));
+  const inheritable = new ModelIndex(about("function").filter((model) => bodyPart(model) !== undefined));
+  const withSupertypes = new ModelIndex(about("type").filter(({ supertypes }) => supertypes !== undefined));
+
+  const matched = new Set<Model>();
+  function record(found: readonly Model[]): readonly Model[] {
+    for (const model of found) matched.add(model);
+    return found.length === 0 ? none : [...new Set(found)];
+  }
+  const find = (kind: SubjectKind, subject: () => Subject): readonly Model[] =>
+    index(kind).isEmpty ? none : record(index(kind).matching(subject()));
+  const ofText = (kind: SubjectKind): ((text: string) => readonly Model[]) => {
+    const lookUp = memoise((text: string) =>
+      find(kind, () => ({ qualified: [text], names: [text], texts: () => [text] })),
+    );
+    return (text) => (index(kind).isEmpty ? none : lookUp(text));
+  };
+
+  // These are chosen by name alone: asking for a type's supertypes here would be circular.
+  const modelledSupertypes = memoise((type: TypeName) =>
+    record(withSupertypes.matching(libraryName(nameOfType(type)))).flatMap(({ supertypes }) => supertypes ?? []),
+  );
+  const subjects = new Subjects(program, annotationNames, modelledSupertypes);
+
+  const ofLibraryFunction = memoise((name: string): readonly Model[] => {
+    const callee = lastPart(name) === CONSTRUCTOR ? ownerPart(name) : name;
+    return record([
+      ...index("function").matching(subjects.member(ownerPart(callee), lastPart(callee))),
+      ...constructors.matching(subjects.libraryConstructor(callee)),
+    ]);
+  });
+  const ofField = memoisePair((owner: TypeName | undefined, name: string) =>
+    find("field", () => subjects.field(owner, name)),
+  );
+
+  const inheritedPart = memoise(bodyPart);
+  function ofFunction(symbol: FunctionSymbol): readonly Model[] {
+    const own = find("function", () => subjects.function(symbol));
+    // A model that would match the method whatever its supertypes, were it not for some constraint, is not inherited.
+    const nameAlone: Subject = { ...libraryName(symbol.declaration.name), qualified: [] };
+    const inherited = subjects
+      .libraryCounterparts(symbol)
+      .flatMap((overridden) => inheritable.matching(overridden))
+      .filter((model) => !own.includes(model) && !meets(nameAlone, model.selector.where));
+    return inherited.length === 0 ? own : [...own, ...record(inherited).flatMap((model) => inheritedPart(model) ?? [])];
+  }
+
+  const guessedTypes = new Set(
+    about("type").flatMap((m) => (m.modes?.includes("guess") ? exactNames(m.selector.where) : [])),
+  );
+  const guessedPart = memoise((model: Model) => (model.sinks === undefined ? model : { ...model, sinks: undefined }));
+  function guess(subject: "function" | "field", name: string): readonly Model[] {
+    const found = [...guessedTypes].flatMap((type) =>
+      subject === "field" ? ofField(type, name) : ofLibraryFunction(`${type}.${name}`),
+    );
+    const useful = record(found).map(guessedPart).filter(saysSomething);
+    return useful.length === 0 ? none : useful;
+  }
+
+  const parameterAt = (symbol: FunctionSymbol, position: number): Subject | undefined => {
+    const parameter = symbol.declaration.parameters[position];
+    return parameter && subjects.parameter(symbol, parameter, position);
+  };
+  const variablesIn = memoisePair((unit: Unit, within: FunctionSymbol | undefined) =>
+    memoise((name: string) => find("variable", () => subjects.variable(unit, name, within))),
+  );
+
+  return {
+    ofFunction: memoise(ofFunction),
+    ofLibraryFunction,
+    ofField,
+    ofParameter: memoisePair((symbol: FunctionSymbol, position: number) => {
+      const subject = parameterAt(symbol, position);
+      return subject ? find("parameter", () => subject) : none;
+    }),
+    ofVariable: (unit, name, within) => (index("variable").isEmpty ? none : variablesIn(unit, within)(name)),
+    ofType: memoise((type: TypeName) => {
+      const types = subjects.ancestry(type).filter((each) => each === type || typeof each === "string");
+      return record(types.flatMap((each) => index("type").matching(subjects.type(each))));
+    }),
+    ofLiteral: ofText("literal"),
+    ofOperator: ofText("operator"),
+    guess: memoisePair(guess),
+    parameterMeets(symbol, position, where) {
+      const subject = parameterAt(symbol, position);
+      return subject !== undefined && meets(subject, where);
+    },
+    ancestry: subjects.ancestry,
+    knows: knownNames(specification, program.family.name),
+    mentionsField: memoise(fieldNameTest(about("field"))),
+    matched,
+  };
+}
+
+/** Any library call may be a construction, so only a selector that asks for one in so many words is tried on it. */
+function asksForConstructor(where: Constraint): boolean {
+  if (where.is === "any" || where.is === "all") return where.of.some(asksForConstructor);
+  if (where.is === "modifier") return where.modifier === "constructor";
+  return (where.is === "qualified" || where.is === "name") && Object.values(where.pattern).join().includes(CONSTRUCTOR);
+}
+
+const isInsideBody = ({ at }: { readonly at: Port }): boolean =>
+  ["param", "params", "param-this", "returned"].includes(at.root.kind);
+
+/** What a model says of a function's body, as opposed to calls of it. */
+function bodyPart(model: Model): Model | undefined {
+  const sources = model.sources?.filter((source) => isInsideBody(source) || source.at.root.kind === "control");
+  const sinks = model.sinks?.filter(isInsideBody);
+  const tags = model.tags?.filter(isInsideBody);
+  if (!sources?.length && !sinks?.length && !tags?.length) return undefined;
+  return { selector: model.selector, origin: model.origin, sources, sinks, tags };
+}
+
+function saysSomething(model: Model): boolean {
+  const { sources, sanitizers, guards, views, flows, tags, returns, marks, modes } = model;
+  return [sources, sanitizers, guards, views, flows, tags, returns, marks, modes].some((part) => part !== undefined);
+}
+
+function exactNames(where: Constraint): readonly string[] {
+  return constraintsIn(where)
+    .flatMap((part) => (part.is === "qualified" ? spellings(part.pattern) : []))
+    .flatMap((spelling) => ("exact" in spelling ? spelling.exact : []));
+}
