@@ -14,13 +14,42 @@ const grammarPackages = [
   "tree-sitter-cpp",
 ];
 
-await build({ entryPoints: ["src/**/*.ts"], outdir: "dist", outbase: "src", format: "esm", target: "node20" });
+const written = new Set();
 
-fs.mkdirSync("dist/grammars", { recursive: true });
+/** Leaves an unchanged file alone, so that a build never disturbs a scan that is running. */
+function write(file, content) {
+  written.add(path.resolve(file));
+  if (fs.existsSync(file) && fs.readFileSync(file).equals(Buffer.from(content))) return;
+  fs.mkdirSync(path.dirname(file), { recursive: true });
+  fs.writeFileSync(file, content);
+}
+
+const { outputFiles } = await build({
+  entryPoints: ["src/**/*.ts"],
+  outdir: "dist",
+  outbase: "src",
+  format: "esm",
+  target: "node20",
+  write: false,
+});
+for (const file of outputFiles) write(file.path, file.contents);
+
 for (const name of grammarPackages) {
   const folder = path.join("node_modules", name);
   for (const file of fs.readdirSync(folder).filter((entry) => entry.endsWith(".wasm"))) {
-    fs.copyFileSync(path.join(folder, file), path.join("dist/grammars", file));
+    write(path.join("dist/grammars", file), fs.readFileSync(path.join(folder, file)));
   }
-  fs.copyFileSync(path.join(folder, "LICENSE"), `dist/grammars/${path.basename(name)}.LICENSE`);
+  write(`dist/grammars/${path.basename(name)}.LICENSE`, fs.readFileSync(path.join(folder, "LICENSE")));
+}
+
+for (const entry of fs.readdirSync("dist", { recursive: true })) {
+  const file = path.resolve("dist", entry);
+  if (!written.has(file) && !entry.startsWith("packs") && fs.statSync(file).isFile()) fs.rmSync(file);
+}
+
+if (fs.existsSync("dist/formats/native/compile-packs.js")) {
+  const { compilePacks } = await import("../dist/formats/native/compile-packs.js");
+  const messages = compilePacks();
+  for (const message of messages) console.error(message);
+  if (messages.length > 0) process.exitCode = 1;
 }

@@ -1,0 +1,66 @@
+/** Writing to the terminal and to files: colour, progress, problems and closed pipes. */
+import type { Problem } from "../report/result.js";
+import { formatProblem } from "../report/words.js";
+import { writeAtomically } from "../scan/atomic.js";
+import { causeOf, failure } from "../scan/error.js";
+import type { Progress } from "../scan/options.js";
+
+const PROBLEMS_SHOWN = 20;
+
+export const ExitCode = { clean: 0, findings: 1, error: 2, incomplete: 3 } as const;
+
+export function wantsColour(): boolean {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  if (NO_COLOR) return false;
+  return FORCE_COLOR ? FORCE_COLOR !== "0" : process.stdout.isTTY && TERM !== "dumb";
+}
+
+/** Writes to a file or, without one, to stdout. A reader that has gone, as `head` does, is no error. */
+export async function emit(text: string, file?: string): Promise<void> {
+  try {
+    if (file !== undefined && file !== "-") return writeAtomically(file, text);
+    await new Promise<void>((resolve, reject) =>
+      process.stdout.write(text, (error) => (error ? reject(error) : resolve())),
+    );
+  } catch (error) {
+    if (error instanceof Error && "code" in error && error.code === "EPIPE") return;
+    throw failure({ file, cause: `cannot write: ${causeOf(error)}` });
+  }
+}
+
+export const say = (line: string): void => void process.stderr.write(`${line}\n`);
+
+/** Every error is shown. A flood of warnings is not, unless `verbose`. */
+export function showProblems(problems: readonly Problem[], verbose = true): void {
+  let warnings = 0;
+  for (const problem of problems) {
+    if (problem.severity === "error" || ++warnings <= PROBLEMS_SHOWN || verbose) say(formatProblem(problem));
+  }
+  if (!verbose && warnings > PROBLEMS_SHOWN)
+    say(`… and ${warnings - PROBLEMS_SHOWN} more warnings (--verbose shows all)`);
+}
+
+const phases: Readonly<Record<Progress["phase"], string>> = {
+  discover: "Finding files",
+  parse: "Parsing",
+  analyse: "Analysing",
+};
+
+/** Shows progress on stderr once a scan has lasted a while: in place on a terminal, and now and then in a log. */
+export class ProgressLine {
+  private readonly interval = process.stderr.isTTY ? 100 : 15_000;
+  private due = performance.now() + Math.max(1000, this.interval);
+  private shown = false;
+
+  readonly update = ({ phase, done, total }: Progress): void => {
+    if (performance.now() < this.due) return;
+    this.due = performance.now() + this.interval;
+    const line = `${phases[phase]}… ${total > 0 ? `${Math.floor((100 * done) / total)}%` : ""}`;
+    this.shown = process.stderr.isTTY;
+    process.stderr.write(this.shown ? `\r${line}\x1b[K` : `${line}\n`);
+  };
+
+  clear(): void {
+    if (this.shown) process.stderr.write("\r\x1b[K");
+  }
+}

@@ -1,0 +1,32 @@
+/** Every report format. Each is loaded only when asked for. */
+import type { ScanResult } from "./result.js";
+
+export interface ReportOptions {
+  /** Text only: use terminal colours. */
+  readonly colour?: boolean;
+  /** Text only: show every flow, and list all that was skipped. */
+  readonly verbose?: boolean;
+}
+
+interface Reporter {
+  readonly render: (result: ScanResult, options: ReportOptions) => string;
+}
+
+const reporters = {
+  text: () => import("./text.js"),
+  json: () => import("./json.js"),
+  sarif: () => import("./sarif.js"),
+} satisfies Record<string, () => Promise<Reporter>>;
+
+export type ReportFormat = keyof typeof reporters;
+
+export const reportFormats = Object.keys(reporters);
+
+export async function formatReport(
+  result: ScanResult,
+  format: ReportFormat,
+  options: ReportOptions = {},
+): Promise<string> {
+  const reporter: Reporter = await reporters[format]();
+  return reporter.render(result, options);
+}

@@ -1,0 +1,140 @@
+/** What a scan found, and what it left out. Plain data: the JSON report is this, written out. */
+
+export type Severity = "low" | "medium" | "high" | "critical";
+
+/** Lines and columns count from 1, columns in UTF-16 code units. The end is exclusive. */
+export interface Location {
+  /** Relative to the working folder, with forward slashes. */
+  readonly path: string;
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+}
+
+export interface RuleInfo {
+  readonly id: string;
+  readonly title: string;
+  readonly severity: Severity;
+  readonly cwe?: number;
+  readonly advice?: string;
+  readonly properties?: Readonly<Record<string, string>>;
+}
+
+/** One line of source. A very long one is cut down to the part that matters, which starts at `column`. */
+export interface Excerpt {
+  readonly text: string;
+  readonly column: number;
+}
+
+export interface Step {
+  readonly kind: "source" | "call" | "return" | "through" | "shared" | "sink";
+  readonly location: Location;
+  /** The function, field or variable concerned. */
+  readonly name: string;
+  readonly message: string;
+  readonly excerpt: Excerpt;
+  readonly features?: readonly string[];
+}
+
+/** One way from a source to a finding's sink. */
+export interface Flow {
+  /** Stays the same when lines move or files are renamed. */
+  readonly fingerprint: string;
+  /** Which source of a multi-source rule this is. */
+  readonly label?: string;
+  readonly sourceKind: string;
+  readonly sinkKind: string;
+  readonly source: Location;
+  /** The call that leads to the sink, in the function where source and sink meet. */
+  readonly meeting: Location;
+  readonly steps: readonly Step[];
+}
+
+/** All the flows of one rule into one sink. */
+export interface Finding {
+  readonly fingerprint: string;
+  readonly rule: RuleInfo;
+  readonly message: string;
+  readonly location: Location;
+  /** The qualified name of the function that holds the sink. */
+  readonly function: string;
+  /** Shortest first. */
+  readonly flows: readonly Flow[];
+}
+
+export type SkipReason =
+  /** Left out on purpose. */
+  | ("ignored" | "excluded" | "dependency" | "minified" | "link" | "unsupported")
+  /** Lost, which makes the scan incomplete. */
+  | ("too-large" | "binary" | "unreadable" | "failed");
+
+export interface Skipped {
+  /** A folder's ends in a slash. */
+  readonly path: string;
+  readonly reason: SkipReason;
+  readonly detail?: string;
+}
+
+/** A file that was understood in part. */
+export interface FileGaps {
+  readonly path: string;
+  /** `syntax`: some of it did not parse. `construct`: some of it passes taint on without being understood. */
+  readonly kind: "syntax" | "construct";
+  readonly count: number;
+  /** Where the first one is, and what it is. */
+  readonly line: number;
+  readonly detail: string;
+}
+
+/** A function whose analysis met a limit, so that its flows may be imprecise. */
+export interface CutShort {
+  readonly path: string;
+  readonly line: number;
+  readonly function: string;
+  readonly limit: string;
+}
+
+export interface Problem {
+  readonly severity: "error" | "warning";
+  readonly file?: string;
+  /** Missing or 0 when the problem concerns the whole file. */
+  readonly line?: number;
+  readonly cause: string;
+  readonly hint?: string;
+}
+
+/** A comment that silences flows. */
+export interface SuppressionUse {
+  readonly path: string;
+  readonly line: number;
+  /** Without it, every rule. */
+  readonly rules?: readonly string[];
+  readonly reason?: string;
+  /** How many flows it removed. */
+  readonly flows: number;
+}
+
+export interface Summary {
+  readonly files: number;
+  readonly lines: number;
+  /** The numbers of places at which a source or a sink model matched. */
+  readonly sources: number;
+  readonly sinks: number;
+  /** Flows that comments removed. */
+  readonly suppressed: number;
+}
+
+export interface ScanResult {
+  /** Sorted by place. */
+  readonly findings: readonly Finding[];
+  readonly summary: Summary;
+  readonly skipped: readonly Skipped[];
+  readonly gaps: readonly FileGaps[];
+  readonly cutShort: readonly CutShort[];
+  readonly suppressions: readonly SuppressionUse[];
+  /** The globs that the configuration and the options left out. */
+  readonly exclusions: readonly string[];
+  /** An error here means that the result must not be taken as clean. */
+  readonly problems: readonly Problem[];
+}

@@ -1,0 +1,123 @@
+/** The report for a terminal: each finding with its traces, then what the scan covered. */
+import type { ReportOptions } from "./formats.js";
+import type { Finding, Flow, Location, ScanResult, Severity, Step } from "./result.js";
+import { isLost, partlyParsed, severities } from "./verdict.js";
+import { count, coverage, printable, whySkipped } from "./words.js";
+
+const FLOWS_SHOWN = 3;
+const NOTES_SHOWN = 5;
+
+const codes = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, magenta: 35, cyan: 36 } as const;
+type Style = keyof typeof codes;
+/** Makes text printable, then styles it. All scanned text goes through one. */
+export type Paint = (text: string, ...styles: Style[]) => string;
+
+export const painter =
+  (colour: boolean): Paint =>
+  (text, ...styles) =>
+    colour && styles.length > 0 && text !== ""
+      ? `\x1b[${styles.map((style) => codes[style]).join(";")}m${printable(text)}\x1b[0m`
+      : printable(text);
+
+const severityStyles: Readonly<Record<Severity, Style>> = {
+  low: "cyan",
+  medium: "yellow",
+  high: "red",
+  critical: "magenta",
+};
+
+export function render(result: ScanResult, { colour = false, verbose = false }: ReportOptions): string {
+  const paint = painter(colour);
+  const sections = [
+    ...result.findings.map((finding) => findingLines(finding, paint, verbose)),
+    ...noteSections(result, paint, verbose),
+    [verdict(result, paint), paint(coverage(result), "dim")],
+  ];
+  return sections.map((lines) => `${lines.join("\n")}\n`).join("\n");
+}
+
+const spell = ({ path, line, column }: Location): string => `${path}:${line}:${column}`;
+
+function findingLines({ rule, message, location, flows }: Finding, paint: Paint, verbose: boolean): string[] {
+  const name = rule.cwe === undefined ? rule.id : `${rule.id} (CWE-${rule.cwe})`;
+  const shown = verbose ? flows : flows.slice(0, FLOWS_SHOWN);
+  const hidden = flows.length - shown.length;
+  return [
+    `${paint(spell(location), "bold")}: ${paint(rule.severity, "bold", severityStyles[rule.severity])}: ${paint(name, "bold")}`,
+    `  ${paint(message)}`,
+    ...shown.flatMap((flow, index) => [
+      "",
+      ...flowHeading(flow, index, flows.length, paint),
+      ...traceLines(flow.steps, paint),
+    ]),
+    ...(hidden > 0 ? ["", paint(`  … and ${count(hidden, "more flow")} (--verbose shows all)`, "dim")] : []),
+    ...(rule.advice === undefined
+      ? []
+      : ["", `  ${paint("Fix:", "green")} ${paint(rule.advice.trim().replace(/\s+/g, " "))}`]),
+  ];
+}
+
+function flowHeading({ label }: Flow, index: number, total: number, paint: Paint): string[] {
+  return total === 1 ? [] : [paint(`  Flow ${index + 1} of ${total}${label ? ` (${label})` : ""}`, "dim")];
+}
+
+export function traceLines(steps: readonly Step[], paint: Paint): string[] {
+  return steps.flatMap((step, index) => {
+    const number = `${String(index + 1).padStart(3)}.`;
+    const features = step.features?.length ? paint(` [${step.features.join(", ")}]`, "dim") : "";
+    return [
+      ` ${paint(number, "dim")} ${paint(spell(step.location), "cyan")}  ${paint(step.message)}${features}`,
+      `      ${paint("│", "dim")} ${codeLine(step, paint)}`,
+    ];
+  });
+}
+
+function codeLine({ kind, location, excerpt }: Step, paint: Paint): string {
+  const { text } = excerpt;
+  const start = location.column - excerpt.column;
+  const end = location.endLine === location.line ? location.endColumn - excerpt.column : text.length;
+  const marked = paint(text.slice(start, end), "bold", kind === "sink" ? "red" : "yellow");
+  return paint(text.slice(0, start).trimStart()) + marked + paint(text.slice(end).trimEnd());
+}
+
+/** What was lost is always listed. What was left out on purpose is listed on request. */
+function noteSections(result: ScanResult, paint: Paint, verbose: boolean): string[][] {
+  const { skipped, gaps, cutShort, suppressions, exclusions } = result;
+  const notes: Record<string, readonly string[]> = {
+    Skipped: skipped.filter((file) => verbose || isLost(file)).map((file) => `${file.path}: ${whySkipped(file)}`),
+    "Partly parsed": partlyParsed(result).map((gap) => `${gap.path}:${gap.line}: ${count(gap.count, "syntax error")}`),
+    "Cut short": cutShort.map((cut) => `${cut.path}:${cut.line}: ${cut.function}: ${cut.limit}`),
+    ...(verbose && {
+      "Passed over": gaps
+        .filter(({ kind }) => kind === "construct")
+        .map((gap) => `${gap.path}:${gap.line}: ${count(gap.count, "construct")}, first ${gap.detail}`),
+      Suppressions: suppressions.map(
+        (use) =>
+          `${use.path}:${use.line}: ${use.rules?.join(", ") ?? "all rules"}, ${count(use.flows, "flow")}: ${use.reason ?? "no reason given"}`,
+      ),
+      Exclusions: exclusions,
+    }),
+  };
+  return Object.entries(notes)
+    .filter(([, lines]) => lines.length > 0)
+    .map(([heading, lines]) => {
+      const shown = verbose ? lines : lines.slice(0, NOTES_SHOWN);
+      const rest =
+        lines.length > shown.length ? [`… and ${lines.length - shown.length} more (--verbose lists all)`] : [];
+      return [paint(`${heading}:`, "yellow"), ...[...shown, ...rest].map((line) => `  ${paint(line)}`)];
+    });
+}
+
+function verdict({ findings, summary }: ScanResult, paint: Paint): string {
+  const bySeverity = severities.toReversed().flatMap((severity) => {
+    const amount = findings.filter(({ rule }) => rule.severity === severity).length;
+    return amount > 0 ? [`${amount} ${severity}`] : [];
+  });
+  const sentences = [
+    findings.length === 0
+      ? paint("No findings.", "bold", "green")
+      : paint(`${count(findings.length, "finding")}: ${bySeverity.join(", ")}.`, "bold"),
+  ];
+  if (summary.suppressed > 0) sentences.push(`${count(summary.suppressed, "flow")} suppressed.`);
+  return sentences.join(" ");
+}

@@ -1,0 +1,45 @@
+/** Phrases that several reports share. */
+import type { Problem, ScanResult, Skipped, SkipReason } from "./result.js";
+import { partlyParsed } from "./verdict.js";
+
+export function count(amount: number, noun: string): string {
+  const digits = String(amount).replace(/\B(?=(\d{3})+$)/g, ",");
+  return `${digits} ${noun}${amount === 1 ? "" : "s"}`;
+}
+
+/** Replaces control codes and direction overrides, one for one, so that scanned text stays text. */
+export const printable = (text: string): string =>
+  text.replace(/[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029]/gu, (code) => (code === "\t" ? " " : "\uFFFD"));
+
+const skipReasons: Readonly<Record<SkipReason, string>> = {
+  ignored: "ignored",
+  excluded: "excluded",
+  dependency: "holds dependencies",
+  minified: "minified",
+  link: "a link that leaves the scanned paths",
+  unsupported: "not in a supported language",
+  "too-large": "too large",
+  binary: "not text",
+  unreadable: "unreadable",
+  failed: "could not be analysed",
+};
+
+export const whySkipped = ({ reason, detail }: Skipped): string =>
+  detail === undefined ? skipReasons[reason] : `${skipReasons[reason]} (${detail})`;
+
+export function formatProblem({ severity, file, line, cause, hint }: Problem): string {
+  const place = file ? `${file}${line ? `:${line}` : ""}: ` : "";
+  const lines = [`${place}${severity}: ${cause}`, ...(hint === undefined ? [] : [`  hint: ${hint}`])];
+  return lines.map(printable).join("\n");
+}
+
+/** What was covered, and what was not. */
+export function coverage(result: ScanResult): string {
+  const { summary, skipped, cutShort } = result;
+  return (
+    `${count(summary.files, "file")} scanned (${count(summary.lines, "line")}), ` +
+    `${partlyParsed(result).length} partly parsed, ${skipped.length} skipped, ` +
+    `${count(cutShort.length, "function")} cut short. ` +
+    `${count(summary.sources, "source")} and ${count(summary.sinks, "sink")} matched.`
+  );
+}

@@ -1,0 +1,73 @@
+/** Links and analyses one family of languages. The outcome is plain data, so it can cross threads and be cached. */
+import { analyze } from "../engine/analyze.js";
+import type { Configuration } from "../formats/load.js";
+import type { Module } from "../ir/declaration.js";
+import type { SourceFile, Workspace } from "../ir/language.js";
+import { families, type FamilyName } from "../languages/registry.js";
+import { link } from "../program/link.js";
+import type { CutShort, FileGaps, Finding, Problem, SuppressionUse } from "../report/result.js";
+import { knownNames } from "../spec/known-names.js";
+import { groupFindings } from "./findings.js";
+import { linesOf, type Lines } from "./lines.js";
+import { Suppressions } from "./suppressions.js";
+
+export interface FamilyRequest {
+  readonly name: FamilyName;
+  readonly sources: readonly SourceFile[];
+  readonly modules: readonly Module[];
+  readonly workspace: Workspace;
+  readonly configuration: Configuration;
+  readonly onProgress?: (done: number, total: number) => void;
+}
+
+export interface FamilyOutcome {
+  readonly findings: readonly Finding[];
+  readonly gaps: readonly FileGaps[];
+  readonly cutShort: readonly CutShort[];
+  readonly suppressions: readonly SuppressionUse[];
+  readonly problems: readonly Problem[];
+  readonly sources: number;
+  readonly sinks: number;
+  readonly suppressed: number;
+  /** The indexes of the user's own models that matched something. */
+  readonly matched: readonly number[];
+}
+
+export async function analyseFamily(request: FamilyRequest): Promise<FamilyOutcome> {
+  const { name, sources, modules, workspace, configuration, onProgress } = request;
+  const { family } = await families[name]();
+  const specification = configuration.specificationFor(name);
+  const lines = linesOf(sources);
+  const suppressions = new Suppressions(lines);
+  for (const source of sources) suppressions.read(source, configuration.suppressions(source));
+
+  const program = link(family, modules, workspace, knownNames(specification, name));
+  const analysis = analyze(program, specification, {
+    isWaypoint: suppressions.isEmpty ? undefined : (site) => suppressions.isWaypoint(site),
+    onProgress,
+  });
+
+  const flows = analysis.flows.filter((flow) => !suppressions.removes(flow));
+  return {
+    findings: groupFindings(flows, lines),
+    gaps: modules.flatMap((module) => (module.gaps.length > 0 ? gapsOf(module, lines(module.path)) : [])),
+    cutShort: analysis.cutShort.map(({ within, limit }) => {
+      const { path } = within.unit.module;
+      return { path, line: lines(path).lineAt(within.declaration.start), function: within.qualifiedName, limit };
+    }),
+    suppressions: suppressions.uses,
+    problems: suppressions.problems,
+    sources: analysis.sourceCount,
+    sinks: analysis.sinkCount,
+    suppressed: analysis.flows.length - flows.length,
+    matched: configuration.own.models.flatMap((model, index) => (analysis.matchedModels.has(model) ? [index] : [])),
+  };
+}
+
+function gapsOf({ path, gaps }: Module, lines: Lines): FileGaps[] {
+  return (["syntax", "construct"] as const).flatMap((kind) => {
+    const ofKind = gaps.filter((gap) => gap.kind === kind).sort((a, b) => a.start - b.start);
+    const [first] = ofKind;
+    return first ? [{ path, kind, count: ofKind.length, line: lines.lineAt(first.start), detail: first.detail }] : [];
+  });
+}

@@ -1,0 +1,117 @@
+/** Groups the engine's flows into findings, one for each rule and sink, and places them in the source. */
+import type { Site, TaintFlow, TraceStep } from "../engine/result.js";
+import { comparePlaces, compareText } from "../report/order.js";
+import type { Finding, Flow, Location, RuleInfo, Step } from "../report/result.js";
+import type { Rule } from "../spec/specification.js";
+import { describeSite, digest } from "./fingerprint.js";
+import type { Lines } from "./lines.js";
+
+type LinesOf = (path: string) => Lines;
+
+export const pathOf = (site: Site): string => site.within.unit.module.path;
+const siteKey = (site: Site): string => `${pathOf(site)}:${site.start}`;
+export const locate = (site: Site, linesOf: LinesOf): Location => linesOf(pathOf(site)).locate(site);
+
+export function groupFindings(flows: readonly TaintFlow[], linesOf: LinesOf): Finding[] {
+  const groups = new Map<string, [TaintFlow, ...TaintFlow[]]>();
+  for (const flow of flows) {
+    const key = `${flow.rule.id} ${siteKey(flow.sink)}`;
+    const group = groups.get(key);
+    if (group) group.push(flow);
+    else groups.set(key, [flow]);
+  }
+  const described = new Map<string, string>();
+  const describe = (site: Site): string => {
+    const key = `${siteKey(site)}:${site.end}`;
+    let description = described.get(key);
+    if (description === undefined)
+      described.set(key, (description = describeSite(site, linesOf(pathOf(site)).file.text)));
+    return description;
+  };
+  return [...groups.values()].map((group) => {
+    const [{ rule, sink }] = group;
+    // A weakness keeps its number when a pack renames its rule.
+    const fingerprint = digest(rule.cwe === undefined ? rule.id : `CWE-${rule.cwe}`, describe(sink));
+    const placed = group.map((flow): Flow => ({
+      fingerprint: digest(fingerprint, flow.label, describe(flow.source), describe(flow.meeting)),
+      label: flow.label || undefined,
+      sourceKind: flow.sourceKind,
+      sinkKind: flow.sinkKind,
+      source: locate(flow.source, linesOf),
+      meeting: locate(flow.meeting, linesOf),
+      steps: placeSteps(flow.trace(), flow, linesOf),
+    }));
+    return {
+      fingerprint,
+      rule: ruleInfo(rule),
+      message: fillMessage(rule, placed),
+      location: locate(sink, linesOf),
+      function: sink.within.qualifiedName,
+      flows: distinct(placed.sort(compareFlows)),
+    };
+  });
+}
+
+const compareFlows = (a: Flow, b: Flow): number =>
+  a.steps.length - b.steps.length ||
+  comparePlaces(a.source, b.source) ||
+  comparePlaces(a.meeting, b.meeting) ||
+  compareText(a.label ?? "", b.label ?? "") ||
+  compareText(a.sourceKind, b.sourceKind);
+
+/** The engine keeps apart flows that differ only in kinds, or in the suppressible calls that they pass. */
+function distinct(flows: readonly Flow[]): Flow[] {
+  const seen = new Set<string>();
+  return flows.filter(({ label, source, meeting, sourceKind }) => {
+    const key = JSON.stringify([label, sourceKind, source, meeting]);
+    return !seen.has(key) && seen.add(key);
+  });
+}
+
+export function ruleInfo({ id, title, message, severity, cwe, advice, properties }: Rule): RuleInfo {
+  return { id, title: title ?? message.replace(/\{\$(\w+)\}/g, "$1"), severity, cwe, advice, properties };
+}
+
+function fillMessage(rule: Rule, flows: readonly Flow[]): string {
+  const list = (kinds: readonly string[]): string => [...new Set(kinds)].sort().join(", ");
+  return rule.message
+    .replaceAll("{$sources}", () => list(flows.map(({ sourceKind }) => sourceKind)))
+    .replaceAll("{$sinks}", () => list(flows.map(({ sinkKind }) => sinkKind)))
+    .replaceAll("{$transforms}", () => rule.through?.join(", ") ?? "");
+}
+
+type Kinds = Pick<TaintFlow, "sourceKind" | "sinkKind">;
+
+export function placeSteps(steps: readonly TraceStep[], kinds: Kinds, linesOf: LinesOf): Step[] {
+  return steps.map((step) => {
+    const lines = linesOf(pathOf(step.site));
+    const location = lines.locate(step.site);
+    const { kind, name } = step;
+    const features = step.features?.length ? step.features : undefined;
+    return {
+      kind,
+      location,
+      name,
+      message: step.message ?? narrate(step, kinds),
+      excerpt: lines.excerpt(location),
+      features,
+    };
+  });
+}
+
+function narrate({ kind, name }: TraceStep, { sourceKind, sinkKind }: Kinds): string {
+  switch (kind) {
+    case "source":
+      return name ? `${sourceKind} comes from ${name}` : `${sourceKind} enters here`;
+    case "call":
+      return `passed to ${name || "a function"}`;
+    case "return":
+      return `returned from ${name || "a function"}`;
+    case "through":
+      return name ? `passes through ${name}` : "built into a string";
+    case "shared":
+      return `stored in ${name || "shared state"}`;
+    case "sink":
+      return `reaches ${name || "this"} (${sinkKind} sink)`;
+  }
+}
