@@ -1,0 +1,71 @@
+/** Things that can be assigned to or pointed at: variables, fields, elements and what pointers point to. */
+import { Field, type Key, type Local, type Span } from "../../ir/instruction.js";
+import type { SyntaxNode } from "../syntax/node.js";
+import { lowerComposite } from "./composites.js";
+import { type Context, operandOf, withoutParentheses } from "./context.js";
+import { lowerExpression, lowerKey, referenceOf } from "./expressions.js";
+import { pointerTo, readType } from "./types.js";
+
+/** Its operands are evaluated once, when it is made. */
+export interface Place {
+  readonly read: () => Local;
+  readonly write: (value: Local) => void;
+}
+
+export function lowerPlace(cx: Context, written: SyntaxNode, at: Span): Place {
+  const { code } = cx;
+  const node = withoutParentheses(written);
+  const slot = (object: Local, key: Key): Place => ({
+    read: () => code.load(object, key, node),
+    write: (value) => code.store(object, key, value, at),
+  });
+  const binding = node.type === "identifier" ? cx.scope.find(node.text) : undefined;
+  if (binding?.kind === "local") {
+    const write = (value: Local): void => code.assign(binding.variable, value, at);
+    return { read: () => code.read(binding.variable), write };
+  }
+  const name = referenceOf(cx, node);
+  if (name === "_") return { read: () => code.unknown(node), write: () => undefined };
+  if (name !== undefined) return { read: () => code.get(name, node), write: (value) => code.set(name, value, at) };
+  const [operand, member] = node.children;
+  if (node.type === "selector_expression") return slot(lowerExpression(cx, operand, node), member?.text ?? Field.any);
+  if (node.type === "index_expression") return slot(lowerExpression(cx, operand, node), lowerKey(cx, member, node));
+  const pointer = operandOf(node, "*");
+  if (!pointer) {
+    const value = lowerExpression(cx, node, at);
+    return { read: () => value, write: () => undefined };
+  }
+  const pointee = slot(lowerExpression(cx, pointer, node), Field.pointee);
+  const holder = pointer.type === "identifier" ? cx.scope.find(pointer.text) : undefined;
+  const target = holder?.kind === "local" && holder.variable.owner === code ? holder.target : undefined;
+  const write = (value: Local): void => {
+    pointee.write(value);
+    target?.(value);
+  };
+  return { read: pointee.read, write };
+}
+
+export interface Address {
+  readonly pointer: Local;
+  /** Only a local variable has a cell of its own. Any other place lends its value to one, and takes it back. */
+  readonly lender?: Place;
+}
+
+export function lowerAddress(cx: Context, operand: SyntaxNode, at: Span): Address {
+  const { code } = cx;
+  if (operand.type === "composite_literal") {
+    const type = pointerTo(readType(cx, operand.field("type")));
+    return { pointer: lowerComposite(cx, operand.field("body") ?? operand, type, at) };
+  }
+  const binding = operand.type === "identifier" ? cx.scope.find(operand.text) : undefined;
+  if (binding?.kind === "local") return { pointer: code.addressOf(binding.variable) };
+  const lender = lowerPlace(cx, operand, at);
+  return { pointer: newCell(cx, lender.read(), at), lender };
+}
+
+export function newCell({ code }: Context, value: Local, at: Span): Local {
+  const target = code.temporary();
+  code.emit({ kind: "new", target, cell: true }, at);
+  code.store(target, Field.pointee, value, at);
+  return target;
+}
