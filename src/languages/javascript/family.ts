@@ -1,0 +1,18 @@
+/** JavaScript and TypeScript, which import one another freely. */
+import type { Module } from "../../ir/declaration.js";
+import type { Family } from "../../ir/language.js";
+import type { Linkage } from "./linkage.js";
+import { EXTENSION } from "./module-finder.js";
+import { JavaScriptResolver } from "./resolver.js";
+
+const isScript = (module: Module): module is Module<Linkage> => EXTENSION.test(module.path.toLowerCase());
+
+export const family: Family = {
+  name: "javascript",
+  semantics: {
+    types: { string: "String", number: "Number", boolean: "Boolean", list: "Array", map: "Object" },
+    dynamic: true,
+    prototypeField: "prototype",
+  },
+  link: (modules, workspace) => new JavaScriptResolver(modules.filter(isScript), workspace),
+};

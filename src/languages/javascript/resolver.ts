@@ -1,0 +1,138 @@
+/** Answers references across files: imports, re-exports, CommonJS exports, type aliases and globals. */
+import type { Module, Reference } from "../../ir/declaration.js";
+import type { Resolution, Resolver, Workspace } from "../../ir/language.js";
+import { EXPORTS, type Linkage, parseReference, type Root } from "./linkage.js";
+import { EXTENSION, isRelative, ModuleFinder } from "./module-finder.js";
+
+type Space = "value" | "type";
+
+/** Globals that stay the platform's even where a polyfill or a test assigns them. */
+const PLATFORM = new Set(
+  `Array Buffer Date Headers JSON Map Object Promise Request Response Set URL URLSearchParams WebSocket XMLHttpRequest $
+  console crypto document eval fetch jQuery localStorage location name navigator onmessage open process require
+  sessionStorage setInterval setTimeout window`.split(/\s+/),
+);
+
+/** One module's linkage, indexed. */
+interface Tables {
+  readonly linkage: Linkage;
+  readonly value: ReadonlyMap<string, Reference>;
+  readonly type: ReadonlyMap<string, Reference>;
+  readonly aliases: ReadonlyMap<Reference, Reference>;
+  /** Classes, and the functions that are not methods, by where they start. */
+  readonly declarations: ReadonlyMap<number, Resolution>;
+}
+
+function index(module: Module<Linkage>): Tables {
+  const { linkage } = module;
+  const declarations = new Map<number, Resolution>();
+  module.functions.forEach(({ start, role, owner }, index) => {
+    if (!role && owner === undefined) declarations.set(start, { kind: "functions", functions: [{ module, index }] });
+  });
+  module.classes.forEach(({ start }, index) => declarations.set(start, { kind: "class", module, index }));
+  const type = new Map([...linkage.exports, ...linkage.typeExports]);
+  return { linkage, value: new Map(linkage.exports), type, aliases: new Map(linkage.aliases), declarations };
+}
+
+/** `node:fs/promises` is `fs.promises`, and `lodash/merge.js` is `lodash.merge`. */
+function libraryName(specifier: string): string {
+  const [, name = "", subpath = ""] = /^(?:node:|npm:)?((?:@[^/]*\/)?[^/]*)(.*)$/s.exec(specifier) ?? [];
+  return name + subpath.replace(EXTENSION, "").replaceAll("/", ".");
+}
+
+export class JavaScriptResolver implements Resolver {
+  private readonly finder: ModuleFinder;
+  private readonly tables = new Map<Module, Tables>();
+  /** For each global that the project assigns, the module that keeps it. */
+  private readonly globals = new Map<string, Module>();
+  /** The questions being answered. Modules may export one another in a circle. */
+  private readonly open = new Set<string>();
+
+  constructor(modules: readonly Module<Linkage>[], workspace: Workspace) {
+    this.finder = new ModuleFinder(modules, workspace);
+    for (const module of modules) {
+      this.tables.set(module, index(module));
+      for (const name of module.linkage.globals) {
+        if (!PLATFORM.has(name) && !this.globals.has(name)) this.globals.set(name, module);
+      }
+    }
+  }
+
+  readonly moduleName = ({ path }: Module): string =>
+    path
+      .replace(EXTENSION, "")
+      .replace(/^(?:\.\.\/)+|\/index$/g, "")
+      .replaceAll("/", ".");
+
+  readonly resolve = (module: Module, name: Reference): Resolution | undefined => this.follow(module, name, "value");
+
+  readonly resolveType = (module: Module, name: Reference): Resolution | undefined => {
+    const found = this.follow(module, name, "type");
+    return found?.kind === "class" || found?.kind === "library" ? found : undefined;
+  };
+
+  private follow(module: Module, reference: Reference, space: Space): Resolution | undefined {
+    const question = `${space} ${module.path} ${reference}`;
+    if (this.open.has(question)) return undefined;
+    this.open.add(question);
+    const { root, members } = parseReference(reference);
+    let found = this.start(module, root, members, space);
+    for (const name of members) found = found && this.member(found, name);
+    this.open.delete(question);
+    return found;
+  }
+
+  /** Resolves the root, and takes from `members` the one that it consumed. */
+  private start(module: Module, root: Root, members: string[], space: Space): Resolution | undefined {
+    switch (root.kind) {
+      case "variable":
+        return { kind: "variable", module, name: root.name };
+      case "declaration": {
+        const tables = this.tables.get(module);
+        const alias = tables?.aliases.get(root.reference);
+        return alias ? this.follow(module, alias, space) : tables?.declarations.get(root.start);
+      }
+      case "global": {
+        const name = members.shift() ?? "";
+        const keeper = space === "value" ? this.globals.get(name) : undefined;
+        return keeper ? { kind: "variable", module: keeper, name: `<global ${name}>` } : { kind: "library", name };
+      }
+      case "module": {
+        const target = this.finder.find(root.specifier, module);
+        if (!target)
+          return isRelative(root.specifier) ? undefined : { kind: "library", name: libraryName(root.specifier) };
+        const name = members.shift();
+        return name === undefined ? this.whole(target, space) : this.exported(target, name, space);
+      }
+    }
+  }
+
+  private member(of: Resolution, name: string): Resolution | undefined {
+    if (of.kind === "library") return name === "default" ? of : { kind: "library", name: `${of.name}.${name}` };
+    return of.kind === "namespace" ? of.member(name) : { kind: "member", of, name };
+  }
+
+  /** What `require` gives. */
+  private whole(module: Module, space: Space): Resolution | undefined {
+    const linkage = this.tables.get(module)?.linkage;
+    if (linkage?.commonJs) return this.follow(module, linkage.whole ?? EXPORTS, space);
+    return { kind: "namespace", name: this.moduleName(module), member: (name) => this.exported(module, name, space) };
+  }
+
+  private exported(module: Module, name: string, space: Space): Resolution | undefined {
+    const tables = this.tables.get(module);
+    if (!tables) return undefined;
+    const reference = tables[space].get(name);
+    if (reference) return this.follow(module, reference, space);
+    const { commonJs, whole = EXPORTS, stars } = tables.linkage;
+    if (commonJs) return this.follow(module, name === "default" ? whole : `${whole}.${name}`, space);
+    // A library may export any name, so the project's own modules are asked first.
+    let library: Resolution | undefined;
+    for (const star of name === "default" ? [] : stars) {
+      const found = this.follow(module, `${star}.${name}`, space);
+      if (found && found.kind !== "library") return found;
+      library ??= found;
+    }
+    return library;
+  }
+}
