@@ -53,3 +53,16 @@ if (fs.existsSync("dist/formats/native/compile-packs.js")) {
   for (const message of messages) console.error(message);
   if (messages.length > 0) process.exitCode = 1;
 }
+
+// The declarations take seconds, so only an install or a pack asks for them.
+if (process.argv.includes("--types")) {
+  const { default: ts } = await import("typescript");
+  const { config } = ts.readConfigFile("tsconfig.json", ts.sys.readFile);
+  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, ".");
+  ts.createProgram(["src/index.ts"], {
+    ...options,
+    declaration: true,
+    emitDeclarationOnly: true,
+    noCheck: true,
+  }).emit();
+}
