@@ -72,3 +72,30 @@ export function parseReference(text: Reference): Name {
 
 /** The type of every array. Its one type argument is the type of its elements. */
 export const ARRAY = reference("qualified", "java.lang.Array");
+
+/** Ends the name of the class that holds the statements of a MyBatis mapper. */
+export const STATEMENTS = "$Statements";
+
+/** A member type of the type that a reference names. */
+export function nestedReference(outer: Reference, member: string): Reference {
+  const { space, name, scope } = parseReference(outer);
+  return reference(space, `${name}.${member}`, scope);
+}
+
+/** `Type::method`, with the indexes of the two functions of the module that call it in either way. */
+export interface MethodReference {
+  readonly type: Reference;
+  readonly method: string;
+  readonly asStatic: number;
+  readonly asInstance: number;
+}
+
+/** It resolves to `asStatic` if the method is static, and otherwise to `asInstance`. */
+export const methodReference = ({ type, method, asStatic, asInstance }: MethodReference): Reference =>
+  ["&", method, asStatic, asInstance, type].join(" ");
+
+export function parseMethodReference(text: Reference): MethodReference | undefined {
+  if (!text.startsWith("&")) return undefined;
+  const [, method = "", asStatic, asInstance, type = ""] = text.split(" ");
+  return { type, method, asStatic: Number(asStatic), asInstance: Number(asInstance) };
+}

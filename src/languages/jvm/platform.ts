@@ -62,3 +62,15 @@ export const KOTLIN_PACKAGES: readonly string[] = [
   "kotlin",
   ...words("collections text io sequences ranges comparisons annotation jvm").map((name) => `kotlin.${name}`),
 ];
+
+/** By convention these classes have only static methods, and these methods are static wherever they appear. */
+const STATIC_CLASS = /(Utils?|Helper|Tools|[a-rt-z]s|Encode|Math|Encoder|Decoder|System|Jsoup|JSON)$/;
+const STATIC_METHOD =
+  /^(of|from|parse|valueOf|create|new|copyOf|decode|escape|unescape|encode|for|just|wrap|sum|max|min|compare(?!To))/;
+
+/** Whether a library's method is likely to be static, given that no class file says. */
+export function seemsStatic(type: string, method: string): boolean {
+  if (/^java\.lang\.(Integer|Long|Double|Float|Character|Boolean)$/.test(type)) return !method.endsWith("Value");
+  if (STATIC_METHOD.test(method) && method !== "forEach") return true;
+  return STATIC_CLASS.test(type) && !/(Headers|Properties|Options|Settings|Details|Status|Claims)$/.test(type);
+}

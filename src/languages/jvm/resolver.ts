@@ -14,8 +14,8 @@ import {
   parentOf,
   qualify,
 } from "./declarations.js";
-import { parseReference } from "./linkage.js";
-import { JAVA_DEFAULTS, KOTLIN_DEFAULTS, KOTLIN_PACKAGES, PRIMITIVES } from "./platform.js";
+import { type MethodReference, parseMethodReference, parseReference, STATEMENTS } from "./linkage.js";
+import { JAVA_DEFAULTS, KOTLIN_DEFAULTS, KOTLIN_PACKAGES, PRIMITIVES, seemsStatic } from "./platform.js";
 
 /** What a use needs a name to be. */
 type Want = "type" | "value" | "call" | "extension";
@@ -38,8 +38,10 @@ export class JvmResolver implements Resolver {
 
   readonly moduleName = (module: Module): string => asJvm(module).linkage.package;
 
-  readonly resolve = (module: Module, name: Reference): Resolution | undefined =>
-    this.find(asJvm(module), name, "value");
+  readonly resolve = (module: Module, name: Reference): Resolution | undefined => {
+    const method = parseMethodReference(name);
+    return method ? this.methodReference(module, method) : this.find(asJvm(module), name, "value");
+  };
 
   readonly resolveType = (module: Module, name: Reference): Resolution | undefined => {
     const found = this.find(asJvm(module), name, "type");
@@ -51,7 +53,7 @@ export class JvmResolver implements Resolver {
   /** A `class` by its binary name, or a MyBatis `statement` by its namespace and id. */
   readonly lookUp = (space: string, name: string, from: Module): Resolution | undefined => {
     if (space === "statement") {
-      const mapper = this.declared.findClass(`${parentOf(name)}$Statements`, from);
+      const mapper = this.declared.findClass(parentOf(name) + STATEMENTS, from);
       return functionsOf(mapper?.methods.get(lastPart(name)) ?? []);
     }
     if (space !== "class") return undefined;
@@ -59,6 +61,15 @@ export class JvmResolver implements Resolver {
     const type = this.declared.findClass(dotted, from);
     return type ? classOf(type) : library(dotted);
   };
+
+  private methodReference(module: Module, { type, method, asStatic, asInstance }: MethodReference): Resolution {
+    const owner = this.resolveType(module, type);
+    const declared = owner?.kind === "class" ? this.declared.classAt(owner) : undefined;
+    const isStatic = declared
+      ? this.classMember(declared, method, "call") !== undefined
+      : owner?.kind === "library" && seemsStatic(owner.name, method);
+    return { kind: "functions", functions: [{ module, index: isStatic ? asStatic : asInstance }] };
+  }
 
   private find(module: JvmModule, text: Reference, use: "type" | "value"): Resolution | undefined {
     const { space, name, scope } = parseReference(text);
