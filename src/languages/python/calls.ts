@@ -1,0 +1,142 @@
+/** Lowers calls, and the built-ins that are really syntax: `super`, `getattr`, `isinstance` and the like. */
+import { type Argument, type Callee, CONSTRUCTOR, type Local, type Span } from "../../ir/instruction.js";
+import type { SyntaxNode } from "../syntax/node.js";
+import { classOfSelf, lowerExpression, lowerField, lowerKey, lowerOptional, memberName } from "./expressions.js";
+import { THIS_MODULE } from "./linkage.js";
+import { stringValue } from "./literals.js";
+import { shortCircuit } from "./operators.js";
+import type { Scope } from "./scope.js";
+import { argumentNodes, chainOperands, dottedName, isPositional, parts, unwrap } from "./syntax.js";
+import { DICT, readType } from "./types.js";
+
+export function lowerCall(scope: Scope, node: SyntaxNode): Local {
+  const written = node.field("function");
+  if (!written) return scope.fn.unknown(node);
+  const target = unwrap(written);
+  const args = argumentNodes(node);
+  const intrinsic = lowerIntrinsic(scope, target, args, node) ?? lowerBaseConstructor(scope, target, args, node);
+  if (intrinsic !== undefined) return intrinsic;
+  const callee = lowerCallee(scope, target);
+  return scope.fn.call(callee, lowerArguments(scope, args), callSpan(node, target));
+}
+
+/** In a chain that spans lines, a call starts at the name of its method. */
+function callSpan(call: SyntaxNode, target: SyntaxNode): Span {
+  const name = target.type === "attribute" ? target.field("attribute") : undefined;
+  return name && target.text.includes("\n") ? { start: name.start, end: call.end } : call;
+}
+
+export function lowerCallee(scope: Scope, target: SyntaxNode): Callee {
+  if (target.type === "identifier" && !scope.variable(target.text)) {
+    return { kind: "name", name: scope.reference(target.text) ?? target.text };
+  }
+  if (target.type === "attribute") {
+    const name = memberName(target);
+    if (scope.method && isCallOf(scope, target.field("object"), "super")) {
+      return { kind: "super", receiver: scope.fn.read(scope.method.receiver), name };
+    }
+    if (name !== "__class__") return { kind: "method", receiver: lowerField(scope, target, "object"), name };
+  }
+  if (isCallOf(scope, target, "getattr")) {
+    const [object, member, fallback] = argumentNodes(target);
+    const name = stringValue(member);
+    if (object && name && !fallback) return { kind: "method", receiver: lowerExpression(scope, object), name };
+  }
+  return { kind: "value", value: lowerExpression(scope, target) };
+}
+
+function isCallOf(scope: Scope, node: SyntaxNode | undefined, builtin: string): boolean {
+  const callee = node?.type === "call" ? node.field("function") : undefined;
+  return callee?.type === "identifier" && scope.origin(callee) === builtin;
+}
+
+function lowerArguments(scope: Scope, nodes: readonly SyntaxNode[]): Argument[] {
+  return nodes.map((node): Argument => {
+    if (isPositional(node)) return { value: lowerExpression(scope, node) };
+    if (node.type === "keyword_argument") {
+      return { value: lowerField(scope, node, "value"), name: node.field("name")?.text ?? "" };
+    }
+    return { value: lowerOptional(scope, parts(node)[0], node), spread: node.type === "list_splat" ? "list" : "map" };
+  });
+}
+
+/** `Base.__init__(self, …)` */
+function lowerBaseConstructor(
+  scope: Scope,
+  target: SyntaxNode,
+  args: readonly SyntaxNode[],
+  at: Span,
+): Local | undefined {
+  if (target.type !== "attribute" || memberName(target) !== CONSTRUCTOR) return undefined;
+  const [self, ...rest] = args;
+  const name = scope.dottedReference(dottedName(target.field("object")));
+  if (name === undefined || !self || !isPositional(self)) return undefined;
+  const callee: Callee = { kind: "super", receiver: lowerExpression(scope, self), name: CONSTRUCTOR, of: { name } };
+  return scope.fn.call(callee, lowerArguments(scope, rest), at);
+}
+
+/** Gives nothing if the arguments do not have the expected form; the call is then an ordinary one. */
+type Intrinsic = (scope: Scope, args: readonly SyntaxNode[], at: Span) => Local | undefined;
+
+const getAttribute: Intrinsic = (scope, [object, name, fallback], at) => {
+  if (!object || !name) return undefined;
+  const value = scope.fn.load(lowerExpression(scope, object), lowerKey(scope, name), at);
+  return fallback ? scope.fn.operator("either", [value, lowerExpression(scope, fallback)], at) : value;
+};
+
+const setAttribute: Intrinsic = (scope, [object, name, value], at) => {
+  if (!object || !name || !value) return undefined;
+  scope.fn.store(lowerExpression(scope, object), lowerKey(scope, name), lowerExpression(scope, value), at);
+  return scope.fn.constant(null, at);
+};
+
+const deleteAttribute: Intrinsic = (scope, [object, name], at) => {
+  if (!object || !name) return undefined;
+  const none = scope.fn.constant(null, at);
+  scope.fn.store(lowerExpression(scope, object), lowerKey(scope, name), none, at);
+  return none;
+};
+
+const isInstance: Intrinsic = (scope, [object, classes], at) => {
+  if (!object || !classes) return undefined;
+  const listed = unwrap(classes);
+  const alternatives =
+    listed.type === "tuple" ? parts(listed) : listed.type === "binary_operator" ? chainOperands(listed) : [listed];
+  const types = alternatives.map((alternative) => readType(scope, alternative));
+  if (types.length === 0 || !types.every((type) => type !== undefined)) return undefined;
+  const value = lowerExpression(scope, object);
+  const tests = types.map((type) => (): Local => scope.fn.is(value, type, at));
+  return shortCircuit(scope, "or", tests, at);
+};
+
+const cast: Intrinsic = (scope, [type, value], at) =>
+  value && scope.fn.copy(lowerExpression(scope, value), at, readType(scope, type));
+
+const locals: Intrinsic = (scope, _, at) => {
+  const snapshot = scope.fn.allocate(DICT, at);
+  for (const name of scope.variableNames()) scope.fn.store(snapshot, name, scope.read(name, at), at);
+  return snapshot;
+};
+
+const INTRINSICS = new Map<string, Intrinsic>([
+  ["getattr", getAttribute],
+  ["object.__getattribute__", getAttribute],
+  ["setattr", setAttribute],
+  ["object.__setattr__", setAttribute],
+  ["delattr", deleteAttribute],
+  ["isinstance", isInstance],
+  ["typing.cast", cast],
+  ["locals", locals],
+  ["vars", (scope, [object], at) => (object ? lowerExpression(scope, object) : locals(scope, [], at))],
+  ["globals", (scope, _, at) => scope.fn.get(THIS_MODULE, at)],
+  ["type", (scope, [object, more]) => (more ? undefined : classOfSelf(scope, object))],
+  ["super", (scope) => scope.method && scope.fn.read(scope.method.receiver)],
+]);
+
+const INTRINSIC_NAMES = new Set([...INTRINSICS.keys()].map((name) => name.slice(name.lastIndexOf(".") + 1)));
+
+function lowerIntrinsic(scope: Scope, target: SyntaxNode, args: readonly SyntaxNode[], at: Span): Local | undefined {
+  const name = target.type === "attribute" ? target.field("attribute") : target;
+  if (name?.type !== "identifier" || !INTRINSIC_NAMES.has(name.text) || !args.every(isPositional)) return undefined;
+  return INTRINSICS.get(scope.origin(target) ?? "")?.(scope, args, at);
+}

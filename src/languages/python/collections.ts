@@ -1,0 +1,89 @@
+/** Lowers displays, comprehensions and iteration. */
+import type { TypeRef } from "../../ir/declaration.js";
+import { Field, type Local, type Span } from "../../ir/instruction.js";
+import type { SyntaxNode } from "../syntax/node.js";
+import { assignTarget } from "./assignments.js";
+import { targetNames } from "./bound-names.js";
+import { descend, lowerExpression, lowerField, lowerKey, lowerOptional } from "./expressions.js";
+import { lowerCondition } from "./operators.js";
+import type { Scope } from "./scope.js";
+import { parts } from "./syntax.js";
+import { DICT, GENERATOR, LIST, SET } from "./types.js";
+
+const isSplat = ({ type }: SyntaxNode): boolean => type === "list_splat" || type === "parenthesized_list_splat";
+
+export function lowerSequence(scope: Scope, items: readonly SyntaxNode[], type: TypeRef, at: Span): Local {
+  const splat = items.findIndex(isSplat);
+  const fixed = (splat < 0 ? items : items.slice(0, splat)).map((item) => lowerExpression(scope, item));
+  const sequence = scope.fn.list(fixed, type, at);
+  for (const item of items.slice(fixed.length)) {
+    scope.fn.extend(sequence, isSplat(item) ? "elements" : "element", lowerExpression(scope, item), item);
+  }
+  return sequence;
+}
+
+export function lowerDictionary(scope: Scope, node: SyntaxNode): Local {
+  const dictionary = scope.fn.allocate(DICT, node);
+  for (const entry of parts(node)) {
+    if (entry.type === "pair") storePair(scope, dictionary, entry);
+    else scope.fn.extend(dictionary, "fields", lowerOptional(scope, parts(entry)[0], entry), entry);
+  }
+  return dictionary;
+}
+
+function storePair(scope: Scope, dictionary: Local, pair: SyntaxNode): void {
+  const key = lowerKey(scope, pair.field("key"));
+  scope.fn.store(dictionary, key, lowerField(scope, pair, "value"), pair);
+}
+
+export interface Iteration {
+  readonly over: Local;
+  readonly target: SyntaxNode | undefined;
+  readonly body: () => void;
+  readonly otherwise?: () => void;
+}
+
+export function iterate(scope: Scope, { over, target, body, otherwise }: Iteration, at: Span): void {
+  const { fn } = scope;
+  const place = target ?? at;
+  const step = (): void => {
+    assignTarget(scope, target, fn.load(over, Field.any, place), place);
+    body();
+  };
+  fn.loop({ test: () => fn.unknown(place), body: step, otherwise }, place);
+}
+
+const COMPREHENSION_TYPES: Record<string, TypeRef> = {
+  list_comprehension: LIST,
+  set_comprehension: SET,
+  dictionary_comprehension: DICT,
+};
+
+export function lowerComprehension(outer: Scope, node: SyntaxNode): Local {
+  const { fn } = outer;
+  const result = fn.allocate(COMPREHENSION_TYPES[node.type] ?? GENERATOR, node);
+  const scope = outer.nested({ kind: "comprehension", fn, path: outer.path });
+  const clauses = node.children.filter(({ type }) => type === "for_in_clause" || type === "if_clause");
+  const lowerFrom = (position: number): void => {
+    const clause = clauses[position];
+    const next = (): void => descend(scope, node, () => lowerFrom(position + 1));
+    if (!clause) {
+      const item = node.field("body");
+      if (item?.type === "pair") storePair(scope, result, item);
+      else fn.extend(result, "element", lowerOptional(scope, item, node), item ?? node);
+    } else if (clause.type === "if_clause") {
+      const [kept, skipped] = [fn.newBlock(), fn.newBlock()];
+      lowerCondition(scope, parts(clause)[0] ?? clause, kept, skipped);
+      fn.enter(kept, clause);
+      next();
+      fn.enter(skipped, clause);
+    } else {
+      const over = lowerField(scope, clause, "right");
+      const target = clause.field("left");
+      for (const name of targetNames(target)) scope.declare(fn.variable(name));
+      iterate(scope, { over, target, body: next }, clause);
+    }
+  };
+  lowerFrom(0);
+  return result;
+}

@@ -1,0 +1,19 @@
+/** Python as the rest of the analyzer sees it. */
+import type { Module } from "../../ir/declaration.js";
+import type { Family } from "../../ir/language.js";
+import type { PythonModule } from "./layout.js";
+import { PythonResolver } from "./resolver.js";
+
+const isPython = (module: Module): module is PythonModule => /\.pyi?$/i.test(module.path);
+
+export const family: Family = {
+  name: "python",
+  semantics: {
+    types: { string: "str", number: "int", boolean: "bool", list: "list", map: "dict" },
+    dynamic: true,
+    explicitReceiver: true,
+    callMethod: "__call__",
+    indexMethods: { get: "__getitem__", set: "__setitem__" },
+  },
+  link: (modules, workspace) => new PythonResolver(modules.filter(isPython), workspace),
+};

@@ -1,0 +1,105 @@
+/** Writes the constructors that dataclasses, attrs, pydantic, `NamedTuple` and `TypedDict` generate at run time. */
+import type { Parameter, TypeRef } from "../../ir/declaration.js";
+import { CONSTRUCTOR, type Local, THIS } from "../../ir/instruction.js";
+import type { SyntaxNode } from "../syntax/node.js";
+import { lowerCallee } from "./calls.js";
+import { assignDefault } from "./functions.js";
+import { parseReference } from "./linkage.js";
+import type { OpenClass, RecordField, Scope } from "./scope.js";
+import { dottedName, keywordArgument, parts, spanOf } from "./syntax.js";
+import { calleeOf, readType } from "./types.js";
+
+const RECORD_DECORATORS = /(?:^|\.)dataclass$|^attrs?\.(?:s|attrs|define|mutable|frozen)$|^strawberry\.(?:type|input)$/;
+const RECORD_BASES =
+  /^(?:pydantic\b.*\.(?:BaseModel|GenericModel)|sqlmodel\.SQLModel|msgspec\.Struct|ninja\.Schema|typing\w*\.(?:NamedTuple|TypedDict))$/;
+const FIELD_FACTORIES = /^(?:field|Field|ib|attrib)$/;
+const POST_INIT = ["__post_init__", "__attrs_post_init__", "model_post_init"];
+
+export interface LoweredClass {
+  readonly openClass: OpenClass;
+  readonly node: SyntaxNode;
+  readonly decorators: readonly SyntaxNode[];
+  readonly bases: readonly TypeRef[];
+  /** The full names of the bases that are imported. */
+  readonly origins: readonly string[];
+}
+
+/** The fields of a record class of this file, in the order of its constructor. */
+export function recordFieldsOf(scope: Scope, type: TypeRef): readonly RecordField[] | undefined {
+  const parsed = parseReference(type.name);
+  const named = parsed.kind === "global" ? scope.file.bindings.get(parsed.name) : parsed;
+  return named?.kind === "class" ? scope.file.records.get(named.index) : undefined;
+}
+
+export function addRecordConstructor(scope: Scope, lowered: LoweredClass): void {
+  const { openClass, node, decorators, bases, origins } = lowered;
+  const inherited = bases.map((base) => recordFieldsOf(scope, base));
+  const isDecorated = decorators.some((decorator) => RECORD_DECORATORS.test(scope.origin(calleeOf(decorator)) ?? ""));
+  const isModel = origins.some((origin) => RECORD_BASES.test(origin));
+  if (!isDecorated && !isModel) return;
+  const all = [...inherited.toReversed().flatMap((fields) => fields ?? []), ...ownFields(scope, node.field("body"))];
+  const fields = [...new Map(all.map((field) => [field.name, field])).values()];
+  scope.file.records.set(openClass.index, fields);
+  if (scope.binds("__init__")) return;
+
+  const at = spanOf(node.field("name") ?? node);
+  const parameters = fields.map(({ name, type, initial, start, end }): Parameter => ({
+    name,
+    start,
+    end,
+    ...(type && { type }),
+    ...(initial && { optional: true }),
+  }));
+  // The fields of subclasses, and of bases in other files, arrive by name.
+  const takesOthers = isModel || inherited.includes(undefined);
+  if (takesOthers) parameters.push({ name: "<fields>", rest: "map", ...at });
+  const header = { name: CONSTRUCTOR, path: scope.qualify("__init__"), ...at, parameters, owner: openClass.index };
+  const fn = scope.file.module.open(
+    { ...header, role: "constructor", receiver: { name: "self", ...at } },
+    scope.enclosingFunction,
+  );
+  const inside = scope.nested({ kind: "function", fn, path: header.path });
+  const isTuple = origins.some((origin) => origin.endsWith(".NamedTuple"));
+  for (const [position, parameter] of fn.parameters.entries()) {
+    const field = fields[position];
+    if (!field) {
+      fn.extend(THIS, "fields", parameter.local, at);
+      continue;
+    }
+    const factory = field.initial && factoryOf(field.initial);
+    const build = (maker: SyntaxNode): Local => fn.call(lowerCallee(inside, maker), [], maker);
+    if (factory) {
+      const omitted = fn.operator("==", [parameter.local, fn.constant(null, field)], field);
+      fn.when(omitted, field, () => fn.assign(parameter, build(factory), field));
+    } else {
+      assignDefault(inside, parameter, field.initial && defaultOf(field.initial));
+    }
+    fn.store(THIS, field.name, parameter.local, field);
+    if (isTuple) fn.store(THIS, String(position), parameter.local, field);
+  }
+  for (const name of POST_INIT) if (scope.binds(name)) fn.call({ kind: "method", receiver: THIS, name }, [], at);
+  fn.finish();
+  openClass.methods.push(fn);
+}
+
+const isFieldCall = (node: SyntaxNode | undefined): boolean =>
+  node?.type === "call" && FIELD_FACTORIES.test(dottedName(calleeOf(node))?.at(-1) ?? "");
+
+const factoryOf = (initial: SyntaxNode): SyntaxNode | undefined =>
+  isFieldCall(initial)
+    ? (keywordArgument(initial, "default_factory") ?? keywordArgument(initial, "factory"))
+    : undefined;
+
+const defaultOf = (initial: SyntaxNode): SyntaxNode | undefined =>
+  isFieldCall(initial) ? keywordArgument(initial, "default") : initial;
+
+function ownFields(scope: Scope, body: SyntaxNode | undefined): RecordField[] {
+  return parts(body).flatMap((statement): RecordField[] => {
+    const assignment = statement.child("assignment");
+    const [name, hint, initial] = ["left", "type", "right"].map((role) => assignment?.field(role));
+    if (name?.type !== "identifier" || (!hint && !isFieldCall(initial))) return [];
+    if (/\b(?:ClassVar|KW_ONLY)\b/.test(hint?.text ?? "")) return [];
+    if (initial && isFieldCall(initial) && keywordArgument(initial, "init")?.type === "false") return [];
+    return [{ name: name.text, ...spanOf(statement), type: readType(scope, hint), initial }];
+  });
+}
