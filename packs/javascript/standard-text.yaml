@@ -1,0 +1,111 @@
+# Strings, numbers, regular expressions, JSON, URLs and buffers.
+# A value that is known to be a string cannot hold a query operator, so making one clears `nosql`.
+version: 1
+models:
+  - { type: "{Number,Boolean,BigInt,Date}", mode: scalar }
+  - { type: "{String,RegExp}", mode: guess }
+
+  # `typeof value === "string"`
+  - { function: "typeof.*", flow: [], returns: Boolean }
+  - { function: typeof.string, guard: { kind: nosql, at: arg(0), when: true } }
+  - { function: typeof.object, guard: { kind: nosql, at: arg(0), when: false } }
+  - { function: "typeof.{undefined,function,symbol}", guard: { at: arg(0), when: true } }
+
+  # Numbers and dates
+  - { function: "{Number,parseInt,parseFloat,Number.parseInt,Number.parseFloat,Math.*,Date.now,Date.parse,Date.UTC}", returns: Number }
+  - { function: "Number.{toString,toFixed,toPrecision,toExponential,toLocaleString,valueOf}", returns: Number }
+  - { function: "{BigInt,BigInt.*}", returns: BigInt }
+  - { function: "{Boolean,Boolean.toString,isNaN,isFinite,Number.is*}", returns: Boolean }
+  - { function: "{Date,Date.to*,Date.get*,Date.set*}", returns: Date }
+  - { function: "{isFinite,Number.isFinite,Number.isInteger,Number.isSafeInteger}", guard: { at: arg(0), when: true } }
+  - { function: isNaN, guard: { at: arg(0), when: false } }
+
+  # Strings
+  - { function: String, flow: { concatenate: [arg(0)], to: return }, view: arg(0), sanitize: nosql, returns: String }
+  - { function: "String.{toString,valueOf}", flow: { concatenate: [this], to: return }, view: this, sanitize: nosql, returns: String }
+  - function: String.{trim,trimStart,trimEnd,trimLeft,trimRight,toLowerCase,toUpperCase,toLocaleLowerCase,toLocaleUpperCase}
+    flow: { from: this, to: return }
+    view: this
+    sanitize: nosql
+    returns: String
+  - function: String.{substring,substr,charAt,normalize,repeat,toWellFormed}
+    flow: { from: this, to: return }
+    sanitize: nosql
+    returns: String
+  - { function: "String.{slice,at}", flow: { from: this, to: return }, returns: String }
+  - { function: String.concat, flow: { concatenate: [this, arg(*)], to: return }, returns: String }
+  - { function: "String.{padStart,padEnd}", flow: [{ from: this, to: return }, { from: arg(1), to: return }], sanitize: nosql, returns: String }
+  - function: String.{replace,replaceAll}
+    unless: { at: arg(1), is: function }
+    flow: [{ from: this, to: return }, { from: arg(1), to: return }]
+    sanitize: nosql
+    returns: String
+  - function: String.{replace,replaceAll}
+    when: { at: arg(1), is: function }
+    flow: [{ call: arg(1), with: [this], rest: this, to: temp(0), runs: maybe }, { from: temp(0), to: return }, { from: this, to: return }]
+    sanitize: nosql
+    returns: String
+  # Without the `g` flag, only the first match goes.
+  - function: String.{replace,replaceAll}
+    when: [{ at: arg(0).flags, matches: g }, { at: arg(1), is: clean }]
+    sanitize: { removing: arg(0).source }
+  - { function: String.split, flow: { from: this, to: "return[*]" }, sanitize: nosql, returns: Array }
+  - { function: "String.{match,matchAll}", flow: { from: this, to: return }, sanitize: nosql, returns: Array }
+  - { function: String.match, guard: { at: this, when: true, regex: arg(0).source }, unless: { at: arg(0).flags, matches: m } }
+  - { function: "String.{indexOf,lastIndexOf,search,charCodeAt,codePointAt,localeCompare}", returns: Number }
+  - { function: "String.{includes,startsWith,endsWith}", returns: Boolean }
+  - { function: "String.{raw,fromCharCode,fromCodePoint}", returns: String }
+
+  # Regular expressions
+  - function: RegExp
+    flow: [{ from: arg(0), to: return.source, carry: value }, { from: arg(1), to: return.flags, carry: value }]
+    returns: RegExp
+  - { function: RegExp.test, flow: { from: arg(0), to: return }, returns: Boolean }
+  - { function: RegExp.exec, flow: { from: arg(0), to: return }, sanitize: nosql, returns: Array }
+  # With the `m` flag, the anchors match at every line.
+  - { function: "RegExp.{test,exec}", guard: { at: arg(0), when: true, regex: this.source }, unless: { at: this.flags, matches: m } }
+
+  # JSON and encodings
+  - { function: JSON.parse, flow: { from: arg(0), to: return } }
+  - { function: JSON.stringify, flow: { from: arg(0), to: return }, sanitize: [nosql, nosql-code, code], returns: String }
+  - { function: "{decodeURI,decodeURIComponent,unescape,querystring.unescape}", flow: { from: arg(0), to: return, transforms: url-decode }, returns: String }
+  - function: "{encodeURIComponent,querystring.escape}"
+    sanitize: [html, url-request, redirect, path, nosql, log, xml, template]
+    returns: String
+  - { function: "{querystring,qs,query-string}.{stringify,encode}", sanitize: [html, url-request, redirect, path, nosql, log], returns: String }
+  - { function: "{encodeURI,escape}", sanitize: [html, nosql, log], returns: String }
+  - { function: btoa, sanitize: [html, sql, nosql, command, redirect, url-request, log], returns: String }
+  - { function: atob, returns: String }
+
+  # URLs. A check of the host says where a request or a redirect goes.
+  - { function: "{URL,url.URL,URL.parse}", unless: { at: arg(1), is: present }, flow: { from: arg(0), to: return }, returns: URL }
+  - { function: "{URL,url.URL,URL.parse}", when: { at: arg(1), is: present }, flow: { from: arg(*), to: return }, returns: URL }
+  - { function: url.parse, flow: { from: arg(0), to: return }, returns: URL }
+  - { function: "{URL,url.URL,URL.parse,url.parse}", view: { of: arg(0), kind: [url-request, redirect] } }
+  - { type: "url.{URL,Url,UrlWithParsedQuery}", supertypes: URL }
+  - { type: url.URLSearchParams, supertypes: URLSearchParams }
+  - { field: "URL.{host,hostname,origin}", view: { of: this, kind: [url-request, redirect] }, returns: String }
+  - { field: "URL.{href,pathname,search,hash,protocol,port}", returns: String }
+  - { field: URL.searchParams, returns: URLSearchParams }
+  - { function: "URL.{toString,toJSON}", view: this, sanitize: nosql, returns: String }
+  - { function: "URL.{createObjectURL,canParse}", flow: [] }
+  - { function: "{URLSearchParams,url.URLSearchParams}", flow: { from: arg(0), to: return }, returns: URLSearchParams }
+  - { function: "URLSearchParams.{set,append}", flow: { from: arg(1), to: "this[arg(0)]" } }
+  - { function: URLSearchParams.get, flow: { from: "this[arg(0)]", to: return }, sanitize: nosql, returns: String }
+  - { function: URLSearchParams.getAll, flow: { from: "this[arg(0)]", to: "return[*]" }, sanitize: nosql, returns: Array }
+  - { function: URLSearchParams.has, flow: [], returns: Boolean }
+  - { function: URLSearchParams.forEach, flow: { call: arg(0), with: ["this[*]", "this[keys]"], runs: maybe } }
+  - { function: URLSearchParams.toString, sanitize: [html, url-request, redirect, path, nosql, log], returns: String }
+  - { function: "{FormData,Headers}.{set,append}", flow: { from: arg(1), to: "this[arg(0)]" } }
+  - { function: "{FormData,Headers}.{get,getAll}", flow: { from: "this[arg(0)]", to: return }, sanitize: nosql }
+
+  # Buffers
+  - { function: "{Buffer,buffer.Buffer}.{from,concat}", flow: { from: arg(0), to: return }, returns: Buffer }
+  - { function: "{Buffer,buffer.Buffer}.{alloc,allocUnsafe}", flow: { from: arg(1), to: return }, returns: Buffer }
+  - { function: "{Buffer,buffer.Buffer}.{byteLength,isBuffer,compare,equals}", flow: [], returns: Number }
+  - { function: "Buffer.{write,fill}", flow: { from: arg(0), to: this } }
+  - { function: Buffer.copy, flow: { from: this, to: arg(0) } }
+  - { function: "Buffer.{slice,subarray}", flow: { from: this, to: return }, returns: Buffer }
+  - { function: Buffer.toString, flow: { from: this, to: return }, returns: String }
+  - { function: Buffer.toString, when: { at: arg(0), matches: "^(hex|base64url)$" }, sanitize: { kind: [html, sql, nosql, command, code, path, redirect, url-request, log, template, ldap, xpath] } }
+  - { function: Buffer.toString, when: { at: arg(0), equals: base64 }, sanitize: [html, sql, nosql, command, log, template, ldap, xpath] }
