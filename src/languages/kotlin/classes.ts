@@ -127,8 +127,9 @@ function lowerMembers(open: OpenClass, holder: Place["read"]): FunctionBuilder[]
       const implied = !member.body && node.keyword === "interface" ? ["abstract"] : placement.implied;
       return lowerFunction(context, member, { ...placement, implied }) ?? [];
     }
-    if (isCompanion(member)) lowerCompanion(open, member);
-    else if (member.kind === "class") lowerNamedClass(context, member);
+    if (member.kind !== "class") return [];
+    if (member.modifiers.keywords.includes("companion")) lowerCompanion(open, member);
+    else lowerNamedClass(context, member);
     return [];
   });
 }

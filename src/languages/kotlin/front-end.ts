@@ -10,7 +10,7 @@ import { lowerFunction } from "./functions.js";
 import { lowerTopLevelProperty } from "./properties.js";
 import { lowerStatement } from "./statements.js";
 import { parseKotlin } from "./syntax/parse.js";
-import type { KotlinFile } from "./syntax/tree.js";
+import type { KotlinFile, Member, Statement } from "./syntax/tree.js";
 import { typeRef } from "./types.js";
 
 function facadeOf(path: string, { annotations }: KotlinFile): string {
@@ -25,7 +25,9 @@ function ownNamesOf({ imports, statements }: KotlinFile): Set<string> {
     name === undefined || path.startsWith("kotlin.") ? [] : [name],
   );
   const declared = statements
-    .flatMap((statement) => (statement.kind === "class" ? statement.members : [statement]))
+    .flatMap((statement): readonly (Member | Statement)[] =>
+      statement.kind === "class" ? statement.members : [statement],
+    )
     .flatMap((member) => (member.kind === "function" && member.parameters.length > 0 ? [member.name] : []));
   return new Set([...imported, ...declared]);
 }
