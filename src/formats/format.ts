@@ -31,6 +31,8 @@ export interface ReadRequest {
 export interface FormatReading extends Reading {
   /** Built-in packs that it asks for. */
   readonly packs?: readonly string[];
+  /** The ids of rules to turn off, built-in ones too. */
+  readonly disable?: readonly string[];
   /** Globs of files to leave out, relative to the working folder. */
   readonly exclude?: readonly string[];
   /** Settings for lowering, such as `define` and `include`. */

@@ -1,7 +1,16 @@
 /** Loads a scan's configuration: finds the files, hands each to its format, and adds the built-in packs. */
-import type { ConfigProblem } from "../spec/problem.js";
+import path from "node:path";
+import { compilePattern, patternError } from "../spec/pattern.js";
+import { type ConfigProblem, didYouMean } from "../spec/problem.js";
 import type { Specification } from "../spec/specification.js";
-import type { OptionValues, Suppression, TextFile } from "./format.js";
+import { assemble, combine } from "./assemble.js";
+import { diskAt } from "./disk.js";
+import type { ConfigFiles, OptionValues, Suppression, TextFile } from "./format.js";
+import { Gathered, NATIVE_NAMES } from "./gather.js";
+import { checkKinds, kindsIn, type KindUse } from "./native/kinds.js";
+import { catalogue, DEFAULT_PACK, type Part } from "./native/packs.js";
+import type { Mention, NativeReading } from "./native/read.js";
+import { formats } from "./registry.js";
 
 export interface LoadRequest {
   /** Absolute. */
@@ -33,4 +42,129 @@ export interface Configuration {
   suppressions(source: TextFile): readonly Suppression[];
 }
 
-export declare function loadConfiguration(request: LoadRequest): Promise<Configuration>;
+export async function loadConfiguration(request: LoadRequest): Promise<Configuration> {
+  const { cwd, searchFrom = ".", configs = [], options = {} } = request;
+  const disk = diskAt(cwd);
+  const activated = formats.filter((entry) =>
+    entry.options.some(({ name, activates }) => activates && name in options),
+  );
+  const gathered = new Gathered(disk);
+  const named = configs.length > 0 || activated.length > 0 ? configs : findUpward(path.resolve(cwd, searchFrom), disk);
+  for (const name of named) await gathered.add(name);
+
+  const inUse = formats.filter((entry) => gathered.foreign.has(entry) || activated.includes(entry));
+  const foreign = await Promise.all(
+    inUse.map(async (entry) => {
+      const { format } = await entry.load();
+      return { format, ...format.read({ files: gathered.foreign.get(entry) ?? [], options, disk }) };
+    }),
+  );
+  const native = [...gathered.native.values()];
+  const readings = [...native, ...foreign];
+  const own = combine(readings.map(({ specification }) => specification));
+
+  const chosen = native.some(({ packs }) => packs !== undefined) || (native.length === 0 && foreign.length > 0);
+  const mentioned = [
+    ...native.flatMap(({ packs }) => packs ?? []),
+    ...(request.packs ?? []).map((name) => ({ name, origin: { file: "--pack", line: 0 } })),
+  ];
+  const selection = {
+    packs: [
+      ...(chosen ? [] : [DEFAULT_PACK]),
+      ...mentioned.map(({ name }) => name),
+      ...foreign.flatMap(({ packs }) => packs ?? []),
+    ],
+    own: [...native, ...foreign.map(({ specification }): Part => ({ pack: undefined, specification, extensions: [] }))],
+    disabled: [
+      ...native.flatMap(({ disabled }) => disabled.map(({ name }) => name)),
+      ...foreign.flatMap(({ disable }) => disable ?? []),
+    ],
+  };
+  const assembled = new Map<string, Specification>();
+
+  const problems = [...gathered.problems, ...readings.flatMap((reading) => reading.problems)];
+  return {
+    problems: [...problems, ...checkReferences(native, own, mentioned, problems)],
+    files: [...gathered.native.keys(), ...[...gathered.foreign.values()].flat().map((file) => file.path)],
+    exclude: [
+      ...[...gathered.native].flatMap(([file, { exclude }]) => exclude.flatMap((glob) => rebase(glob, file, cwd))),
+      ...foreign.flatMap(({ exclude }) => exclude ?? []),
+    ],
+    settings: mergeSettings(readings.map(({ settings }) => settings ?? {})),
+    own,
+    specificationFor(family) {
+      const specification = assembled.get(family) ?? assemble(family, selection);
+      assembled.set(family, specification);
+      return specification;
+    },
+    suppressions: (source) => foreign.flatMap(({ format }) => format.suppressions?.(source, options) ?? []),
+  };
+}
+
+/** The search ends at the root of a repository, so that a stray file above it has no say. */
+function findUpward(folder: string, disk: ConfigFiles): readonly string[] {
+  const found = NATIVE_NAMES.map((name) => path.join(folder, name)).find((file) => disk.read(file) !== undefined);
+  if (found !== undefined) return [found];
+  const isTop = path.dirname(folder) === folder || disk.read(path.join(folder, ".git/HEAD")) !== undefined;
+  return isTop ? [] : findUpward(path.dirname(folder), disk);
+}
+
+function checkReferences(
+  native: readonly NativeReading[],
+  own: Specification,
+  packs: readonly Mention[],
+  earlier: readonly ConfigProblem[],
+): ConfigProblem[] {
+  const builtIn = catalogue();
+  const unknown = (what: string, mentions: readonly Mention[], known: readonly string[]): ConfigProblem[] =>
+    mentions
+      .filter(({ name }) => !known.includes(name))
+      .map(({ name, origin }) => ({
+        ...origin,
+        severity: "error",
+        cause: `unknown ${what} "${name}"`,
+        hint: didYouMean(name, known) ?? `the ${what}s are ${[...new Set(known)].join(", ")}`,
+      }));
+  const extensions = native.flatMap((reading) => reading.extensions);
+  const added = extensions.flatMap(({ origin, sources }) =>
+    sources.map((name): KindUse => ({ name, origin, side: "source", role: "wants" })),
+  );
+  const written = [...native.flatMap(({ specification }) => kindsIn(specification)), ...added];
+  // An entry that could not be read may be the missing counterpart of a kind.
+  const complete = !earlier.some(({ severity }) => severity === "error");
+  const kindProblems = written.length === 0 ? [] : checkKinds(written, [...kindsIn(own), ...added], builtIn);
+  const problems = [
+    ...unknown("pack", packs, [...builtIn.packs, ...native.flatMap(({ pack }) => pack ?? [])]),
+    ...unknown(
+      "rule",
+      [...extensions, ...native.flatMap(({ disabled }) => disabled)],
+      [...builtIn.rules, ...own.rules.map(({ id }) => id)],
+    ),
+    ...kindProblems.filter(({ severity }) => complete || severity === "error"),
+  ];
+  return [...new Map(problems.map((problem) => [JSON.stringify(problem), problem])).values()];
+}
+
+/** Spells a glob that is relative to a configuration file as globs relative to the working folder. */
+function rebase(glob: string, file: string, cwd: string): string[] {
+  const folder = path.dirname(path.resolve(cwd, file));
+  const spelled = path.posix.join(path.relative(cwd, folder).replaceAll(path.sep, "/"), glob);
+  const descent = path.relative(folder, cwd).split(path.sep);
+  if (descent[0] === "" || descent[0] === "..") return [spelled];
+  const parts = path.posix.normalize(glob).split("/");
+  for (const name of descent) {
+    const pattern = { glob: parts[0]?.replaceAll("*", "**") ?? "**" };
+    if (parts[0] === "**") break;
+    if (patternError(pattern) !== undefined || !compilePattern(pattern)(name)) return [spelled];
+    parts.shift();
+  }
+  return [spelled, parts.join("/") || "**"];
+}
+
+function mergeSettings(all: readonly OptionValues[]): OptionValues {
+  const merged = new Map<string, readonly string[]>();
+  for (const [name, values] of all.flatMap((settings) => Object.entries(settings))) {
+    merged.set(name, [...(merged.get(name) ?? []), ...values]);
+  }
+  return Object.fromEntries(merged);
+}

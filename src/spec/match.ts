@@ -58,13 +58,10 @@ export function matchModels(specification: Specification, program: Program, anno
 
   const inheritedPart = memoise(bodyPart);
   function ofFunction(symbol: FunctionSymbol): readonly Model[] {
-    const own = find("function", () => subjects.function(symbol));
-    // A model that would match the method whatever its supertypes, were it not for some constraint, is not inherited.
-    const nameAlone: Subject = { ...libraryName(symbol.declaration.name), qualified: [] };
-    const inherited = subjects
-      .libraryCounterparts(symbol)
-      .flatMap((overridden) => inheritable.matching(overridden))
-      .filter((model) => !own.includes(model) && !meets(nameAlone, model.selector.where));
+    const found = find("function", () => subjects.function(symbol));
+    const own = found.length > 0 && isFilePrivate(symbol) ? record(found.filter((each) => !isForLibrary(each))) : found;
+    const heir = inheritable.isEmpty ? undefined : subjects.asLibraryOverride(symbol);
+    const inherited = heir ? inheritable.matching(heir).filter((model) => !own.includes(model)) : none;
     return inherited.length === 0 ? own : [...own, ...record(inherited).flatMap((model) => inheritedPart(model) ?? [])];
   }
 
@@ -121,6 +118,13 @@ function asksForConstructor(where: Constraint): boolean {
   if (where.is === "modifier") return where.modifier === "constructor";
   return (where.is === "qualified" || where.is === "name") && Object.values(where.pattern).join().includes(CONSTRUCTOR);
 }
+
+/** Such a function may share its bare name with a library's, as a `static` one does in C. */
+const isFilePrivate = ({ unit, owner, declaration }: FunctionSymbol): boolean =>
+  unit.name === "" && owner === undefined && declaration.modifiers?.includes("static") === true;
+
+const isForLibrary = ({ optional, selector }: Model): boolean =>
+  optional === true && constraintsIn(selector.where).some(({ is }) => is === "qualified");
 
 const isInsideBody = ({ at }: { readonly at: Port }): boolean =>
   ["param", "params", "param-this", "returned"].includes(at.root.kind);

@@ -126,8 +126,21 @@ export class Subjects {
     };
   }
 
-  /** The library methods that a project method may override. Nothing says whether they exist. */
-  libraryCounterparts({ owner, declaration }: FunctionSymbol): readonly Subject[] {
+  /** A project method, under the names of the library methods that it may override as well as its own. */
+  asLibraryOverride(symbol: FunctionSymbol): Subject | undefined {
+    const overridden = this.libraryCounterparts(symbol);
+    if (overridden.length === 0) return undefined;
+    const own = this.function(symbol);
+    const all = [own, ...overridden];
+    return {
+      ...own,
+      qualified: all.flatMap(({ qualified }) => qualified),
+      owners: () => all.flatMap(({ owners }) => owners?.() ?? []),
+    };
+  }
+
+  /** Nothing says whether these methods exist. */
+  private libraryCounterparts({ owner, declaration }: FunctionSymbol): readonly Subject[] {
     if (owner === undefined || declaration.role === "constructor") return [];
     return this.ancestry(owner)
       .filter((type) => typeof type === "string")

@@ -1,0 +1,147 @@
+# The rules that run when nothing else is asked for.
+pack: default
+rules:
+  - id: sql-injection
+    title: SQL injection
+    message: Untrusted input becomes part of an SQL statement
+    cwe: 89
+    severity: high
+    advice: Keep the statement constant and pass values as bound parameters. Pick table and column names from a fixed list.
+    sources: user-input
+    sinks: sql
+    ignoreScalars: true
+  - id: nosql-injection
+    title: NoSQL injection
+    message: Untrusted input can add operators to a database query
+    cwe: 943
+    severity: high
+    advice: Convert the value to a string or a number, or check its type, before it goes into the query.
+    sources: user-input
+    sinks: nosql
+    ignoreScalars: true
+  - id: nosql-code-injection
+    title: NoSQL code injection
+    message: Untrusted input becomes part of a script or query text that the database runs
+    cwe: 943
+    severity: high
+    advice: Express the condition with the database's own operators or parameters, and keep scripts constant.
+    sources: user-input
+    sinks: nosql-code
+    ignoreScalars: true
+  - id: command-injection
+    title: Command injection
+    message: Untrusted input becomes part of an operating system command
+    cwe: 78
+    severity: critical
+    advice: Run a fixed program without a shell, and pass the input as a separate argument.
+    sources: user-input
+    sinks: command
+    ignoreScalars: true
+  - id: code-injection
+    title: Code injection
+    message: Untrusted input is run as code
+    cwe: 94
+    severity: critical
+    advice: Parse the input as data, such as JSON, or use it to pick from a fixed set of actions.
+    sources: user-input
+    sinks: code
+    ignoreScalars: true
+  - id: path-traversal
+    title: Path traversal
+    message: Untrusted input decides which file is used
+    cwe: 22
+    severity: high
+    advice: Keep only the base name, or resolve the path and check that it starts with the intended folder.
+    sources: user-input
+    sinks: path
+    ignoreScalars: true
+  - id: xss
+    title: Cross-site scripting
+    message: Untrusted input is written into HTML without escaping
+    cwe: 79
+    severity: high
+    advice: Escape the value for HTML, or send it as text or JSON.
+    sources: user-input
+    sinks: html
+    ignoreScalars: true
+  - id: request-forgery
+    title: Server-side request forgery
+    message: Untrusted input decides where a request is sent
+    cwe: 918
+    severity: high
+    advice: Fix the scheme and host and let the input fill only the path or query, or check the host against a fixed list.
+    sources: user-input
+    sinks: url-request
+    ignoreScalars: true
+  - id: open-redirect
+    title: Open redirect
+    message: Untrusted input decides where the user is redirected
+    cwe: 601
+    severity: medium
+    advice: Start the target with a fixed host or a fixed first path segment, or check it against a fixed list.
+    sources: user-input
+    sinks: redirect
+    ignoreScalars: true
+  - id: ldap-injection
+    title: LDAP injection
+    message: Untrusted input becomes part of an LDAP filter or name
+    cwe: 90
+    severity: high
+    advice: Escape the value with the library's filter encoder, or accept only letters and digits.
+    sources: user-input
+    sinks: ldap
+    ignoreScalars: true
+  - id: xpath-injection
+    title: XPath injection
+    message: Untrusted input becomes part of an XPath expression
+    cwe: 643
+    severity: high
+    advice: Keep the expression constant and pass values as XPath variables, or accept only letters and digits.
+    sources: user-input
+    sinks: xpath
+    ignoreScalars: true
+  - id: template-injection
+    title: Template injection
+    message: Untrusted input is compiled as a template
+    cwe: 1336
+    severity: critical
+    advice: Keep the template constant and pass the input to it as data.
+    sources: user-input
+    sinks: template
+    ignoreScalars: true
+  - id: unsafe-deserialization
+    title: Unsafe deserialization
+    message: Untrusted input is read by a deserializer that can run code
+    cwe: 502
+    severity: critical
+    advice: Use a format that holds only data, such as JSON, or the library's safe loader.
+    sources: user-input
+    sinks: deserialize
+    ignoreScalars: true
+  - id: xml-external-entities
+    title: XML external entities
+    message: Untrusted XML is parsed with external entities turned on
+    cwe: 611
+    severity: high
+    advice: Turn off document type declarations and external entities in the parser.
+    sources: user-input
+    sinks: xml
+    ignoreScalars: true
+  - id: format-string
+    title: Uncontrolled format string
+    message: Untrusted input is used as a format string
+    cwe: 134
+    severity: high
+    advice: Keep the format constant and pass the input as an argument.
+    sources: user-input
+    sinks: format-string
+    ignoreScalars: true
+  - id: secret-in-log
+    title: Secret in a log
+    message: A secret is written to a log
+    cwe: 532
+    severity: medium
+    advice: Leave the secret out of the message, or log a masked form of it.
+    sources: secret
+    sinks: log
+    ignoreScalars: true

@@ -1,0 +1,43 @@
+/** Puts together the specification for one family: the packs in use, the user's files, and their changes to rules. */
+import { appliesTo } from "../spec/known-names.js";
+import type { Rule, Specification } from "../spec/specification.js";
+import { builtInParts, DEFAULT_PACK, type Part } from "./native/packs.js";
+
+/** C programs mostly take their input from arguments, the environment and files. */
+const alsoByDefault: Readonly<Record<string, readonly string[]>> = { c: ["local-input"] };
+
+export interface Selection {
+  readonly packs: readonly string[];
+  readonly own: readonly Part[];
+  readonly disabled: readonly string[];
+}
+
+export function combine(specifications: readonly Specification[]): Specification {
+  return {
+    rules: specifications.flatMap(({ rules }) => rules),
+    models: specifications.flatMap(({ models }) => models),
+    shapes: specifications.flatMap(({ shapes }) => shapes),
+    alphabets: specifications.flatMap(({ alphabets }) => alphabets),
+  };
+}
+
+export function assemble(family: string, { packs, own, disabled }: Selection): Specification {
+  const withDefault = packs.includes(DEFAULT_PACK);
+  const active = new Set([...packs, ...(withDefault ? (alsoByDefault[family] ?? []) : [])]);
+  const builtIn = builtInParts(family).map((part) =>
+    part.pack !== undefined || withDefault ? part : { ...part, specification: { ...part.specification, rules: [] } },
+  );
+  const parts = [...builtIn, ...own].filter(({ pack }) => pack === undefined || active.has(pack));
+  const extensions = parts.flatMap((part) => part.extensions);
+  const extend = (rule: Rule): Rule => {
+    const added = extensions.filter(({ name }) => name === rule.id).flatMap(({ sources }) => sources);
+    const plain = rule.sources[""];
+    return plain && added.length > 0 ? { ...rule, sources: { "": [...new Set([...plain, ...added])] } } : rule;
+  };
+  const { rules, models, ...rest } = combine(parts.map(({ specification }) => specification));
+  return {
+    rules: rules.filter((rule) => appliesTo(rule, family) && !disabled.includes(rule.id)).map(extend),
+    models: models.filter((model) => appliesTo(model, family)),
+    ...rest,
+  };
+}

@@ -1,0 +1,62 @@
+/** The syntax of a whole `dyetrace.yaml` or pack, and of its rules, shapes and alphabets. */
+import { z } from "zod";
+import type { Alphabet, Rule, Shape } from "../../spec/specification.js";
+import { model } from "./model-schema.js";
+import { families, many, natural, regex, word, words } from "./schema-parts.js";
+
+const ruleId = z.union([word, natural.transform(String)]);
+
+export const rule: z.ZodType<Omit<Rule, "origin">> = z.strictObject({
+  id: ruleId.describe("Entries that share an id are cases of one rule"),
+  title: word.optional(),
+  message: z.string().describe("{$sources}, {$sinks} and {$transforms} are filled in"),
+  severity: z.enum(["low", "medium", "high", "critical"]).default("medium"),
+  cwe: natural.optional(),
+  advice: word.optional().describe("How to fix a finding"),
+  sources: z
+    .union([words.transform((kinds) => ({ "": kinds })), z.record(z.string(), words)])
+    .describe("Source kinds, or source kinds by label if several must meet at one call"),
+  sinks: words.describe("Sink kinds"),
+  through: words.optional().describe("Transforms that the flow must pass, in order"),
+  exactTransforms: z.boolean().optional().describe("The flow must pass no other transform"),
+  ignoreScalars: z.boolean().optional().describe("Numbers, booleans and enums are harmless"),
+  ignoreChecks: z.boolean().optional().describe("Only modelled guards clear a value"),
+  requireFeatures: words.optional(),
+  excludeFeatures: words.optional(),
+  reachedFrom: words.optional().describe("The flow must run under a control source of one of these kinds"),
+  families: families.optional(),
+  properties: z.record(z.string(), z.string()).optional().describe("Carried to the reports unchanged"),
+});
+
+export const shape: z.ZodType<Shape> = z
+  .strictObject({ prefix: regex, sanitize: words })
+  .transform(({ prefix, sanitize }) => ({ prefix, sinks: sanitize }));
+
+export const alphabet: z.ZodType<Alphabet> = z
+  .strictObject({ dangerous: word, sanitize: words })
+  .transform(({ dangerous, sanitize }) => ({ dangerous, sinks: sanitize }));
+
+export const extension = z.strictObject({ rules: many(ruleId), sources: words });
+
+/** The keys that hold one value each. */
+export const settings = {
+  version: z.literal(1),
+  pack: word.describe("This file applies only with that pack"),
+  packs: words.describe("The built-in packs to use: default, audit, local-input"),
+  import: words.describe("Other configuration files or folders, in any format, relative to this file"),
+  exclude: words.describe("Globs of files to leave out, relative to this file"),
+  disable: many(ruleId).describe("Rules to turn off"),
+  settings: z.record(z.string(), words).describe("Settings for reading source, such as define and include for C"),
+};
+
+export const file = z
+  .strictObject({
+    ...settings,
+    rules: z.array(rule),
+    extend: z.array(extension).describe("More source kinds for existing rules"),
+    models: z.array(model),
+    shapes: z.array(shape).describe("Starts of strings that make what follows safe"),
+    alphabets: z.array(alphabet).describe("The characters that are dangerous for a sink kind"),
+  })
+  .partial()
+  .meta({ title: "dyetrace configuration" });

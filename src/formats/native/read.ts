@@ -1,0 +1,82 @@
+/** Reads one file of the native format. A bad entry costs only itself, so that one run lists every problem. */
+import { z } from "zod";
+import type { ConfigProblem, Origin } from "../../spec/problem.js";
+import type { Reading } from "../../spec/specification.js";
+import type { OptionValues, TextFile } from "../format.js";
+import { explain, parseOptions, type Path } from "./explain.js";
+import * as schema from "./file-schema.js";
+import { model } from "./model-schema.js";
+import { readYaml } from "./yaml-source.js";
+
+/** A name, with the place where it was written. */
+export interface Mention {
+  readonly name: string;
+  readonly origin: Origin;
+}
+
+/** More source kinds for a rule that another file defines. */
+export interface Extension extends Mention {
+  readonly sources: readonly string[];
+}
+
+export interface NativeReading extends Reading {
+  readonly pack: string | undefined;
+  readonly packs: readonly Mention[] | undefined;
+  readonly imports: readonly Mention[];
+  /** Relative to the file. */
+  readonly exclude: readonly string[];
+  readonly disabled: readonly Mention[];
+  readonly extensions: readonly Extension[];
+  readonly settings: OptionValues;
+}
+
+const anyValues = Object.fromEntries(Object.keys(schema.file.shape).map((key) => [key, z.unknown().optional()]));
+const outline = z.strictObject(anyValues);
+const list = z.array(z.unknown());
+
+export function readNative(file: TextFile): NativeReading {
+  const { data = {}, problems: syntaxProblems, lineOf } = readYaml(file);
+  const problems: ConfigProblem[] = [...syntaxProblems];
+  const originOf = (path: Path): Origin => ({ file: file.path, line: lineOf(path) });
+
+  function check<T>(type: z.ZodType<T>, value: unknown, path: Path): T | undefined {
+    const result = type.safeParse(value, parseOptions);
+    for (const { path: place, cause, hint } of explain(result.error?.issues ?? [], path)) {
+      problems.push({ ...originOf(place), severity: "error", cause, hint });
+    }
+    return result.data;
+  }
+
+  check(outline, data, []);
+  const given = new Map<string, unknown>(typeof data === "object" && data !== null ? Object.entries(data) : []);
+  // A key with nothing after it counts as absent.
+  const setting = <T>(key: string, type: z.ZodType<T>): T | undefined =>
+    (given.get(key) ?? undefined) === undefined ? undefined : check(type, given.get(key), [key]);
+  const mentions = (key: "packs" | "import" | "disable"): Mention[] | undefined =>
+    setting(key, schema.settings[key])?.map((name, index) => ({ name, origin: originOf([key, index]) }));
+  const entries = <T>(key: string, type: z.ZodType<T>): { entry: T; origin: Origin }[] =>
+    (setting(key, list) ?? []).flatMap((value, index) => {
+      const entry = check(type, value, [key, index]);
+      return entry === undefined ? [] : { entry, origin: originOf([key, index]) };
+    });
+
+  setting("version", schema.settings.version);
+  const reading: Omit<NativeReading, "problems"> = {
+    specification: {
+      rules: entries("rules", schema.rule).map(({ entry, origin }) => ({ ...entry, origin })),
+      models: entries("models", model).flatMap(({ entry, origin }) => entry.map((each) => ({ ...each, origin }))),
+      shapes: entries("shapes", schema.shape).map(({ entry }) => entry),
+      alphabets: entries("alphabets", schema.alphabet).map(({ entry }) => entry),
+    },
+    pack: setting("pack", schema.settings.pack),
+    packs: mentions("packs"),
+    imports: mentions("import") ?? [],
+    exclude: setting("exclude", schema.settings.exclude) ?? [],
+    disabled: mentions("disable") ?? [],
+    extensions: entries("extend", schema.extension).flatMap(({ entry: { rules, sources }, origin }) =>
+      rules.map((name) => ({ name, origin, sources })),
+    ),
+    settings: setting("settings", schema.settings.settings) ?? {},
+  };
+  return { ...reading, problems: problems.sort((a, b) => a.line - b.line) };
+}
