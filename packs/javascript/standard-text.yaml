@@ -79,7 +79,7 @@ models:
 
   # URLs. A check of the host says where a request or a redirect goes.
   - { function: "{URL,url.URL,URL.parse}", unless: { at: arg(1), is: present }, flow: { from: arg(0), to: return }, returns: URL }
-  - { function: "{URL,url.URL,URL.parse}", when: { at: arg(1), is: present }, flow: { from: arg(*), to: return }, returns: URL }
+  - { function: "{URL,url.URL,URL.parse}", when: { at: arg(1), is: present }, unless: { at: arg(1), marked: own-url }, flow: { from: arg(*), to: return }, returns: URL }
   - { function: url.parse, flow: { from: arg(0), to: return }, returns: URL }
   - { function: "{URL,url.URL,URL.parse,url.parse}", view: { of: arg(0), kind: [url-request, redirect] } }
   - { type: "url.{URL,Url,UrlWithParsedQuery}", supertypes: URL }

@@ -1,0 +1,84 @@
+# Express, Restify, and the middleware that adds to their requests.
+version: 1
+models:
+  - { function: "{express,express.Router,express-promise-router,connect,polka,restify.createServer}", flow: [], returns: express.Router }
+  - { type: "express.{Express,Application,IRouter}", supertypes: express.Router }
+  - { function: express.Router.route, flow: [], returns: express.Router }
+  # The handlers of one route share their request, so what a middleware adds reaches the next.
+  - function: express.Router.{all,use,get,post,put,patch,delete,del,head,options}
+    flow:
+      - { from: { new: express.Request }, to: temp(0), carry: value }
+      - { from: { new: express.Response }, to: temp(1), carry: value }
+      - { call: arg(*), with: [temp(0), temp(1), { new: express.NextFunction }], runs: later }
+      - { call: "arg(*)[*]", with: [temp(0), temp(1), { new: express.NextFunction }], runs: later }
+    returns: express.Router
+  - function: express.Router.param
+    flow: { call: arg(1), with: [{ new: express.Request }, { new: express.Response }, {}, { source: user-input }], runs: later }
+  - { function: "{express-async-handler,express-async-wrap}", flow: { from: arg(0), to: return, carry: value } }
+  - { function: express.NextFunction, flow: [] }
+
+  # Handlers that are registered out of sight
+  - parameter: { name: "{req,request}", owner: { parameter: { name: "{res,resp,response,_res}" } }, not: { type: "**" } }
+    returns: express.Request
+  - parameter: { name: "{res,resp,response}", owner: { parameter: { name: "{req,request,_req,_}" } }, not: { type: "**" } }
+    returns: express.Response
+  - { type: "{express-serve-static-core,restify,firebase-functions,firebase-functions.https,@google-cloud/functions-framework}.Request", supertypes: express.Request }
+  - { type: "{express-serve-static-core,restify,firebase-functions,@google-cloud/functions-framework}.Response", supertypes: express.Response }
+
+  - { type: express.Request, supertypes: http.IncomingMessage }
+  - { field: "express.Request.{query,body,cookies}", source: user-input, mark: object }
+  - { field: express.Request.params, source: user-input, sanitize: nosql, mark: object }
+  - { field: "express.Request.{originalUrl,path,hostname,host}", source: user-input, sanitize: nosql, returns: String }
+  - { field: "express.Request.{subdomains,rawBody}", source: user-input }
+  - { function: "express.Request.{get,header}", source: user-input, sanitize: nosql, flow: [], returns: String }
+  - { function: express.Request.param, source: user-input, flow: [] }
+  - { field: express.Request.res, returns: express.Response }
+  - { field: express.Response.req, returns: express.Request }
+
+  # Uploads. The server chooses where a file is kept; the client chooses its name and content.
+  - { field: "express.Request.{file,files}", returns: multer.File }
+  - { type: "{express.Multer.File,express-fileupload.UploadedFile,formidable.File}", supertypes: multer.File }
+  - { field: "multer.File.{,*.}{originalname,originalFilename,name,mimetype,buffer,data}", source: user-input }
+  - { function: "multer.File.{,*.}mv", sink: path, flow: [] }
+  - function: multer.diskStorage
+    flow:
+      - { call: arg(0).filename, with: [{ new: express.Request }, { new: multer.File }, { new: multer.NameCallback }], runs: later }
+      - { call: arg(0).destination, with: [{ new: express.Request }, { new: multer.File }, { new: multer.NameCallback }], runs: later }
+  - { function: "{formidable,formidable.formidable,formidable.IncomingForm,multiparty.Form}.parse", flow: { call: arg(1), with: [{}, { source: user-input }, { new: multer.File }], runs: later } }
+
+  - { type: express.Response, supertypes: http.ServerResponse }
+  - function: express.Response.{status,cookie,clearCookie,append,links,vary,set,header,setHeader,location}
+    flow: { from: this, to: return, carry: value }
+  - function: express.Response.{type,contentType}
+    flow: [{ from: arg(0), to: this.contentType, carry: value }, { from: this, to: return, carry: value }]
+  - function: express.Response.attachment
+    flow: [{ from: { constant: application/octet-stream }, to: this.contentType, carry: value }, { from: this, to: return, carry: value }]
+  - function: express.Response.{set,header}
+    when: { at: arg(0), matches: "(?i)^content-type$" }
+    flow: { from: arg(1), to: this.contentType, carry: value }
+  - function: express.Response.{set,header}
+    when: { at: 'arg(0)["Content-Type"]', is: present }
+    flow: { from: 'arg(0)["Content-Type"]', to: this.contentType, carry: value }
+  - { function: "express.Response.{set,header}", when: { at: arg(0), matches: "(?i)^location$" }, sink: { kind: redirect, at: arg(1) } }
+  # An object is sent as JSON.
+  - function: express.Response.send
+    unless:
+      - { at: this.contentType, matches: "json|plain|text$|txt|csv|event-stream|octet-stream|pdf|image/[^s]" }
+      - { at: arg(0), marked: object }
+    sink: { kind: html, at: arg(-1), shallow: true }
+  - { function: "express.Response.{send,json,jsonp,sendStatus}", flow: [] }
+  - { function: "express.Response.{redirect,location}", sink: { kind: redirect, at: arg(-1) } }
+  # With `root`, Express refuses a path that leaves it.
+  - { function: "express.Response.{sendFile,sendfile}", unless: { at: arg(1).root, is: present }, sink: path }
+  - { function: express.Response.download, unless: [{ at: arg(1).root, is: present }, { at: arg(2).root, is: present }], sink: path }
+  - { function: "express.Response.{sendFile,sendfile,download}", sink: { kind: path, at: arg(1).root }, flow: [] }
+  # View engines read the file that the `layout` option names.
+  - function: express.Response.render
+    sink: [{ kind: path, at: arg(0) }, { kind: path, at: arg(1).layout }]
+    flow:
+      - { from: this.locals, to: temp(0), carry: fields }
+      - { from: arg(1), to: temp(0), carry: fields }
+      - { call: { named: template, at: arg(0) }, with: [temp(0)] }
+      - { call: arg(2), with: [{}, {}], runs: later }
+
+  - { function: express-validator.matchedData, source: user-input, flow: [] }

@@ -1,0 +1,143 @@
+# Koa, Fastify, NestJS, Hono, Hapi, Next.js and GraphQL resolvers.
+version: 1
+models:
+  # Koa
+  - { function: "{koa,koa-router,@koa/router,@koa/router.Router}", flow: [], returns: koa.Router }
+  - { type: "{koa,koa-router,@koa/router}", supertypes: koa.Router }
+  - function: koa.Router.{use,all,get,post,put,patch,delete,del,head,options}
+    flow:
+      - { from: { new: koa.Context }, to: temp(0), carry: value }
+      - { call: arg(*), with: [temp(0), { new: koa.Next }], runs: later }
+    returns: koa.Router
+  - { function: koa.Next, flow: [] }
+  - { parameter: { name: ctx, position: 0, owner: { parameter: { name: next } }, not: { type: "**" } }, returns: koa.Context }
+  - { type: "{koa.ParameterizedContext,koa.BaseContext,koa-router.RouterContext,koa-router.IRouterContext,@koa/router.RouterContext}", supertypes: koa.Context }
+  - { field: koa.Context.request, returns: koa.Request }
+  - { field: koa.Context.response, returns: koa.Response }
+  - { field: "koa.{Context,Request}.req", returns: http.IncomingMessage }
+  - { field: "koa.{Context,Response}.res", returns: http.ServerResponse }
+  - { field: koa.Request.body, source: user-input, mark: object }
+  - { field: koa.Request.files, returns: multer.File }
+  - { field: "koa.{Context,Request}.{query,params,headers,header}", source: user-input, sanitize: nosql, mark: object }
+  - { field: "koa.{Context,Request}.{querystring,search,url,originalUrl,href,path,host,hostname,rawBody}", source: user-input, returns: String }
+  - { function: "{koa.Context.get,koa.Request.get,koa.Context.cookies.get}", source: user-input, sanitize: nosql, flow: [], returns: String }
+  - field: koa.{Context,Response}.body
+    unless:
+      - { at: this.type, matches: "json|plain|text$|txt|csv|event-stream|octet-stream|pdf|image/[^s]" }
+      - { at: return, marked: object }
+      - { at: return, marked: json }
+    sink: { kind: html, shallow: true }
+  - { function: "koa.{Context,Response}.redirect", sink: redirect, flow: [] }
+  - { function: "koa.{Context,Response}.set", when: { at: arg(0), matches: "(?i)^location$" }, sink: { kind: redirect, at: arg(1) } }
+  - { function: "koa.{Context,Response}.{set,attachment,cookies.set}", flow: [] }
+  - { function: koa.Context.throw, flow: { throw: true } }
+  - { function: koa.Context.render, sink: path, flow: { call: { named: template, at: arg(0) }, with: [arg(1)] } }
+  - { function: "{koa-send,@koa/send.send}", unless: { at: arg(2).root, is: present }, sink: { kind: path, at: arg(1) } }
+
+  # Fastify. A string is sent as plain text unless the reply says otherwise.
+  - { function: "{fastify,fastify.fastify}", flow: [], returns: fastify.FastifyInstance }
+  - { function: fastify-plugin, flow: { from: arg(0), to: return, carry: value } }
+  - { parameter: { name: fastify, position: 0, not: { type: "**" } }, returns: fastify.FastifyInstance }
+  - function: fastify.FastifyInstance.register
+    flow: { call: arg(0), with: [{ new: fastify.FastifyInstance }, arg(1)], runs: later }
+    returns: fastify.FastifyInstance
+  - function: fastify.FastifyInstance.{all,get,post,put,patch,delete,head,options,route,addHook,setNotFoundHandler}
+    flow:
+      - { call: arg(-1), with: [{ new: fastify.FastifyRequest }, { new: fastify.FastifyReply }], runs: later }
+      - { call: arg(-1).handler, with: [{ new: fastify.FastifyRequest }, { new: fastify.FastifyReply }], runs: later }
+    returns: fastify.FastifyInstance
+  - { parameter: { name: "{req,request}", owner: { parameter: { name: reply } }, not: { type: "**" } }, returns: fastify.FastifyRequest }
+  - { parameter: { name: reply, owner: { parameter: { name: "{req,request}" } }, not: { type: "**" } }, returns: fastify.FastifyReply }
+  - { field: fastify.FastifyRequest.body, source: user-input, mark: object }
+  - { field: "fastify.FastifyRequest.{query,params,headers,cookies}", source: user-input, sanitize: nosql, mark: object }
+  - { field: "fastify.FastifyRequest.{url,originalUrl,host,hostname}", source: user-input, returns: String }
+  - { function: "fastify.FastifyRequest.{file,files,parts}", source: user-input }
+  - { field: fastify.FastifyRequest.raw, returns: http.IncomingMessage }
+  - { field: fastify.FastifyReply.raw, returns: http.ServerResponse }
+  - { function: "fastify.FastifyReply.{code,status,header,headers,type,setCookie}", flow: { from: this, to: return, carry: value } }
+  - { function: fastify.FastifyReply.type, flow: { from: arg(0), to: this.contentType, carry: value } }
+  - { function: fastify.FastifyReply.header, when: { at: arg(0), matches: "(?i)^content-type$" }, flow: { from: arg(1), to: this.contentType, carry: value } }
+  - { function: fastify.FastifyReply.header, when: { at: arg(0), matches: "(?i)^location$" }, sink: { kind: redirect, at: arg(1) } }
+  - { function: fastify.FastifyReply.send, when: { at: this.contentType, matches: "html|svg" }, sink: { kind: html, shallow: true } }
+  - { function: fastify.FastifyReply.send, flow: [] }
+  - { function: fastify.FastifyReply.redirect, sink: { kind: redirect, at: arg(*) }, flow: [] }
+  - { function: "fastify.FastifyReply.{view,viewAsync}", sink: path, flow: { call: { named: template, at: arg(0) }, with: [arg(1)] } }
+
+  # NestJS. A parsing pipe converts or checks the value before the handler sees it.
+  - parameter:
+      annotated:
+        qualified: "@nestjs/common.{Body,Query}"
+        not: &parsed { argument: { value: { regex: "Parse(Int|Float|Bool|UUID|Enum|Date)Pipe" } } }
+    source: user-input
+  - parameter: { annotated: { qualified: "@nestjs/common.{Param,Headers,HostParam}", not: *parsed } }
+    source: user-input
+    sanitize: nosql
+  - parameter: { annotated: "{@nestjs/graphql.Args,@nestjs/websockets.MessageBody,@nestjs/common.RawBody,type-graphql.Arg,type-graphql.Args}" }
+    source: user-input
+  - { parameter: { annotated: "@nestjs/common.{UploadedFile,UploadedFiles}" }, returns: multer.File }
+  - { parameter: { annotated: "@nestjs/common.{Req,Request}", not: { type: "fastify.**" } }, returns: express.Request }
+  - { parameter: { annotated: "@nestjs/common.{Res,Response}", not: { type: "fastify.**" } }, returns: express.Response }
+  - { function: { annotated: "@nestjs/common.Redirect" }, sink: { kind: redirect, at: returned.url } }
+  - function: { annotated: { qualified: "@nestjs/common.Header", argument: { value: { regex: "text/html" } } } }
+    sink: { kind: html, at: returned, shallow: true }
+  - { parameter: { annotated: "{routing-controllers,tsoa}.{Body,BodyParam,BodyProp,Param,Path,Query,QueryParam,QueryParams,Header,HeaderParam}" }, source: user-input }
+
+  # Hono
+  - { function: "{hono.Hono,hono.tiny.Hono,hono.quick.Hono,@hono/zod-openapi.OpenAPIHono,hono.Hono.basePath,hono.Hono.route}", flow: [], returns: hono.Hono }
+  - function: hono.Hono.{use,all,on,get,post,put,patch,delete,options,openapi,notFound}
+    flow: { call: arg(*), with: [{ new: hono.Context }, {}], runs: later }
+    returns: hono.Hono
+  - { function: hono.factory.createMiddleware, flow: { from: arg(0), to: return, carry: value } }
+  - { field: hono.Context.req, returns: hono.HonoRequest }
+  - { field: hono.HonoRequest.raw, returns: Request }
+  - { field: "hono.HonoRequest.{url,path}", source: user-input, returns: String }
+  - { function: "{hono.HonoRequest.param,hono.HonoRequest.query,hono.HonoRequest.queries,hono.HonoRequest.header,hono.cookie.getCookie}", source: user-input, sanitize: nosql, flow: [] }
+  - { function: "hono.HonoRequest.{json,text,parseBody,formData,arrayBuffer,blob,valid}", source: user-input, flow: [] }
+  - { function: hono.Context.html, sink: html, flow: [] }
+  - { function: hono.Context.redirect, sink: redirect, flow: [] }
+  - { function: "hono.Context.{json,text,body}", flow: [] }
+  - { function: hono.html.html, sanitize: html }
+  - { function: hono.html.raw, sink: html }
+
+  # Hapi
+  - { function: "{hapi,@hapi/hapi}.{server,Server}", flow: [], returns: hapi.Server }
+  - { type: "@hapi/hapi.Server", supertypes: hapi.Server }
+  - { type: "@hapi/hapi.Request", supertypes: hapi.Request }
+  - { type: "@hapi/hapi.ResponseToolkit", supertypes: hapi.ResponseToolkit }
+  - function: hapi.Server.route
+    flow:
+      - { call: arg(0).handler, with: [{ new: hapi.Request }, { new: hapi.ResponseToolkit }], runs: later }
+      - { call: "arg(0)[*].handler", with: [{ new: hapi.Request }, { new: hapi.ResponseToolkit }], runs: later }
+  - { parameter: { name: "{req,request}", owner: { parameter: { name: h } }, not: { type: "**" } }, returns: hapi.Request }
+  - { parameter: { name: h, owner: { parameter: { name: "{req,request}" } }, not: { type: "**" } }, returns: hapi.ResponseToolkit }
+  - { field: hapi.Request.payload, source: user-input, mark: object }
+  - { field: "hapi.Request.{query,params,headers,state,path,url}", source: user-input, sanitize: nosql, mark: object }
+  - { function: hapi.ResponseToolkit.response, unless: { at: arg(0), marked: object }, sink: { kind: html, shallow: true } }
+  - { function: "hapi.ResponseToolkit.{,response.}redirect", sink: redirect, flow: [] }
+  - { function: hapi.ResponseToolkit.file, when: { at: arg(1).confine, equals: false }, sink: path }
+  - { function: hapi.ResponseToolkit.view, sink: path, flow: { call: { named: template, at: arg(0) }, with: [arg(1)] } }
+
+  # Next.js, and the frameworks that share its conventions
+  - parameter: { position: 0, owner: &route { name: "{GET,POST,PUT,PATCH,DELETE,HEAD,OPTIONS}", not: { modifier: method } }, not: { type: "**" } }
+    returns: next.server.NextRequest
+  - { parameter: { position: 1, owner: *route }, returns: next.RouteContext }
+  - { parameter: { position: 0, owner: { name: middleware, modifier: export }, not: { type: "**" }, name: "{req,request}" }, returns: next.server.NextRequest }
+  - { parameter: { position: 0, owner: { name: getServerSideProps } }, returns: next.GetServerSidePropsContext }
+  - { parameter: { position: 0, owner: { modifier: default, module: { regex: '(^|\.)app\.(.*\.)?page$' } } }, returns: next.RouteContext }
+  - { type: next.server.NextRequest, supertypes: Request }
+  - { type: "{next.NextApiRequest,@vercel/node.VercelRequest}", supertypes: express.Request }
+  - { type: "{next.NextApiResponse,@vercel/node.VercelResponse}", supertypes: express.Response }
+  - { field: next.server.NextRequest.nextUrl, source: user-input, mark: own-url, returns: URL }
+  - { field: "next.{RouteContext,GetServerSidePropsContext}.{params,searchParams,query,resolvedUrl}", source: user-input, sanitize: nosql }
+  - { field: next.server.NextRequest.cookies, source: user-input, sanitize: nosql }
+  - { field: next.GetServerSidePropsContext.req, returns: express.Request }
+  - { field: next.GetServerSidePropsContext.res, returns: http.ServerResponse }
+  - { function: "next.headers.{headers,cookies}", source: user-input, sanitize: nosql }
+  - { function: { name: getServerSideProps }, sink: { kind: redirect, at: returned.redirect.destination } }
+  - { function: "{next.navigation.redirect,next.navigation.permanentRedirect,@remix-run/node.redirect}", sink: redirect, flow: [] }
+  - { function: next.server.NextResponse.rewrite, sink: url-request, flow: [] }
+  - { type: "{@remix-run/node,react-router}.{LoaderFunctionArgs,ActionFunctionArgs}", supertypes: "@sveltejs/kit.RequestEvent" }
+  - { field: "{@sveltejs/kit.RequestEvent,next.server.NextRequest}.request", returns: Request }
+  - { field: "@sveltejs/kit.RequestEvent.{params,url}", source: user-input, sanitize: nosql }
+  - { function: "{h3.,}{getQuery,readBody,getRouterParam,getRouterParams,getRequestHeader,readRawBody}", source: user-input, flow: [] }
+  - { function: "{h3.,}sendRedirect", sink: { kind: redirect, at: arg(1) }, flow: [] }

@@ -1,0 +1,85 @@
+# Node's processes, files and code evaluation, and the packages that wrap them.
+version: 1
+models:
+  - { field: "{process.argv,process.env,process.stdin,Deno.args,Bun.argv,Bun.env}", source: local-input }
+  - { function: "{Deno.env.get,readline.question,readline.promises.createInterface.question}", source: local-input }
+
+  # Commands. Arguments in a list are safe unless a shell reads them.
+  - function: "{child_process.exec,child_process.execSync,shelljs.exec,execa.execaCommand,execa.execaCommandSync,execa.command,execa.commandSync}"
+    sink: command
+    flow: []
+  - function: &spawn "{child_process.spawn,child_process.spawnSync,child_process.execFile,child_process.execFileSync,cross-spawn,cross-spawn.sync,cross-spawn.spawn,execa,execa.sync,execa.execa,execa.execaSync,node-pty.spawn}"
+    sink: { kind: command, shallow: true }
+    flow: []
+  - function: *spawn
+    when: { at: arg(2).shell, is: present }
+    unless: { at: arg(2).shell, equals: false }
+    sink: { kind: command, at: arg(1) }
+  - function: *spawn
+    when: { at: arg(0), matches: '(?i)^(.*[/\\])?(sh|bash|zsh|dash|ksh|cmd|powershell|pwsh)(\.exe)?$' }
+    sink: { kind: command, at: "arg(1)[1]" }
+  - { function: "{child_process.fork,execa.execaNode}", sink: command, flow: [] }
+  - { function: "{Bun.spawn,Bun.spawnSync}", sink: { kind: command, at: "arg(0)[0]" }, flow: [] }
+  - { function: "{Deno.Command,ssh2.Client.exec,node-ssh.NodeSSH.execCommand}", sink: command, flow: [] }
+  - { function: "{shell-quote.quote,shell-escape,shescape.Shescape.quote,shescape.Shescape.escape,shlex.quote}", sanitize: command, returns: String }
+
+  # Code
+  - { function: eval, sink: code }
+  - { function: Function, sink: { kind: code, at: arg(*) }, flow: [] }
+  - { function: "vm.{runInContext,runInNewContext,runInThisContext,compileFunction,Script,SourceTextModule}", sink: code }
+  - { function: vm.createContext, flow: { from: arg(0), to: return, carry: value } }
+  - { function: "{vm2.VM.run,vm2.NodeVM.run,vm2.VMScript,notevil,notevil.eval,safe-eval,safer-eval,node-eval,eval.eval}", sink: code }
+  - { function: "{require,import,module.createRequire}", sink: { kind: code, shallow: true }, flow: [] }
+  - { function: worker_threads.Worker, sink: code, flow: [] }
+  - { function: "{puppeteer,puppeteer-core,playwright}.**.{evaluate,evaluateHandle}", sink: { kind: code, shallow: true } }
+
+  # Files
+  - { type: "{graceful-fs,fs-extra,fs.promises,fs-extra.esm,graceful-fs.promises,fs-extra.promises,mz.fs}", supertypes: fs }
+  - function: "fs.{readFile,readdir,readlink,opendir,open,readJson,readJSON}{,Sync}"
+    sink: path
+    source: local-input
+    flow: []
+  - { function: fs.createReadStream, sink: path, source: local-input, flow: [], returns: stream.Readable }
+  - function: "fs.{writeFile,appendFile,unlink,rm,rmdir,mkdir,mkdtemp,truncate,chmod,chown,lchown,utimes,stat,lstat,access,exists}{,Sync}"
+    sink: path
+    flow: []
+  - function: "fs.{remove,emptyDir,ensureDir,ensureFile,mkdirp,mkdirs,outputFile,outputJson,writeJson,writeJSON,pathExists}{,Sync}"
+    sink: path
+    flow: []
+  - { function: "fs.{createWriteStream,watch,watchFile}", sink: path, flow: [] }
+  - function: "fs.{rename,copyFile,cp,link,symlink,copy,move,ensureLink,ensureSymlink}{,Sync}"
+    sink: [{ kind: path, at: arg(0) }, { kind: path, at: arg(1) }]
+    flow: []
+  - { function: "{rimraf,rimraf.sync,rimraf.rimraf,rimraf.rimrafSync,mkdirp,mkdirp.sync,mkdirp.mkdirp,del,del.deleteAsync,del.deleteSync}", sink: path, flow: [] }
+  - { function: "shelljs.{cat,cd,cp,ls,mkdir,mv,rm,touch}", sink: { kind: path, at: arg(*) }, flow: [] }
+  - { function: "{Bun.file,Bun.write,Deno.readFile,Deno.readTextFile,Deno.writeFile,Deno.writeTextFile,Deno.open,Deno.remove}", sink: path, flow: [] }
+
+  # Paths. A normalized path that starts with a trusted folder is inside it.
+  - { type: "{path.posix,path.win32,upath,pathe}", supertypes: path }
+  - { function: "{path.join,path.resolve,path.normalize,fs.realpath,fs.realpathSync}", mark: normalized, returns: String }
+  - { function: path.relative, view: { of: arg(1), kind: path }, returns: String }
+  - { function: "{path.resolve,path.normalize}", when: { at: arg(0), is: present }, unless: { at: arg(1), is: present }, view: { of: arg(0), kind: path } }
+  - { function: "{path.basename,path.extname,sanitize-filename,filenamify}", sanitize: path, returns: String }
+  - { function: path.dirname, returns: String }
+  - { function: path.isAbsolute, flow: [], returns: Boolean }
+  - { field: "path.parse.{base,name,ext}", sanitize: path, returns: String }
+  - function: String.startsWith
+    when: [{ at: this, marked: normalized }, { at: arg(0), is: clean }]
+    guard: { kind: path, at: this, when: true }
+  - { function: String.startsWith, when: [{ at: this, marked: normalized }, { at: arg(0), matches: '^\.\.' }], guard: { kind: path, at: this, when: false } }
+  - { function: path.relative, mark: normalized }
+  - { function: String.includes, when: { at: arg(0), equals: ".." }, guard: { kind: path, at: this, when: false } }
+  - { function: "{is-path-inside,path-is-inside}", guard: { kind: path, at: arg(0), when: true } }
+
+  # The names inside an archive are chosen by whoever made it.
+  - { function: "unzipper.Open.*", flow: { from: { new: unzipper.Entry }, to: "return.files[*]", carry: value } }
+  - { function: "{unzipper,unzip,unzip-stream}.Parse", flow: [], returns: unzipper.Parse }
+  - { function: unzipper.Parse.on, flow: { call: arg(1), with: [{ new: unzipper.Entry }], runs: later }, returns: unzipper.Parse }
+  - { function: adm-zip.getEntries, flow: { from: { new: adm-zip.Entry }, to: "return[*]", carry: value }, returns: Array }
+  - { function: adm-zip.forEach, flow: { call: arg(0), with: [{ new: adm-zip.Entry }], runs: maybe } }
+  - { function: "yauzl.{open,fromBuffer,fromFd}", flow: { call: arg(-1), with: [{}, { new: yauzl.ZipFile }], runs: later } }
+  - { function: yauzl.ZipFile.on, when: { at: arg(0), equals: entry }, flow: { call: arg(1), with: [{ new: yauzl.Entry }], runs: later } }
+  - { function: tar-stream.extract.on, when: { at: arg(0), equals: entry }, flow: { call: arg(1), with: [{ new: tar-stream.Header }], runs: later } }
+  - field: "{unzipper.Entry.path,adm-zip.Entry.entryName,tar-stream.Header.name,tar-stream.Header.linkname}"
+    source: { kind: user-input, message: the name of an entry in an archive }
+    returns: String

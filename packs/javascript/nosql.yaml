@@ -1,0 +1,62 @@
+# MongoDB, Mongoose, the embedded stores with the same queries, Redis, LDAP and XPath.
+version: 1
+models:
+  - { function: "{mongodb,mongodb.MongoClient}", flow: [], returns: mongodb.MongoClient }
+  # Before version 3, the driver connects straight to a database.
+  - function: "{mongodb,mongodb.MongoClient}.connect"
+    flow: { call: arg(-1), with: [{}, { new: mongodb.MongoClient }], runs: later }
+    returns: mongodb.MongoClient
+  - { function: mongodb.MongoClient.db, flow: [], returns: mongodb.Db }
+  - { type: mongodb.Db, mode: guess }
+  - { function: "{mongodb.Db,mongodb.MongoClient,mongoose.connection,mongoose.connection.db}.collection", flow: [], returns: mongodb.Collection }
+  - { function: "{marsdb.Collection,nedb,nedb-promises.create,@seald-io/nedb,monk.get,mongojs.collection}", flow: [], returns: mongodb.Collection }
+
+  - { function: "mongoose.{,connection.,createConnection.,Connection.,connect.}model", flow: [], returns: mongoose.Model }
+  - { field: "mongoose.models.*", returns: mongoose.Model }
+  - { field: mongoose.Model.collection, returns: mongodb.Collection }
+  - { type: "{mongoose.Model,mongoose.Query}", supertypes: mongodb.Collection }
+  - { function: "mongoose.Model.{find,findOne,where}", returns: mongoose.Query }
+  - { function: "mongoose.Query.{where,sort,limit,skip,select,populate,lean,equals,in,or,and,nor}", flow: [], returns: mongoose.Query }
+  - { function: "mongoose.{Model,Query}.$where", sink: nosql-code, flow: [] }
+  - { function: "mongoose.Query.{or,and,nor}", sink: { kind: nosql, at: "arg(0)[*][*]", shallow: true } }
+  - { function: "mongoose.{Model,Query}.{findById*,create,save,exec}", flow: [] }
+
+  # An operator can be injected where a filter, or the condition on a field, is expected. Under `$eq` it is data.
+  - function: mongodb.Collection.{find,findOne,findOneAnd*,findAndModify,update,updateOne,updateMany,replaceOne,deleteOne,deleteMany,remove,count,countDocuments,exists}
+    sink:
+      - { kind: nosql, at: arg(0), shallow: true }
+      - { kind: nosql, at: "arg(0)[*]", shallow: true }
+      - { kind: nosql, at: "arg(0).$or[*][*]", shallow: true }
+      - { kind: nosql, at: "arg(0).$and[*][*]", shallow: true }
+      - { kind: nosql, at: "arg(0).$nor[*][*]", shallow: true }
+      - { kind: nosql-code, at: arg(0).$where }
+    flow: []
+  - { function: mongodb.Collection.distinct, sink: { kind: nosql, at: "arg(1)[*]", shallow: true }, flow: [] }
+  - function: mongodb.Collection.aggregate
+    sink:
+      - { kind: nosql, at: "arg(0)[*]", shallow: true }
+      - { kind: nosql, at: "arg(0)[*].$match[*]", shallow: true }
+    flow: []
+  - { function: mongodb.Collection.mapReduce, sink: [{ kind: nosql-code, shallow: true }, { kind: nosql-code, at: arg(1), shallow: true }], flow: [] }
+  - { function: "mongodb.Collection.{insert,insertOne,insertMany,bulkWrite}", flow: [] }
+  - { function: "{mongodb,bson,mongoose.Types,mongoose.mongo}.{ObjectId,ObjectID}{,.createFromHexString}", sanitize: all }
+  - { function: "{mongo-sanitize,express-mongo-sanitize.sanitize,mongoose.sanitizeFilter}", sanitize: nosql }
+
+  # Redis
+  - { function: "{redis.createClient,ioredis,ioredis.Redis}", flow: [], returns: ioredis.Redis }
+  - { type: ioredis, supertypes: ioredis.Redis }
+  - { function: "ioredis.Redis.*", flow: [] }
+  - { function: ioredis.Redis.eval, sink: code }
+
+  # LDAP
+  - { function: "{ldapjs.createClient,ldapts.Client}", flow: [], returns: ldapjs.Client }
+  - { type: ldapts.Client, supertypes: ldapjs.Client }
+  - function: ldapjs.Client.search
+    sink: [{ kind: ldap, at: arg(0) }, { kind: ldap, at: arg(1), shallow: true }, { kind: ldap, at: arg(1).filter }]
+    flow: []
+  - { function: "ldapjs.{parseFilter,filters.parseString}", sink: ldap, flow: [] }
+  - { function: "{ldap-escape.filter,ldap-escape.dn,ldapts.escapeFilter,ldapts.*Filter,ldapjs.*Filter,ldapjs.filters.*Filter}", sanitize: ldap }
+
+  # XPath
+  - { function: "{xpath.select,xpath.select1,xpath.parse,xpath.evaluate,xpath.useNamespaces,document.evaluate}", sink: { kind: xpath, shallow: true }, flow: [] }
+  - { function: "{libxmljs,libxmljs2}.parse*.{get,find}", sink: xpath }

@@ -1,0 +1,45 @@
+# HTTP clients. The address is the sink, and a response is not made of its request.
+version: 1
+models:
+  - { function: "{fetch,node-fetch,cross-fetch,cross-fetch.fetch,isomorphic-fetch,isomorphic-unfetch,undici.fetch,undici.request,undici.stream,ofetch.ofetch,$fetch}", sink: url-request, flow: [], returns: FetchedResponse }
+  - function: "{http,https,follow-redirects.http,follow-redirects.https}.{get,request}"
+    sink:
+      - { kind: url-request, shallow: true }
+      - { kind: url-request, at: arg(0).host }
+      - { kind: url-request, at: arg(0).hostname }
+    flow: []
+  - { function: "{net,tls}.{connect,createConnection}", sink: [{ kind: url-request, at: arg(0).host }, { kind: url-request, at: arg(1), shallow: true }], flow: [] }
+  - { function: "{http2.connect,ws,ws.WebSocket}", sink: url-request, flow: [] }
+
+  - { type: "{axios.AxiosInstance,axios.Axios,axios.AxiosStatic,@nestjs/axios.HttpService,@nestjs/axios.HttpService.axiosRef}", supertypes: axios }
+  - { function: axios.create, sink: { kind: url-request, at: arg(0).baseURL }, flow: [], returns: axios }
+  - function: "{axios,axios.request}"
+    sink:
+      - { kind: url-request, shallow: true }
+      - { kind: url-request, at: arg(0).url }
+      - { kind: url-request, at: arg(0).baseURL }
+    flow: []
+    returns: axios.AxiosResponse
+  - { function: "axios.{get,post,put,patch,delete,head,options,postForm,putForm,patchForm}", sink: url-request, flow: [], returns: axios.AxiosResponse }
+
+  - { function: "{request.defaults,got.extend,ky.create,ky.extend,superagent.agent}", flow: [], returns: request }
+  - function: "{request,request-promise,request-promise-native,got,got.got,ky,superagent,needle,phin}.{get,post,put,patch,delete,del,head,stream}"
+    sink: &address
+      - { kind: url-request, shallow: true }
+      - { kind: url-request, at: arg(0).url }
+      - { kind: url-request, at: arg(0).uri }
+    flow: []
+  - { function: "{request,request-promise,request-promise-native,got,got.got,ky,phin,download}", sink: *address, flow: [] }
+  - { function: "{needle,needle.request,superagent}", sink: { kind: url-request, at: arg(1), shallow: true }, flow: [] }
+  - { function: "superagent.*.{send,query,set,auth,field}", flow: [] }
+  - { function: "{puppeteer,puppeteer-core,playwright}.**.goto", sink: url-request, flow: [] }
+  - { function: "http-proxy.{createProxyServer,createProxy}.web", sink: { kind: url-request, at: arg(2).target }, flow: [] }
+
+  # A fixed scheme and host, up to the slash
+  - function: String.startsWith
+    when: { at: arg(0), matches: '^https?://[^/?#\x00]+/' }
+    guard: { kind: [url-request, redirect], at: this, when: true }
+  - function: String.endsWith
+    when: [{ at: this, marked: host }, { at: arg(0), matches: '^\.[^.]+\.' }]
+    guard: { kind: [url-request, redirect], at: this, when: true }
+  - { field: "URL.{host,hostname}", mark: host }

@@ -1,0 +1,38 @@
+# Escapers, sanitizers and validators.
+version: 1
+models:
+  - function: "{escape-html,he.encode,he.escape,html-entities.encode,html-entities.*Entities.encode,html-escaper.escape,entities.encode,entities.encodeHTML,entities.escape,entities.escapeUTF8,escape-goat.htmlEscape,lodash.escape,underscore.escape,validator.escape,handlebars.escapeExpression,handlebars.Utils.escapeExpression,ejs.escapeXML,mustache.escape}"
+    sanitize: [html, xml, nosql]
+    returns: String
+  - function: "{dompurify.sanitize,DOMPurify.sanitize,isomorphic-dompurify.sanitize,sanitize-html,xss,xss.filterXSS,xss-filters.*,insane,striptags,serialize-javascript}"
+    sanitize: [html, nosql]
+    returns: String
+  - { function: "{slugify,slug,lodash.kebabCase,lodash.snakeCase,lodash.camelCase}", sanitize: [html, path, command, redirect, url-request, nosql, log], returns: String }
+  # Replacing `<` everywhere, or through a table of entities, leaves no tag.
+  - { function: String.replaceAll, when: [{ at: arg(0), equals: "<" }, { at: arg(1), is: constant }], sanitize: html }
+
+  # validator
+  - function: validator.{isInt,isFloat,isNumeric,isDecimal,isBoolean,isAlpha,isAlphanumeric,isHexadecimal,isHash,isUUID,isMongoId,isSlug,isPort,isDate,isISO8601,isHexColor,isSemVer}
+    guard: { at: arg(0), when: true }
+    returns: Boolean
+  - { function: "{validator.isIP,validator.isFQDN,net.isIP,net.isIPv4,net.isIPv6}", guard: { kind: [command, sql, html, path, nosql, code], at: arg(0), when: true }, returns: Boolean }
+  - { function: validator.isEmail, guard: { kind: nosql, at: arg(0), when: true }, returns: Boolean }
+  - { function: validator.isIn, when: { at: arg(1), is: clean }, guard: { at: arg(0), when: true } }
+  - { function: validator.matches, guard: { at: arg(0), when: true, regex: arg(1).source } }
+  - { function: "validator.{toInt,toFloat,toBoolean,toDate}", returns: Number }
+  - { function: uuid.validate, guard: { at: arg(0), when: true }, returns: Boolean }
+  - { function: "{lodash,underscore}.isString", guard: { kind: nosql, at: arg(0), when: true }, returns: Boolean }
+  - { function: "{lodash,underscore}.{isNumber,isInteger,isSafeInteger,isFinite,isBoolean}", guard: { at: arg(0), when: true }, returns: Boolean }
+
+  # Schemas. One that admits only numbers, fixed values or identifiers gives a harmless value.
+  # Any other still fixes the value's shape, so that no query operator gets through.
+  - { field: "zod.{z,coerce,v3,v4}", returns: zod }
+  - { type: "{zod.z,zod.v3,zod.v4,zod.v3.z,zod.v4.z,zod.coerce,zod.z.coerce,joi,@hapi/joi,yup}", supertypes: zod }
+  - { function: "zod.{number,int,bigint,boolean,bool,date,enum,nativeEnum,literal,uuid,guid,cuid,cuid2,ulid}", flow: [], returns: zod.Closed }
+  - { function: "zod.{string,email,url,object,strictObject,array,tuple,union,discriminatedUnion}", flow: [], returns: zod.Shaped }
+  - { function: "zod.Shaped.{uuid,guid,cuid,cuid2,ulid,alphanum,hex,token,valid,oneOf,datetime}", flow: [], returns: zod.Closed }
+  - function: "zod.{Closed,Shaped}.{min,max,length,int,integer,positive,nonnegative,nonempty,optional,nullable,nullish,required,default,trim,email,url,uri,regex,pattern,matches,strict,keys,shape,extend,merge,pick,omit,partial,refine,describe}"
+    flow: { from: this, to: return, carry: value }
+  - { function: "zod.Closed.{parse,parseAsync,safeParse,safeParseAsync,validate,validateAsync,validateSync,cast}", flow: [] }
+  - { function: "zod.Closed.{parse,parseAsync}", guard: { at: arg(0), when: returns } }
+  - { function: "zod.Shaped.{parse,parseAsync,safeParse,safeParseAsync,validate,validateAsync,validateSync,cast}", flow: { from: arg(0), to: return }, sanitize: nosql }
