@@ -1,0 +1,54 @@
+# Starting programs, and running code.
+version: 1
+models:
+  - function: >-
+      {os.{system,popen,popen2,popen3,popen4,startfile}, subprocess.{getoutput,getstatusoutput},
+      commands.{getoutput,getstatusoutput}, asyncio.{,subprocess.}create_subprocess_shell, pexpect.{run,spawn},
+      paramiko.{,client.}SSHClient.exec_command, fabric.Connection.{run,sudo,local}, invoke.{run,sudo,Context.run}}
+    sink: { kind: command, at: [arg(0|command), arg(cmd)] }
+    flow: []
+  - { function: asyncio.AbstractEventLoop.subprocess_shell, sink: { kind: command, at: arg(1|cmd) }, flow: [] }
+
+  # Without a shell, only the name of the program is dangerous.
+  - function: &subprocess "subprocess.{run,call,check_call,check_output,Popen}"
+    sink: { kind: command, at: ["arg(0|args)[0]", arg(executable)] }
+    flow: []
+  - function: *subprocess
+    sink: { kind: command, at: arg(0|args) }
+    when: { at: arg(shell), is: present }
+    unless: [{ at: arg(shell), equals: false }, { at: arg(0|args), type: list }]
+  # …unless the program is itself a shell or an interpreter.
+  - function: *subprocess
+    sink: { kind: command, at: "arg(0|args)[2]" }
+    when:
+      - { at: "arg(0|args)[0]", matches: &interpreter "(?i)(^|[/\\\\])((ba|z|da|k|c|tc|fi)?sh|cmd|powershell|pwsh|python[\\d.]*|perl|ruby|node|php)(\\.exe)?$" }
+      - { at: "arg(0|args)[1]", matches: &script-flag "(?i)^(-[a-z]*c|-e|-r|/[ck]|-command)$" }
+  - function: *subprocess
+    sink: { kind: command, at: "arg(0|args)[2]" }
+    when: { at: "arg(0|args)[1]", matches: "^(-c|/[cC])$" }
+    unless: { at: "arg(0|args)[0]", is: constant }
+  - function: "{os.{exec{l,le,lp,lpe,v,ve,vp,vpe},posix_spawn,posix_spawnp},asyncio.{,subprocess.}create_subprocess_exec}"
+    sink: command
+    flow: []
+  - function: "asyncio.{,subprocess.}create_subprocess_exec"
+    sink: { kind: command, at: arg(2) }
+    when: [{ at: arg(0), matches: *interpreter }, { at: arg(1), matches: *script-flag }]
+  - { function: "os.exec{l,le,lp,lpe,v,ve,vp,vpe}", sink: { kind: command, at: arg(1..) }, when: { at: arg(0), matches: *interpreter } }
+  - { function: "os.spawn{l,le,lp,lpe,v,ve,vp,vpe}", sink: { kind: command, at: arg(1) }, flow: [] }
+  - { function: pty.spawn, sink: { kind: command, at: "arg(0)[0]" }, flow: [] }
+
+  - { function: "{shlex.{quote,join},pipes.quote}", sanitize: command, flow: { from: arg(0), to: return }, returns: str }
+  # The first word of a command line that starts with fixed text is fixed.
+  - { function: shlex.split, flow: { from: arg(0), to: "return[*]" }, unless: { at: arg(0), matches: &fixed-program "^[^\\s\\x00]+\\s" }, returns: list }
+  - function: shlex.split
+    flow: [{ from: { new: str }, to: "return[0]", carry: value }, { from: arg(0), to: "return[1]" }, { from: arg(0), to: "return[2]" }]
+    when: { at: arg(0), matches: *fixed-program }
+    returns: list
+
+  - function: >-
+      {code.Interactive{Interpreter,Console}.{runsource,runcode,push}, timeit.{timeit,repeat,Timer}, {cProfile,profile,pdb}.run,
+      runpy.{run_path,run_module}, js2py.{eval_js,eval_js6,EvalJs.{eval,execute}}, execjs.{eval,exec_,compile},
+      pandas.eval, numexpr.evaluate, sympy.{sympify,parse_expr,parsing.sympy_parser.parse_expr}, PIL.ImageMath.{eval,unsafe_eval}}
+    sink: code
+  - { function: "pandas.DataFrame.{query,eval}", sink: { kind: code, at: arg(0|expr) } }
+  - { function: "pandas.read_{csv,excel,json,parquet,sql,sql_query}", returns: pandas.DataFrame }

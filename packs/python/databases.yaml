@@ -1,0 +1,110 @@
+# SQL drivers, SQLAlchemy and other query builders, MongoDB and LDAP. What a query returns is not made of its arguments.
+version: 1
+models:
+  # The DB-API, which every driver follows.
+  - function: &connect >-
+      {sqlite3, aiosqlite, psycopg, psycopg2, psycopg.{Async,}Connection, pymysql, MySQLdb, mysql.connector, mariadb, aiomysql,
+      asyncmy, aiopg, asyncpg, pg8000, pyodbc, aioodbc, pymssql, cx_Oracle, oracledb, duckdb, snowflake.connector, trino.dbapi,
+      clickhouse_driver}.{connect,create_pool}
+    flow: []
+    returns: dbapi.Connection
+  - { type: *connect, supertypes: dbapi.Connection }
+  - type: >-
+      {{sqlite3,aiosqlite,psycopg,asyncpg,pymysql,pymysql.connections,MySQLdb,aiomysql,pyodbc,oracledb}.{Connection,Pool},
+      psycopg.AsyncConnection, psycopg2.{extensions.connection,pool.*Pool}, psycopg_pool.*Pool, asyncpg.pool.Pool,
+      mysql.connector.{MySQLConnection,pooling.MySQLConnectionPool}, duckdb.DuckDBPyConnection, databases.Database,
+      clickhouse_driver.Client, cassandra.cluster.{Session,Cluster.connect}, django.db.{connection,connections,connections.*}}
+    supertypes: dbapi.Connection
+  - type: "{{sqlite3,aiosqlite,psycopg,pymysql.cursors,MySQLdb.cursors,aiomysql,pyodbc,oracledb}.*Cursor,psycopg2.extensions.cursor}"
+    supertypes: dbapi.Cursor
+  - { function: "dbapi.Connection.{acquire,connection,getconn,get_connection}", flow: [], returns: dbapi.Connection }
+  # Whatever has a `cursor()` is a connection.
+  - { type: dbapi.Connectable, mode: guess }
+  - { function: { any: [{ qualified: dbapi.Connectable.cursor }, { name: cursor, modifier: library }] }, flow: [], returns: dbapi.Cursor }
+  - { parameter: { name: "{cursor,cur}", not: { type: { qualified: "**" } } }, returns: dbapi.Cursor }
+  - function: "dbapi.{Connection,Cursor}.{execute,executemany,executescript,execute_fetchall,copy_expert,callproc}"
+    sink: { kind: sql, at: &statement [arg(0|sql), arg(query), arg(operation)] }
+    flow: []
+    returns: dbapi.Cursor
+  - function: "dbapi.Connection.{fetch,fetchrow,fetchval,fetch_all,fetch_one,fetch_val,prepare,query,sql}"
+    sink: { kind: sql, at: *statement }
+    flow: []
+  - { function: "dbapi.Cursor.{fetchone,fetchmany,fetchall}", flow: [], returns: list }
+  - { function: dbapi.Cursor.mogrify, flow: { from: arg(0), to: return }, returns: str }
+  - { function: "psycopg2.extras.execute_{batch,values}", sink: { kind: sql, at: arg(1|sql) }, flow: [] }
+  - { function: "{pandas.read_sql{,_query},duckdb.{sql,execute,query}}", sink: { kind: sql, at: arg(0|sql) }, flow: [] }
+  - function: >-
+      {{psycopg,psycopg2}.sql.{Identifier,Literal,Placeholder}, psycopg2.extensions.{quote_ident,adapt},
+      {pymysql,pymysql.converters,MySQLdb}.escape_string, dbapi.Connection.{escape,escape_string,literal,ops.quote_name}}
+    sanitize: sql
+    flow: { from: arg(*), to: return }
+
+  # SQLAlchemy. Values in expressions are bound, so only text is dangerous.
+  - { function: "{sqlalchemy,sqlmodel}.{,**.}{text,literal_column,DDL}", flow: { from: arg(0|text), to: return }, returns: sqlalchemy.TextClause, mark: sql-text }
+  - { function: "sqlalchemy.TextClause.{bindparams,columns}", flow: { from: this, to: return }, returns: sqlalchemy.TextClause }
+  - { type: sqlalchemy.TextClause, supertypes: sqlalchemy.Statement }
+  - function: "{sqlalchemy,sqlmodel}.{,**.}{select,insert,update,delete,exists,union,union_all}"
+    flow: []
+    returns: sqlalchemy.Statement
+  - function: &clauses >-
+      sqlalchemy.Statement.{where, filter, having, order_by, group_by, select_from, from_statement, join, outerjoin}
+    flow: []
+    returns: sqlalchemy.Statement
+  - { function: *clauses, sink: { kind: sql, at: arg(*) }, when: { at: arg(0), type: sqlalchemy.TextClause } }
+  - function: >-
+      sqlalchemy.Statement.{filter_by, values, limit, offset, options, distinct, returning, params, with_entities,
+      with_for_update, select, insert, subquery}
+    flow: []
+    returns: sqlalchemy.Statement
+  - function: "sqlalchemy.Statement.{all,first,one,one_or_none,scalar,count,get,get_or_404,first_or_404,paginate,update,delete}"
+    flow: []
+  - function: "{sqlalchemy,sqlmodel}.{,**.}{create_engine,create_async_engine,sessionmaker,async_sessionmaker,scoped_session}"
+    flow: []
+    returns: sqlalchemy.Session
+  - type: >-
+      {{sqlalchemy.**,sqlalchemy,sqlmodel,sqlmodel.**}.{Engine,Connection,AsyncEngine,AsyncConnection,AsyncSession},
+      {sqlalchemy.**,sqlmodel}.Session, flask_sqlalchemy.SQLAlchemy.{session,engine}}
+    supertypes: sqlalchemy.Session
+  - { function: "sqlalchemy.Session.{connect,begin,connection,execution_options}", flow: [], returns: sqlalchemy.Session }
+  - { function: sqlalchemy.Session.raw_connection, flow: [], returns: dbapi.Connection }
+  - function: "sqlalchemy.Session.{execute,exec,scalar,scalars,stream,exec_driver_sql}"
+    sink: { kind: sql, at: arg(0|statement) }
+    flow: []
+  - { function: "sqlalchemy.Session.{get,get_one,add,add_all,merge,delete,refresh}", flow: [] }
+  - { function: "{sqlalchemy.Session.query,flask_sqlalchemy.SQLAlchemy.{select,insert,update,delete}}", flow: [], returns: sqlalchemy.Statement }
+  - { field: "flask_sqlalchemy.SQLAlchemy.Model.query", returns: sqlalchemy.Statement }
+  - { function: flask_sqlalchemy.SQLAlchemy.text, flow: { from: arg(0), to: return }, returns: sqlalchemy.TextClause }
+  - { function: "flask_sqlalchemy.SQLAlchemy.{get_or_404,first_or_404,one_or_404,paginate}", flow: [] }
+
+  - { function: "peewee.{*Database.execute_sql,SQL,Model.raw}", sink: { kind: sql, at: arg(0|sql) }, flow: [] }
+  - { function: "peewee.Model.{get,get_or_none,get_by_id,select,create}{,.**}", flow: [] }
+  - { function: "{tortoise.{,models.}Model.raw,pyspark.sql.SparkSession.{,**.}sql,google.cloud.bigquery.Client.query}", sink: sql, flow: [] }
+  - { function: "{redis.{,asyncio.}{Redis,StrictRedis,from_url,Redis.from_url}.*,django.core.cache.cache.*}", flow: [] }
+
+  # MongoDB. Databases and collections are named by attribute or by key, at any depth.
+  - function: >-
+      {pymongo.{,mongo_client.}{,Async}MongoClient,pymongo.{collection,database},motor.motor_{asyncio,tornado}.*,flask_pymongo.PyMongo}.{,**.}{find,
+      find_one, find_one_or_404, find_one_and_update, find_one_and_replace, find_one_and_delete, update_one, update_many,
+      replace_one, delete_one, delete_many, count_documents}
+    sink:
+      - { kind: nosql, at: arg(0|filter) }
+      - { kind: nosql-code, at: 'arg(0|filter)["$where"]' }
+    flow: []
+  - function: "{pymongo,motor,flask_pymongo}.**.{aggregate,command}"
+    sink: nosql
+    flow: []
+  - { function: "{pymongo,motor,flask_pymongo}.**.{map_reduce,eval}", sink: { kind: nosql-code, at: [arg(0), arg(1)] }, flow: [] }
+  - { function: "{pymongo,motor,flask_pymongo}.**.{insert_one,insert_many}", flow: [] }
+  - { function: "bson.{,objectid.}ObjectId", sanitize: all }
+
+  - { function: "ldap3.{,core.connection.}Connection.search", sink: { kind: ldap, at: [arg(0|search_base), arg(1|search_filter)] }, flow: [] }
+  - { function: "ldap3.{,core.connection.}Connection.{add,delete,modify,modify_dn,compare}", sink: { kind: ldap, at: arg(0|dn) }, flow: [] }
+  - { function: "{ldap3.{,core.connection.}Connection,ldap3.Server}", flow: [] }
+  - { function: "ldap.{initialize,open,ldapobject.*LDAPObject}", flow: [], returns: ldap.LDAPObject }
+  - { function: "ldap.LDAPObject.search{,_s,_st,_ext,_ext_s}", sink: { kind: ldap, at: [arg(0|base), arg(2|filterstr)] }, flow: [] }
+  - { function: "ldap.LDAPObject.{add,delete,modify,rename,compare}{,_s}", sink: { kind: ldap, at: arg(0|dn) }, flow: [] }
+  - function: "{ldap.{filter.escape_filter_chars,dn.escape_dn_chars},ldap3.utils.{conv.escape_{filter_chars,bytes},dn.escape_rdn}}"
+    sanitize: ldap
+    flow: { from: arg(0), to: return }
+    returns: str
+  - { function: ldap.filter.filter_format, flow: { from: arg(0), to: return }, returns: str }

@@ -1,0 +1,104 @@
+# Django and Django REST framework.
+version: 1
+models:
+  - type: >-
+      {django.http.request.HttpRequest, django.core.handlers.{wsgi.WSGIRequest,asgi.ASGIRequest}, rest_framework.request.Request}
+    supertypes: django.http.HttpRequest
+  - field: "{django.http.HttpRequest.{GET,POST,COOKIES,headers},rest_framework.request.Request.query_params}"
+    source: user-input
+    sanitize: nosql
+    returns: web.Parameters
+  - { field: "django.http.HttpRequest.{body,FILES}", source: user-input }
+  - { field: rest_framework.request.Request.data, source: user-input, returns: json.Value }
+  - { function: "django.http.HttpRequest.{read,readline,readlines}", source: user-input, flow: [] }
+  # `META` also holds the server's own variables.
+  - { function: django.http.HttpRequest.META.get, flow: [] }
+  - function: django.http.HttpRequest.META.get
+    source: user-input
+    when: { at: arg(0), matches: "^(HTTP_|QUERY_STRING|PATH_INFO|CONTENT_TYPE)" }
+  - { field: "django.http.HttpRequest.META.{HTTP_*,QUERY_STRING,PATH_INFO,CONTENT_TYPE}", source: user-input }
+  # These lead back to the same site.
+  - { field: "django.http.HttpRequest.{path,path_info}", source: user-input, sanitize: [nosql, redirect, url-request], returns: str }
+  - { function: "django.http.HttpRequest.get_full_path{,_info}", source: user-input, sanitize: [nosql, redirect, url-request], flow: [], returns: str }
+  - { field: django.http.HttpRequest.session, returns: web.Session }
+
+  # Captures are text, unless the pattern converts them or allows only word characters.
+  - function: &route "django.{urls,conf.urls}.{path,re_path,url}"
+    flow: { call: arg(1|view), with: [{ new: django.http.HttpRequest }], rest: { source: user-input }, runs: later }
+    when: { at: arg(0|route), matches: &free-capture "(^|[^P])<((str|path):)?\\w+>|\\((\\?P<\\w+>)?(\\.|\\[\\^|\\\\S)" }
+  - function: *route
+    flow: { call: arg(1|view), with: [{ new: django.http.HttpRequest }], rest: { new: int }, runs: later }
+    unless: { at: arg(0|route), matches: *free-capture }
+  - function: { annotated: rest_framework.decorators.api_view }
+    source: { kind: user-input, at: param(0).data }
+
+  - type: "{django.views.{,**.}*View,django.contrib.auth.views.*View,rest_framework.{views,generics,viewsets}.{*View,*ViewSet}}"
+    supertypes: django.View
+  - { field: django.View.request, returns: rest_framework.request.Request }
+  - { field: "django.View.{kwargs,args}", source: user-input, sanitize: nosql }
+  - parameter:
+      position: { ">=": 1 }
+      not: { name: "{format,pk}" }
+      owner:
+        extends: django.View
+        any:
+          - name: "{get,post,put,patch,delete,head,options,dispatch,list,create,retrieve,update,partial_update,destroy}"
+          - annotated: rest_framework.decorators.action
+    source: user-input
+    sanitize: nosql
+
+  - { type: "django.forms.{,forms.,models.}{Form,ModelForm}", supertypes: django.forms.BaseForm }
+  - { field: "django.forms.BaseForm.{cleaned_data,data}", source: user-input, sanitize: nosql, returns: dict }
+  - { type: "rest_framework.serializers.*Serializer", supertypes: rest_framework.BaseSerializer }
+  - { field: "rest_framework.BaseSerializer.{validated_data,initial_data}", source: user-input, returns: dict }
+  - { function: "{django.forms.BaseForm,rest_framework.BaseSerializer}.{save,is_valid}", flow: [] }
+
+  # The ORM binds its arguments, and its rows come from the database.
+  - { field: "**.{objects,_default_manager}", returns: django.db.models.QuerySet }
+  - { type: "django.db.models.{Manager,Manager.from_queryset,manager.{Base,}Manager,query.QuerySet}", supertypes: django.db.models.QuerySet }
+  - function: >-
+      django.db.models.QuerySet.{all, none, filter, exclude, annotate, alias, order_by, reverse, distinct, values, values_list,
+      union, intersection, difference, select_related, prefetch_related, select_for_update, defer, only, using, extra, raw,
+      get_queryset, db_manager, iterator, __getslice__}
+    flow: []
+    returns: django.db.models.QuerySet
+  - function: >-
+      {django.db.models.QuerySet.{,a}{get, first, last, earliest, latest, create, get_or_create, update_or_create, bulk_create,
+      bulk_update, in_bulk, count, exists, aggregate, update, delete, create_user}, django.shortcuts.get_{object,list}_or_404,
+      django.db.models.{Q,F,Value}, django.core.paginator.Paginator.{page,get_page}}
+    flow: []
+  - { function: django.db.models.QuerySet.raw, sink: { kind: sql, at: arg(0|raw_query) } }
+  - { function: django.db.models.QuerySet.extra, sink: { kind: sql, at: [arg(0|select), arg(1|where), arg(3|tables), arg(4|order_by)] } }
+  - { function: "django.db.models.{,expressions.}RawSQL", sink: { kind: sql, at: arg(0|sql) }, flow: [] }
+  - { function: "django.db.models.{,expressions.}Func", sink: { kind: sql, at: [arg(function), arg(template)] }, flow: [] }
+
+  - function: &response "django.http.{,response.}{HttpResponse,HttpResponse{BadRequest,NotFound,Forbidden,ServerError,Gone},StreamingHttpResponse}"
+    flow: []
+  - { function: *response, sink: { kind: html, at: arg(0|content) }, unless: { at: arg(1|content_type), is: present } }
+  - { function: *response, sink: { kind: html, at: arg(0|content) }, when: { at: arg(1|content_type), matches: html } }
+  - { function: "{django.http.{,response.}{JsonResponse,FileResponse},rest_framework.response.Response}", flow: [] }
+  - function: "{django.http.{,response.}HttpResponse{Permanent,}Redirect,django.shortcuts.redirect}"
+    sink: { kind: redirect, at: [arg(0|redirect_to), arg(to)], shallow: true }
+    flow: []
+  - { function: "django.{urls,shortcuts}.{reverse,reverse_lazy}", flow: [], returns: str }
+  - { function: "django.utils.http.{url_has_allowed_host_and_scheme,is_safe_url}", guard: { kind: redirect, at: arg(0|url), when: true }, flow: [] }
+  - { function: "django.core.validators.{validate_slug,validate_integer,validate_ipv4_address}", guard: { at: arg(0), when: returns } }
+  - { function: django.views.static.serve, sink: { kind: path, at: arg(2|document_root) }, flow: [] }
+  - { function: "django.core.files.storage.{default_storage,FileSystemStorage}.*", flow: [] }
+  - { function: django.core.management.call_command, sink: command, flow: [] }
+  - { function: django.utils.module_loading.import_string, flow: { from: { named: class, at: arg(0) }, to: return, carry: value } }
+
+  - { function: "django.utils.{safestring.{mark_safe,SafeString},html.{mark_safe,format_html}}", sink: html, flow: [], returns: str }
+  - { function: django.utils.html.format_html_join, sink: { kind: html, at: arg(1|format_string) }, flow: [], returns: str }
+  - function: "django.{utils.html.{escape,conditional_escape,escapejs,json_script},template.defaultfilters.{escape,force_escape}}"
+    sanitize: html
+    flow: { from: arg(0), to: return }
+    returns: str
+  - function: "django.{shortcuts.render,template.response.TemplateResponse}"
+    flow: { call: { named: template, at: arg(1|template_name) }, with: ["**arg(2|context)"] }
+  - function: "django.{template.loader.render_to_string,shortcuts.render_to_response}"
+    flow: { call: { named: template, at: arg(0|template_name) }, with: ["**arg(1|context)"] }
+  - { function: django.template.loader.get_template, flow: { from: arg(0), to: return.name, carry: value }, returns: jinja2.LoadedTemplate }
+
+  - function: { name: "{receive,receive_json}", extends: "channels.generic.websocket.*Consumer" }
+    source: { kind: user-input, at: param(*) }

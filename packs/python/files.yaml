@@ -1,0 +1,77 @@
+# Paths and files.
+version: 1
+models:
+  - function: "{open,file,{io,codecs,gzip,bz2,lzma,aiofiles,tokenize}.open,io.FileIO}"
+    sink: { kind: path, at: [arg(0|file), arg(filename)] }
+    flow: []
+    returns: io.File
+  - { function: "io.File.{read,readline,readlines}", source: local-input }
+  - { function: "io.File.{write,writelines}", flow: [] }
+  - function: >-
+      {os.{open, remove, unlink, rmdir, removedirs, mkdir, makedirs, listdir, scandir, walk, chmod, chown, chdir, truncate,
+      readlink}, shutil.{rmtree,chown}, glob.{glob,iglob}, linecache.{getline,getlines}, tarfile.{open,TarFile},
+      dbm.open, aiofiles.os.{remove,unlink,rmdir,mkdir,makedirs,listdir}}
+    sink: { kind: path, at: [arg(0|path), arg(name)] }
+    flow: []
+  - { function: "os.{stat,lstat,access,path.{exists,lexists,isfile,isdir,getsize,getmtime}}", sink: path, flow: [], returns: int }
+  - function: >-
+      {os.{rename,renames,replace,link,symlink}, shutil.{copy,copy2,copyfile,copytree,move,unpack_archive},
+      aiofiles.os.{rename,replace}}
+    sink: { kind: path, at: [arg(0|src), arg(1|dst)] }
+    flow: []
+  - { function: shutil.make_archive, sink: { kind: path, at: [arg(0|base_name), arg(2|root_dir)] }, flow: [] }
+  - { function: "{zipfile.ZipFile,tarfile.{open,TarFile}}.extractall", sink: { kind: path, at: arg(0|path) }, flow: [] }
+  - function: "tempfile.{NamedTemporaryFile,TemporaryFile,TemporaryDirectory,mkstemp,mkdtemp}"
+    sink: { kind: path, at: [arg(dir), arg(prefix)] }
+    flow: []
+
+  - { function: "{os.path,posixpath,ntpath}.join", flow: { from: arg(*), to: return }, returns: str }
+  - function: "{os.path,posixpath,ntpath}.{realpath,abspath,normpath}"
+    flow: { from: arg(0), to: return }
+    returns: str
+    mark: normalized
+    view: { of: arg(0), kind: path }
+  - { function: "{os.path,posixpath,ntpath}.basename", flow: { from: arg(0), to: return }, sanitize: path, returns: str }
+  # An extension holds no separator.
+  - function: "{os.path,posixpath,ntpath}.splitext"
+    flow: { from: arg(0), to: "return[0]" }
+    returns: tuple
+  - { function: "os.path.{commonpath,commonprefix}", flow: { from: arg(0), to: return }, view: { of: ["arg(0)[0]", "arg(0)[1]"], kind: path } }
+  - { function: os.fspath, flow: { from: arg(0), to: return, carry: value } }
+  - { function: str, mark: normalized, when: { at: arg(0), marked: normalized } }
+  - { function: str.startswith, guard: { kind: path, at: this, when: true }, when: { at: this, marked: normalized } }
+  - { operator: in, guard: { kind: path, at: arg(1), when: false }, when: { at: arg(0), matches: "^(\\.\\./?|/)$" } }
+
+  - type: "{pathlib.{PurePath,PosixPath,PurePosixPath,WindowsPath,PureWindowsPath},anyio.Path,pydantic.{File,Directory}Path}"
+    supertypes: pathlib.Path
+  - function: "{pathlib.{Path,PurePath,PosixPath,PurePosixPath,WindowsPath,PureWindowsPath},anyio.Path,operator.truediv}"
+    flow: { from: arg(*), to: return }
+    returns: pathlib.Path
+  - { function: "pathlib.Path.{cwd,home}", flow: [], returns: pathlib.Path }
+  - function: "pathlib.Path.{joinpath,with_name,with_stem,with_suffix,absolute,expanduser}"
+    flow: [{ from: this, to: return }, { from: arg(*), to: return }]
+    returns: pathlib.Path
+  - { function: pathlib.Path.resolve, flow: { from: this, to: return }, returns: pathlib.Path, mark: normalized, view: { of: this, kind: path } }
+  - { field: pathlib.Path.parent, returns: pathlib.Path }
+  - { field: "pathlib.Path.{name,stem,suffix}", sanitize: path, returns: str }
+  - { function: pathlib.Path.is_relative_to, guard: { kind: path, at: this, when: true }, when: { at: this, marked: normalized } }
+  - { function: pathlib.Path.relative_to, guard: { kind: path, at: this, when: returns }, when: { at: this, marked: normalized } }
+  - { function: pathlib.Path.relative_to, flow: { from: this, to: return }, returns: pathlib.Path }
+  - { field: pathlib.Path.parents, view: { of: this, kind: path }, returns: pathlib.Parents }
+  - { operator: in, guard: { kind: path, at: arg(1), when: true }, when: { at: arg(1), type: pathlib.Parents } }
+  - function: >-
+      pathlib.Path.{open, read_text, read_bytes, write_text, write_bytes, unlink, rmdir, mkdir, touch, chmod, iterdir,
+      glob, rglob, walk, exists, is_file, is_dir, stat, readlink, rename, replace, symlink_to, hardlink_to}
+    sink: { kind: path, at: this }
+    flow: []
+  - { function: "pathlib.Path.{rename,replace,symlink_to,hardlink_to,glob,rglob}", sink: path }
+
+  - function: >-
+      {werkzeug.{,utils.}secure_filename, pathvalidate.sanitize_filename, django.utils.text.get_valid_filename}
+    sanitize: [path, command, html, sql]
+    flow: { from: arg(0), to: return }
+    returns: str
+  - function: "{werkzeug.{security,utils}.safe_join,flask.{,helpers.}safe_join,django.utils._os.safe_join}"
+    sanitize: path
+    flow: { from: arg(*), to: return }
+    returns: str

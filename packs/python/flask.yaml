@@ -1,0 +1,60 @@
+# Flask and Quart, with Werkzeug, Flask-RESTful and WTForms.
+version: 1
+models:
+  - { field: "{flask,flask.globals,quart}.request", returns: flask.Request }
+  - { type: "{flask.wrappers.Request,werkzeug.{,wrappers.,wrappers.request.}Request,quart.Request}", supertypes: flask.Request }
+  - field: "flask.Request.{args,form,values,headers,cookies,view_args}"
+    source: user-input
+    sanitize: nosql
+    returns: web.Parameters
+  - { field: flask.Request.json, source: user-input, returns: json.Value }
+  - { function: flask.Request.get_json, source: user-input, flow: [], returns: json.Value }
+  - { function: flask.Request.get_data, source: user-input, sanitize: nosql, flow: [], returns: str }
+  - { field: "flask.Request.{data,query_string,referrer,origin,content_type}", source: user-input, sanitize: nosql, returns: str }
+  - { field: "flask.Request.{stream,user_agent,authorization,access_route}", source: user-input, sanitize: nosql }
+  # These lead back to the same site. `path` is left out: it matched a route, whose captures are sources already.
+  - { field: "flask.Request.{url,base_url,full_path}", source: user-input, sanitize: [nosql, redirect, url-request], returns: str }
+  - { field: flask.Request.files, source: user-input, returns: werkzeug.Uploads }
+  - { function: werkzeug.Uploads.get, flow: { from: this, to: return }, returns: werkzeug.datastructures.FileStorage }
+  - { function: "{werkzeug.Uploads.{,*.}save,werkzeug.datastructures.FileStorage.save}", sink: { kind: path, at: arg(0|dst) }, flow: [] }
+  - { field: "{flask,flask.globals,quart}.session", returns: web.Session }
+
+  # The application is often passed in or imported, so a route is known by the form of its decorator.
+  - function:
+      any:
+        - annotated: "{flask,quart}.{,**.}{Flask,Quart,Blueprint}.{route,get,post,put,patch,delete}"
+        - annotated: { name: route, argument: { position: 0, value: { regex: "^/" } } }
+      not: { parameter: { name: request } }
+    source: { kind: user-input, at: param(*) }
+    # A dictionary or a list is sent as JSON. A tuple starts with the body.
+    sink: &body { kind: html, at: [returned, "returned[0]"], shallow: true }
+  - { function: { annotated: { name: errorhandler } }, sink: *body }
+  - function: { name: "{get,post,put,patch,delete,dispatch_request}", extends: "{flask,quart}.views.{MethodView,View}" }
+    source: { kind: user-input, at: param(*) }
+    sink: *body
+  - function: { name: "{get,post,put,patch,delete}", extends: "{flask_restful,flask_restx,flask_restplus}.Resource" }
+    source: { kind: user-input, at: param(*) }
+  - function: "{flask,quart}.{Flask,Quart,Blueprint}.add_url_rule"
+    flow: { call: arg(2|view_func), rest: { source: user-input }, runs: later }
+  - { function: "{flask_restful,flask_restx}.reqparse.RequestParser.parse_args", source: user-input, flow: [], returns: dict }
+  - { field: "{flask_restx,flask_restplus}.{Api,Namespace}.payload", source: user-input, returns: json.Value }
+  - { function: { annotated: "flask_socketio.SocketIO.{on,event}" }, source: { kind: user-input, at: param(*) } }
+  - { function: "wtforms.{,fields.}{String,TextArea,Password,Hidden,Email,URL,Search}Field", source: { kind: user-input, at: return.data }, flow: [] }
+
+  - { function: "{flask,quart,werkzeug.utils}.redirect", sink: { kind: redirect, at: arg(0|location) }, flow: [] }
+  - { function: "{flask,quart}.{url_for,jsonify,json.jsonify,flash}", flow: [] }
+  - { function: "{flask,quart,flask_restful,werkzeug.exceptions}.abort", flow: { throw: true } }
+  - { function: "{flask,quart}.make_response", sink: { kind: html, at: [arg(0), "arg(0)[0]"], shallow: true }, flow: [] }
+  - { function: &response "{flask,quart,werkzeug,werkzeug.wrappers}.Response", flow: [] }
+  - function: *response
+    sink: { kind: html, at: arg(0|response) }
+    unless: [{ at: arg(mimetype), is: present }, { at: arg(content_type), is: present }]
+  - { function: *response, sink: { kind: html, at: arg(0|response) }, when: { at: arg(mimetype), matches: html } }
+  - { function: *response, sink: { kind: html, at: arg(0|response) }, when: { at: arg(content_type), matches: html } }
+  - function: "{flask,quart,werkzeug.utils}.send_file"
+    sink: { kind: path, at: arg(0|path_or_file) }
+    unless: { at: arg(0|path_or_file), type: io.StringIO }
+  - { function: "{flask,quart,werkzeug.utils}.send_file", flow: [] }
+  - { function: "{flask,quart,werkzeug.utils}.send_from_directory", sink: { kind: path, at: arg(0|directory) }, flow: [] }
+  - { function: "{flask,quart}.{render,stream}_template_string", sink: { kind: template, at: arg(0|source) }, flow: [] }
+  - { function: "{flask,quart}.{render,stream}_template", flow: { call: { named: template, at: arg(0) }, with: ["**arg(*)"] } }

@@ -1,0 +1,51 @@
+# Outgoing requests, and the parsing and checking of URLs. A response is not made of the request's arguments.
+version: 1
+models:
+  - type: >-
+      {requests.{api,session,sessions.Session}, httpx.{Client,AsyncClient}, aiohttp.{,client.}ClientSession,
+      cloudscraper.create_scraper, curl_cffi.requests{,.Session}}
+    supertypes: requests.Session
+  - { function: "{httpx.{Client,AsyncClient},aiohttp.{,client.}ClientSession}", sink: { kind: url-request, at: arg(base_url) }, flow: [] }
+  - function: "{requests,requests.Session,httpx}.{get,post,put,patch,delete,head,options,ws_connect}"
+    sink: { kind: url-request, at: arg(0|url) }
+    flow: []
+    returns: requests.Response
+  - function: >-
+      {{requests,requests.Session,httpx}.{request,stream,Request,build_request}, aiohttp.request,
+      urllib3.{,{PoolManager,ProxyManager}.}{request,urlopen}}
+    sink: { kind: url-request, at: arg(1|url) }
+    flow: []
+    returns: requests.Response
+  - function: >-
+      {{urllib.request,urllib2,urllib,six.moves.urllib.request}.{urlopen,urlretrieve,build_opener.open,OpenerDirector.open},
+      httplib2.Http.request, tornado.httpclient.{Async,}HTTPClient.fetch, websockets.{,client.}connect,
+      websocket.create_connection}
+    sink: { kind: url-request, at: arg(0|url) }
+    flow: []
+  - { function: "{urllib.request,urllib2}.Request", flow: { from: arg(0|url), to: return } }
+  - { function: tornado.httpclient.HTTPRequest, flow: { from: arg(0|url), to: return } }
+  - { function: "{urllib.request,urllib}.urlretrieve", sink: { kind: path, at: arg(1|filename) } }
+  - function: "{{http.client,httplib}.HTTP{,S}Connection,urllib3.HTTP{,S}ConnectionPool,ftplib.FTP{,_TLS},telnetlib.Telnet}"
+    sink: { kind: url-request, at: arg(0|host) }
+    flow: []
+  - { function: "{http.client,httplib}.HTTP{,S}Connection.request", flow: [] }
+  - { function: "socket.{create_connection,socket.connect}", sink: { kind: url-request, at: "arg(0)[0]" }, flow: [] }
+
+  - function: "{urllib.parse,urlparse,werkzeug.urls,six.moves.urllib.parse}.{urlparse,urlsplit,url_parse}"
+    flow: { from: arg(0|url), to: return }
+    returns: urllib.parse.ParseResult
+    view: { of: arg(0|url), kind: &url-kinds [url-request, redirect] }
+  # Knowing the host settles where a URL leads.
+  - { field: "urllib.parse.ParseResult.{netloc,hostname,host}", view: { of: this, kind: *url-kinds }, returns: str, mark: host }
+  - { operator: "==", guard: { kind: *url-kinds, at: [arg(0), arg(1)], when: true }, when: [{ at: arg(0), marked: host }, { at: arg(1), marked: host }] }
+  - { operator: "!=", guard: { kind: *url-kinds, at: [arg(0), arg(1)], when: false }, when: [{ at: arg(0), marked: host }, { at: arg(1), marked: host }] }
+  - { function: str.endswith, guard: { kind: *url-kinds, at: this, when: true }, when: [{ at: this, marked: host }, { at: arg(0), matches: "^\\.\\w" }] }
+  - { function: str.startswith, guard: { kind: *url-kinds, at: this, when: true }, when: { at: arg(0), matches: "^https?://[^/?#\\x00]+/" } }
+  - { function: "{urllib.parse,urlparse}.urljoin", flow: { from: arg(*), to: return }, returns: str, view: { of: arg(1|url), kind: *url-kinds } }
+  - function: "{urllib.parse,urllib,django.utils.http}.{quote,quote_plus,urlencode,urlquote}"
+    flow: { from: arg(0), to: return }
+    sanitize: [url-request, html, command, xpath, sql, log]
+    returns: str
+  - { function: "{urllib.parse,urllib,django.utils.http}.{quote_plus,urlencode}", sanitize: [redirect, path] }
+  - { function: "{urllib.parse,urllib}.{unquote,unquote_plus}", flow: { from: arg(0), to: return }, returns: str }
+  - { function: urllib.parse.parse_qs, flow: { from: arg(0), to: return }, returns: dict }

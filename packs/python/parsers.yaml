@@ -1,0 +1,68 @@
+# Formats whose parsers can run code or read files: pickle, YAML, XML, XPath and templates.
+version: 1
+models:
+  - function: >-
+      {{pickle,cPickle,_pickle,dill,cloudpickle,marshal}.{load,loads,Unpickler}, jsonpickle.{decode,loads}, shelve.open,
+      pandas.read_pickle, joblib.load, yaml.{unsafe_load,unsafe_load_all,full_load,full_load_all}}
+    sink: deserialize
+    flow: { from: arg(0), to: return }
+  - function: "yaml.{load,load_all}"
+    sink: { kind: deserialize, at: arg(0|stream) }
+    unless: { at: arg(1|Loader), type: "yaml.{,loader.,cyaml.}{,C}{Safe,Base}Loader" }
+  - { function: "yaml.{load,load_all,safe_load,safe_load_all}", flow: { from: arg(0|stream), to: return }, returns: json.Value }
+  - { function: torch.load, sink: deserialize, unless: { at: arg(weights_only), equals: true } }
+  - { function: numpy.load, sink: deserialize, when: { at: arg(allow_pickle), equals: true } }
+
+  # The standard parsers, and lxml since 5.0, read external entities only when told to.
+  - { function: xml.sax.make_parser, flow: [], returns: xml.sax.XMLReader }
+  - function: xml.sax.XMLReader.setFeature
+    flow: { from: arg(1), to: this.external_entities, carry: value }
+    when: { at: arg(0), type: "xml.sax.handler.feature_external_{ges,pes}" }
+  - { function: xml.sax.XMLReader.setFeature, flow: [] }
+  - { function: "xml.sax.XMLReader.{parse,feed}", sink: xml, when: { at: this.external_entities, equals: true } }
+  - function: "xml.dom.{minidom,pulldom}.{parse,parseString}"
+    sink: xml
+    when: { at: arg(1|parser).external_entities, equals: true }
+  - function: "lxml.etree.{XMLParser,XMLPullParser,ETCompatXMLParser}"
+    flow: { from: arg(resolve_entities), to: return.external_entities, carry: value }
+    returns: lxml.etree.XMLParser
+  - function: &lxml-parse "lxml.{etree,objectify}.{parse,fromstring,fromstringlist,XML}"
+    sink: xml
+    when: { at: arg(1|parser).external_entities, equals: true }
+  - { function: lxml.etree.XMLParser.feed, sink: xml, when: { at: this.external_entities, equals: true } }
+  - { function: lxml.etree.iterparse, sink: xml, when: { at: arg(resolve_entities), equals: true } }
+
+  - { function: *lxml-parse, flow: { from: arg(0), to: return }, returns: lxml.etree._Element }
+  - function: "lxml.{etree.{HTML,Element,ElementTree,_Element.{getroot,getroottree,getparent}},html.{parse,fromstring,document_fromstring}}"
+    returns: lxml.etree._Element
+  - { function: "{xml.etree.{c,}ElementTree,defusedxml.ElementTree}.{parse,fromstring,XML}", flow: { from: arg(0), to: return }, returns: lxml.etree._Element }
+  - { type: "{lxml.etree._ElementTree,lxml.html.HtmlElement,xml.etree.ElementTree.{Element,ElementTree}}", supertypes: lxml.etree._Element }
+  - function: "lxml.etree._Element.{xpath,find,findall,findtext,iterfind}"
+    sink: { kind: xpath, at: arg(0|path) }
+    flow: { from: this, to: return }
+  - { function: "lxml.etree.{XPath,ETXPath}", sink: { kind: xpath, at: arg(0|path) }, flow: [], returns: lxml.etree.CompiledXPath }
+  - { function: lxml.etree.CompiledXPath, flow: { from: arg(0), to: return } }
+  - { function: lxml.etree.XPathEvaluator, flow: [], returns: lxml.etree.Evaluator }
+  - { function: "{lxml.etree.Evaluator{,.evaluate},elementpath.Selector,libxml2.parse{File,Doc}.xpathEval}", sink: xpath, flow: [] }
+  - { function: "elementpath.{select,iter_select}", sink: { kind: xpath, at: arg(1|path) }, flow: { from: arg(0), to: return } }
+  - { function: lxml.etree.XSLT, sink: xml, flow: [], returns: lxml.etree.Transformation }
+
+  - function: >-
+      {jinja2.{,environment.}Template, jinja2.{,environment.}Environment.{from_string,compile_expression},
+      flask.{Flask,current_app}.jinja_env.from_string, mako.template.Template, tornado.template.Template,
+      chameleon.PageTemplate, bottle.SimpleTemplate, django.template.{,base.}Template,
+      django.template.{Engine,Engine.get_default,engines,engines.*}.from_string}
+    sink: { kind: template, at: [arg(0|source), arg(text), arg(template_string)] }
+    flow: []
+    returns: jinja2.CompiledTemplate
+  - { function: "jinja2.CompiledTemplate.{render,render_async,generate}", flow: [] }
+  # A bare Jinja template or environment does not escape.
+  - { function: "{jinja2.Template,mako.template.Template}", flow: { from: arg(autoescape), to: return.autoescape, carry: value }, mark: bare }
+  - function: jinja2.CompiledTemplate.render
+    flow: { from: arg(*), to: return }
+    when: { at: this, marked: bare }
+    unless: { at: this.autoescape, equals: true }
+  - { function: "jinja2.{,environment.,sandbox.Sandboxed}Environment.get_template", flow: { from: arg(0), to: return.name, carry: value }, returns: jinja2.LoadedTemplate }
+  - { function: jinja2.LoadedTemplate.render, flow: { call: { named: template, at: this.name }, with: ["**arg(0)", "**arg(*)"] } }
+  - { function: "{markupsafe,flask,jinja2,quart}.Markup", sink: html, flow: [], returns: markupsafe.SafeText }
+  - { function: "markupsafe.SafeText.{format,join}", flow: { from: arg(*), to: return }, sanitize: html }

@@ -1,0 +1,103 @@
+# Text: `str` and `bytes`, regular expressions, encodings, and the checks that make text safe.
+version: 1
+models:
+  - { type: "{bytes,bytearray}", supertypes: str }
+  - function: >-
+      str.{strip, lstrip, rstrip, lower, upper, casefold, encode, decode}
+    flow: { from: this, to: return }
+    returns: str
+    view: this
+  - function: >-
+      str.{title, capitalize, swapcase, center, ljust, rjust, zfill, expandtabs, translate, removeprefix,
+      removesuffix, hex}
+    flow: { from: this, to: return }
+    returns: str
+  - { function: str.__getslice__, flow: { from: this, to: return }, returns: str }
+  # What lies between a first and a last character that were checked by themselves.
+  - { function: str.__getslice__, view: this, when: [{ at: arg(0), equals: 1 }, { at: arg(1), equals: -1 }] }
+  - { function: "str.{split,rsplit,splitlines,partition,rpartition}", flow: { from: this, to: "return[*]" }, returns: list }
+  - { function: str.join, flow: [{ from: this, to: return }, { from: arg(0), to: return }], returns: str, sanitize: nosql }
+  - { function: str.replace, flow: [{ from: this, to: return }, { from: arg(1), to: return }], returns: str }
+  - { function: "str.{format,format_map}", flow: { format: [this, arg(*)], to: return }, returns: str }
+  - { function: "str.{find,rfind,index,rindex,count}", flow: { from: this, to: return }, returns: int }
+  - { function: "str.{startswith,endswith,is*}", flow: { from: this, to: return }, returns: bool }
+  - { function: "bytearray.{append,extend,insert}", flow: { from: arg(*), to: this } }
+  - { function: "string.Template.{substitute,safe_substitute}", flow: [{ from: this, to: return }, { from: arg(*), to: return }], returns: str }
+
+  - { function: "str.{isdigit,isdecimal,isnumeric,isalpha,isalnum,isidentifier}", guard: { at: this, when: true } }
+
+  # Without its quote, text cannot leave an XPath literal. SQL has backslashes and unquoted numbers too.
+  - { operator: in, guard: { kind: xpath, at: arg(1), when: false }, when: { at: arg(0), equals: "'" } }
+  - { function: str.replace, sanitize: xpath, when: [{ at: arg(0), equals: "'" }, { at: arg(1), matches: "^[^'\\x00]*$" }] }
+  - { function: str.replace, sanitize: sql, when: [{ at: arg(0), equals: "'" }, { at: arg(1), equals: "''" }] }
+  - { function: str.replace, sanitize: html, when: [{ at: arg(0), equals: "<" }, { at: arg(1), matches: "^[^<\\x00]*$" }] }
+  - { function: str.replace, sanitize: log, when: [{ at: arg(0), equals: "\n" }, { at: arg(1), matches: "^[^\\n\\x00]*$" }] }
+  - { function: str.replace, sanitize: path, when: [{ at: arg(0), equals: "/" }, { at: arg(1), matches: "^[^/\\\\\\x00]*$" }] }
+  # Code that starts with a quote and holds no other is one string literal.
+  - operator: in
+    guard: { kind: code, at: arg(1), when: false }
+    when: [{ at: arg(0), matches: "^['\"]$" }, { at: arg(1), marked: inner-text }]
+  - { function: str.__getslice__, mark: inner-text, when: [{ at: arg(0), equals: 1 }, { at: arg(1), equals: -1 }] }
+
+  - { function: "{re,regex,re2}.compile", flow: { from: arg(0|pattern), to: return.pattern, carry: value }, returns: re.Pattern }
+  - function: "{re,regex,re2}.{match,fullmatch,search}"
+    flow: { from: arg(1|string), to: return }
+    returns: re.Match
+  - { function: "re.Pattern.{match,fullmatch,search}", flow: { from: arg(0|string), to: return }, returns: re.Match }
+  - { function: "{re,regex,re2}.search", guard: { at: arg(1|string), when: true, regex: arg(0|pattern) } }
+  - { function: "{re,regex,re2}.match", guard: { at: arg(1|string), when: true, regex: arg(0|pattern), anchors: start } }
+  - { function: "{re,regex,re2}.fullmatch", guard: { at: arg(1|string), when: true, regex: arg(0|pattern), anchors: whole } }
+  - { function: re.Pattern.search, guard: { at: arg(0|string), when: true, regex: this.pattern } }
+  - { function: re.Pattern.match, guard: { at: arg(0|string), when: true, regex: this.pattern, anchors: start } }
+  - { function: re.Pattern.fullmatch, guard: { at: arg(0|string), when: true, regex: this.pattern, anchors: whole } }
+  - function: "{re,regex,re2}.{sub,subn}"
+    flow:
+      - { from: arg(2|string), to: return }
+      - { from: arg(1|repl), to: return }
+      - { call: arg(1|repl), with: [arg(2|string)], to: temp(0), runs: maybe }
+    returns: str
+  - { function: "{re,regex,re2}.sub", sanitize: { removing: arg(0|pattern) }, when: { at: arg(1|repl), matches: "^[\\w-]*$" } }
+  - function: "re.Pattern.{sub,subn}"
+    flow:
+      - { from: arg(1|string), to: return }
+      - { from: arg(0|repl), to: return }
+      - { call: arg(0|repl), with: [arg(1|string)], to: temp(0), runs: maybe }
+    returns: str
+  - { function: re.Pattern.sub, sanitize: { removing: this.pattern }, when: { at: arg(0|repl), matches: "^[\\w-]*$" } }
+  - { function: "{re,regex,re2}.{findall,finditer,split}", flow: { from: arg(1|string), to: "return[*]" }, returns: list }
+  - { function: "re.Pattern.{findall,finditer,split}", flow: { from: arg(0|string), to: "return[*]" }, returns: list }
+  - { function: "re.Match.{start,end,span}", flow: [], returns: int }
+
+  - { function: "{io,StringIO,cStringIO}.{StringIO,BytesIO}", flow: { from: arg(0), to: return }, returns: io.StringIO }
+  - { function: "io.StringIO.{write,writelines}", flow: { from: arg(0), to: this } }
+  - { function: "io.StringIO.{getvalue,read,readline}", flow: { from: this, to: return }, returns: str }
+
+  - function: "{base64.{*encode,*decode,encodebytes,decodebytes},codecs.{encode,decode},textwrap.{dedent,fill,shorten}}"
+    flow: { from: arg(0), to: return }
+    returns: str
+  - { function: "{json,simplejson,ujson,orjson}.dumps", flow: { from: arg(0|obj), to: return }, returns: str, sanitize: nosql }
+  - { function: "{{json,simplejson,ujson,orjson}.{loads,load},ast.literal_eval}", flow: { from: arg(0), to: return }, returns: json.Value }
+  - { function: "{json,simplejson,ujson}.dump", flow: { from: arg(0|obj), to: arg(1|fp) } }
+
+  # A digest, a token or a length says nothing that the caller chose.
+  - { function: "{hashlib,hmac,secrets,bcrypt,zlib.{crc32,adler32}}{,.**}", flow: [] }
+  - { function: "{uuid.{UUID,uuid1,uuid3,uuid4,uuid5}}", flow: [], returns: uuid.UUID }
+  - { function: uuid.UUID, guard: { at: arg(0|hex), when: returns } }
+  - { function: "{int,float,decimal.Decimal}", guard: { at: arg(0), when: returns } }
+  - function: "ipaddress.{ip_address,ip_network,IPv4Address,IPv4Network}"
+    guard: { kind: [sql, nosql, command, code, path, html, ldap, xpath, template], at: arg(0), when: returns }
+    sanitize: [sql, nosql, command, code, path, html, ldap, xpath, template]
+  - function: "{datetime.{datetime,date,time}.{strptime,fromisoformat,fromtimestamp},dateutil.parser.{parse,isoparse}}"
+    flow: { from: arg(0), to: return }
+    returns: datetime.datetime
+
+  - function: >-
+      {html.escape, cgi.escape, xml.sax.saxutils.{escape,quoteattr}, {markupsafe,flask,jinja2,quart}.{escape,Markup.escape},
+      markupsafe.escape_silent, bleach.{clean,sanitizer.Cleaner.clean,Cleaner.clean}, nh3.{clean,clean_text}}
+    sanitize: html
+    flow: { from: arg(0), to: return }
+    returns: str
+  - { function: "xml.sax.saxutils.quoteattr", sanitize: xpath }
+  - function: "{slugify.slugify,django.utils.text.slugify,django.template.defaultfilters.slugify}"
+    sanitize: [sql, nosql, command, code, path, html, url-request, redirect, ldap, xpath, template, log]
+    returns: str

@@ -1,0 +1,27 @@
+# Tornado.
+version: 1
+models:
+  - { type: tornado.websocket.WebSocketHandler, supertypes: tornado.web.RequestHandler }
+  - function: { name: "{get,post,put,patch,delete,head,options,open,on_message}", extends: tornado.web.RequestHandler, modifier: has-body }
+    source: { kind: user-input, at: param(*) }
+  - function: "tornado.web.RequestHandler.get_{{,query_,body_}argument,cookie}"
+    source: user-input
+    sanitize: nosql
+    flow: []
+    returns: str
+  - { function: "tornado.web.RequestHandler.get_{,query_,body_}arguments", source: user-input, sanitize: nosql, flow: [], returns: list }
+  - { field: "tornado.web.RequestHandler.path_{args,kwargs}", source: user-input }
+  - { field: tornado.web.RequestHandler.request, returns: tornado.httputil.HTTPServerRequest }
+  - field: "tornado.httputil.HTTPServerRequest.{arguments,query_arguments,body_arguments,headers,cookies}"
+    source: user-input
+    returns: web.Parameters
+  - { field: "tornado.httputil.HTTPServerRequest.{body,query,files}", source: user-input }
+  - { field: "tornado.httputil.HTTPServerRequest.{uri,path}", source: user-input, sanitize: [redirect, url-request], returns: str }
+
+  # A dictionary is sent as JSON.
+  - { function: "tornado.web.RequestHandler.{write,finish}", sink: { kind: html, at: arg(0|chunk), shallow: true }, flow: [] }
+  - { function: tornado.web.RequestHandler.redirect, sink: { kind: redirect, at: arg(0|url) }, flow: [] }
+  - { function: "tornado.web.RequestHandler.{render,render_string,reverse_url,static_url}", flow: [] }
+  - { function: "tornado.escape.{xhtml_escape,url_escape,json_encode}", sanitize: html, flow: { from: arg(0), to: return }, returns: str }
+  - { function: tornado.escape.url_escape, sanitize: [redirect, url-request] }
+  - { function: tornado.escape.json_decode, flow: { from: arg(0), to: return }, returns: json.Value }
