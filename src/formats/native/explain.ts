@@ -88,7 +88,7 @@ function describe(issue: Issue, path: Path): Complaint[] {
     case "invalid_union": {
       if (issue.input === undefined) return [{ path, cause: `${subject} is missing` }];
       const expected = [...new Set(expectations(issue))];
-      const cause = `${subject} must be ${expected.join(" or ")}, not ${show(issue.input)}`;
+      const cause = `${subject} must be ${expected.join(", ").replace(/, (?=[^,]*$)/, " or ")}, not ${show(issue.input)}`;
       return [{ path, cause, hint: typeof issue.input === "string" ? didYouMean(issue.input, expected) : undefined }];
     }
     case "too_small":

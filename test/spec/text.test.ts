@@ -1,0 +1,109 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { assemble } from "../../src/formats/assemble.js";
+import { clearedByRegex } from "../../src/spec/alphabet.js";
+import { compilePattern, expandBraces } from "../../src/spec/pattern.js";
+
+describe("globs", () => {
+  test.each([
+    ["a.*", "a.b", "a.b.c"],
+    ["a.**", "a.b.c", "ab.c"],
+    ["a.{b,c{d,e}}", "a.ce", "a.c"],
+    ["fs.{read,\n write}{,Sync}", "fs.write", "fs.Sync"],
+    ["operator\\*", "operator*", "operator+"],
+    ["$.(x)", "$.(x)", "$.x"],
+    ["*a*a*a*a*a*a*b", "aaaaaab", "a".repeat(5000)],
+  ])("%j", (glob, match, other) => expect([match, other].map(compilePattern({ glob }))).toEqual([true, false]));
+
+  test("braces cannot spell out too much", () => expect(() => expandBraces("{a,b}".repeat(40))).toThrow(/more than/));
+});
+
+describe("regexes", () => {
+  const alphabets = [{ dangerous: "</", sinks: ["x"] }];
+  const clears = (source, use, anchors = "written") => clearedByRegex(source, use, anchors, alphabets).length > 0;
+
+  test.each(["^\\w+$", "^(a|b)$", "^a$|^b$", "\\A[[:alnum:]]++\\z", "(?i)^(?P<n>\\p{Alnum}+)$", "^(?!.*x)[^</]*$"])(
+    "a match of %s is safe",
+    (source) => expect(clears(source, "matched")).toBe(true),
+  );
+
+  test.each([
+    "\\w+",
+    "^\\w+",
+    "^a|b$",
+    "^.+$",
+    "^\\S+$",
+    "^[+-=]$",
+    "(?m)^a$",
+    "^(?=(.*))\\1$",
+    "^[a[<]]$",
+    "^(",
+    "^\\p{P}$",
+  ])("a match of %s is not", (source) => expect(clears(source, "matched")).toBe(false));
+
+  test("the call may supply anchors", () => {
+    expect([clears("\\w+", "matched", "whole"), clears("\\w+$", "matched", "start")]).toEqual([true, true]);
+    expect([clears("\\w+", "matched", "start"), clears("[</]", "not-found", "start")]).toEqual([false, false]);
+  });
+
+  test.each([
+    ["[^a-z]", true],
+    ["\\W*", true],
+    ["(<|/)+", true],
+    ["<", false],
+    ["</", false],
+    ["^[</]", false],
+    ["a*|[</]", false],
+    ["[</]{2}", false],
+  ])("removing %s", (source, safe) => expect(clears(source, "removed")).toBe(safe));
+
+  test("agrees with the regex engine", () => {
+    const pieces = [
+      "a",
+      "<",
+      "/",
+      ".",
+      "[^a]",
+      "[a/]",
+      "\\w",
+      "\\W",
+      "|",
+      "*",
+      "+",
+      "?",
+      "(",
+      ")",
+      "^",
+      "$",
+      "(?=",
+      "\\b",
+    ];
+    const sources = fc.array(fc.constantFrom(...pieces), { maxLength: 5 }).map((parts) => parts.join(""));
+    const texts = ["<", "/", "a<", "<a", "a/a", "<<", "a\n<"];
+    const property = fc.property(sources, (source) => {
+      // JavaScript has no possessive quantifiers.
+      fc.pre(!/[*+?]\+/.test(source));
+      const anchored = `^${source}$`;
+      if (clears(anchored, "matched")) expect(texts.filter((text) => new RegExp(anchored).test(text))).toEqual([]);
+      if (clears(source, "removed")) {
+        expect(texts.map((text) => text.replace(new RegExp(source, "g"), "")).join()).not.toMatch(/[</]/);
+      }
+    });
+    fc.assert(property, { seed: 1, numRuns: 3000 });
+  });
+});
+
+describe("the built-in shapes", () => {
+  const { shapes } = assemble("go", { packs: [], own: [], disabled: [] });
+  const isSafe = (start) =>
+    shapes.some(({ prefix, sinks }) => sinks.includes("redirect") && compilePattern({ regex: prefix })(start));
+
+  test.each(["https://a.example/", "https://\0/", "/items/", "items/", "\0/", "\0:\0/v1/", "\0?q=", "/?next="])(
+    "%j fixes the host",
+    (start) => expect(isSafe(start)).toBe(true),
+  );
+  test.each(["", "/", "//", "/\\", "https://", "https://a.example", "\0", "\0//", "\0://", "/\0", "http:/"])(
+    "%j does not",
+    (start) => expect(isSafe(start)).toBe(false),
+  );
+});
