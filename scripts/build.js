@@ -1,4 +1,5 @@
 // Compiles src/ into dist/ and copies the grammars beside it, so that users run no install script.
+import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { build } from "esbuild";
@@ -15,10 +16,12 @@ const grammarPackages = [
 ];
 
 const written = new Set();
+const buildId = createHash("sha1");
 
 /** Leaves an unchanged file alone, so that a build never disturbs a scan that is running. */
 function write(file, content) {
   written.add(path.resolve(file));
+  buildId.update(content);
   if (fs.existsSync(file) && fs.readFileSync(file).equals(Buffer.from(content))) return;
   fs.mkdirSync(path.dirname(file), { recursive: true });
   fs.writeFileSync(file, content);
@@ -41,6 +44,9 @@ for (const name of grammarPackages) {
   }
   write(`dist/grammars/${path.basename(name)}.LICENSE`, fs.readFileSync(path.join(folder, "LICENSE")));
 }
+
+// The cache trusts only entries that this very program wrote.
+write("dist/build-id", buildId.copy().digest("hex"));
 
 for (const entry of fs.readdirSync("dist", { recursive: true })) {
   const file = path.resolve("dist", entry);

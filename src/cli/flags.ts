@@ -30,7 +30,8 @@ export function respell(argv: readonly string[]): string[] {
 export function withRuleFlags(command: Command): Command {
   command
     .option("-c, --config <file>", "read rules and models from a file in any supported format (repeatable)", collect)
-    .option("--pack <name>", "add a built-in pack: default, audit, local-input (repeatable)", collect);
+    .option("--pack <name>", "add a built-in pack: default, audit, local-input (repeatable)", collect)
+    .option("--policy <file>", "enforce a policy that the repository's configuration cannot weaken");
   for (const { option } of foreignOptions) command.addOption(option);
   return command;
 }
@@ -46,6 +47,7 @@ export function withScanFlags(command: Command): Command {
 interface SharedFlags {
   readonly config?: readonly string[];
   readonly pack?: readonly string[];
+  readonly policy?: string;
   readonly exclude?: readonly string[];
   readonly jobs?: number;
   readonly cacheDir?: string;
@@ -53,7 +55,7 @@ interface SharedFlags {
 }
 
 export function scanOptionsOf(command: Command): ScanOptions {
-  const { config, pack, exclude, jobs, cache, cacheDir } = command.opts<SharedFlags>();
+  const { config, pack, policy, exclude, jobs, cache, cacheDir } = command.opts<SharedFlags>();
   const given = foreignOptions.flatMap(({ name, option }): [string, string[]][] => {
     const value: unknown = command.getOptionValue(option.attributeName());
     return value === undefined ? [] : [[name, Array.isArray(value) ? value.map(String) : []]];
@@ -61,6 +63,7 @@ export function scanOptionsOf(command: Command): ScanOptions {
   return {
     config,
     packs: pack,
+    policy,
     exclude,
     jobs,
     cache: cache && (cacheDir ?? true),

@@ -4,10 +4,13 @@ import { reportFormats } from "../report/formats.js";
 import { tool } from "../report/tool.js";
 import { severities } from "../report/verdict.js";
 import { causeOf, ScanError } from "../scan/error.js";
-import { respell, withScanFlags } from "./flags.js";
+import { collect, respell, withRuleFlags, withScanFlags } from "./flags.js";
 import { ExitCode, showProblems } from "./terminal.js";
 
 type Loader = () => Promise<{ readonly run: (command: Command) => Promise<number> }>;
+
+const textOrJson = (): Option =>
+  new Option("-f, --format <format>", "the format of the output").choices(["text", "json"]).default("text");
 
 function declareCommands(add: (usage: string, description: string, load: Loader) => Command): void {
   withScanFlags(add("scan [paths...]", "find flows from sources to sinks", () => import("./scan.js")))
@@ -21,9 +24,35 @@ function declareCommands(add: (usage: string, description: string, load: Loader)
     .addOption(
       new Option("--min-severity <severity>", "report only findings this severe").choices(severities).default("low"),
     )
+    .option("--baseline <file>", "leave out the flows that a baseline lists")
+    .option("--diff <ref>", "leave out the flows that existed where HEAD branched from a git revision")
+    .option("--only <path>", "report only flows that start or end under a path (repeatable)", collect)
+    .option("--unused-suppressions", "list the comments that suppress nothing, and exit 1 if there are any")
     .option("--strict", "exit 3 if any code was not analysed in full")
     .option("-v, --verbose", "show every flow, and list all that was skipped or suppressed")
     .option("-q, --quiet", "show no progress and no warnings");
+  withScanFlags(
+    add("baseline [paths...]", "accept today's flows, so that only new ones fail", () => import("./baseline.js")),
+  )
+    .option("-o, --output <file>", "the baseline to write or update", "dyetrace-baseline.json")
+    .option("--reason <text>", "why the flows that are added are accepted")
+    .option("--expires <date>", "the last day on which they are accepted, as YYYY-MM-DD")
+    .option("--prune", "only remove the entries whose flows are gone");
+  withScanFlags(
+    add(
+      "explain <file:line> [paths...]",
+      "show what a line calls, its models, and the taint that reaches it",
+      () => import("./explain.js"),
+    ),
+  ).addOption(textOrJson());
+  add("init [folder]", "write a dyetrace.yaml to start from", () => import("./init.js"));
+  withRuleFlags(add("rules [id]", "list the rules in force, or describe one", () => import("./rules.js"))).addOption(
+    textOrJson(),
+  );
+  withScanFlags(add("test [paths...]", 'compare the findings with "expect:" comments', () => import("./test.js")));
+  withRuleFlags(
+    add("check-config [files...]", "check a configuration without scanning", () => import("./check-config.js")),
+  ).option("--strict", "exit 1 on a warning");
 }
 
 /** Runs one command, and gives the exit code. */

@@ -1,18 +1,20 @@
 /** `dyetrace scan`. */
 import type { Command } from "commander";
 import { formatReport, type ReportFormat } from "../report/formats.js";
-import type { ScanResult, Severity } from "../report/result.js";
+import type { Problem, ScanResult, Severity } from "../report/result.js";
 import { hasErrors, isComplete, reaches } from "../report/verdict.js";
-import { count } from "../report/words.js";
+import { count, printable } from "../report/words.js";
+import type { ScanOptions } from "../scan/options.js";
 import { scan } from "../scan/scan.js";
 import { scanOptionsOf } from "./flags.js";
-import { emit, ExitCode, ProgressLine, say, showProblems, wantsColour } from "./terminal.js";
+import { emit, ExitCode, say, showProblems, wantsColour, withProgress } from "./terminal.js";
 
-interface Flags {
+interface Flags extends Pick<ScanOptions, "baseline" | "diff" | "only"> {
   readonly format: ReportFormat;
   readonly output?: string;
   readonly failOn: Severity | "none";
   readonly minSeverity: Severity;
+  readonly unusedSuppressions?: boolean;
   readonly strict?: boolean;
   readonly verbose?: boolean;
   readonly quiet?: boolean;
@@ -20,28 +22,32 @@ interface Flags {
 
 export async function run(command: Command): Promise<number> {
   const flags = command.opts<Flags>();
-  const { format, output, minSeverity, verbose = false, quiet } = flags;
-  const progress = new ProgressLine();
-  const onProgress = quiet ? undefined : progress.update;
-  const result = await scan({ ...scanOptionsOf(command), paths: command.args, onProgress }).finally(() =>
-    progress.clear(),
-  );
+  const { baseline, diff, only, format, output, minSeverity, verbose = false, quiet } = flags;
+  const options = { ...scanOptionsOf(command), paths: command.args, baseline, diff, only };
+  const result = await (quiet ? scan(options) : withProgress((onProgress) => scan({ ...options, onProgress })));
+  const unused = flags.unusedSuppressions ? unusedSuppressions(result) : [];
   showProblems(
     result.problems.filter(({ severity }) => !quiet || severity === "error"),
     verbose,
   );
+  showProblems(unused);
+
   const findings = result.findings.filter(({ rule }) => reaches(rule.severity, minSeverity));
   const colour = output === undefined && wantsColour();
   await emit(await formatReport({ ...result, findings }, format, { colour, verbose }), output);
-  if (!quiet && findings.length < result.findings.length) {
-    say(`${count(result.findings.length - findings.length, "finding")} below ${minSeverity} not shown.`);
-  }
-  if (!quiet && output !== undefined) say(`Wrote ${count(findings.length, "finding")} to ${output}.`);
-  return exitCode(result, flags);
+  const hidden = result.findings.length - findings.length;
+  if (!quiet && hidden > 0) say(`${count(hidden, "finding")} below ${minSeverity} not shown.`);
+  if (!quiet && output !== undefined) say(printable(`Wrote ${count(findings.length, "finding")} to ${output}.`));
+
+  if (hasErrors(result)) return ExitCode.error;
+  if (unused.length > 0 || fails(result, flags)) return ExitCode.findings;
+  return flags.strict && !isComplete(result) ? ExitCode.incomplete : ExitCode.clean;
 }
 
-function exitCode(result: ScanResult, { failOn, strict }: Flags): number {
-  if (hasErrors(result)) return ExitCode.error;
-  if (failOn !== "none" && result.findings.some(({ rule }) => reaches(rule.severity, failOn))) return ExitCode.findings;
-  return strict && !isComplete(result) ? ExitCode.incomplete : ExitCode.clean;
-}
+const fails = ({ findings }: ScanResult, { failOn }: Flags): boolean =>
+  failOn !== "none" && findings.some(({ rule }) => reaches(rule.severity, failOn));
+
+const unusedSuppressions = ({ suppressions }: ScanResult): Problem[] =>
+  suppressions
+    .filter(({ flows }) => flows === 0)
+    .map(({ path, line }) => ({ severity: "warning", file: path, line, cause: "this comment suppresses no flow" }));

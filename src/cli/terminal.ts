@@ -41,26 +41,22 @@ export function showProblems(problems: readonly Problem[], verbose = true): void
 }
 
 const phases: Readonly<Record<Progress["phase"], string>> = {
-  discover: "Finding files",
   parse: "Parsing",
   analyse: "Analysing",
 };
 
-/** Shows progress on stderr once a scan has lasted a while: in place on a terminal, and now and then in a log. */
-export class ProgressLine {
-  private readonly interval = process.stderr.isTTY ? 100 : 15_000;
-  private due = performance.now() + Math.max(1000, this.interval);
-  private shown = false;
-
-  readonly update = ({ phase, done, total }: Progress): void => {
-    if (performance.now() < this.due) return;
-    this.due = performance.now() + this.interval;
+/** Shows progress on stderr once the work has lasted a while: in place on a terminal, and now and then in a log. */
+export async function withProgress<T>(work: (onProgress: (progress: Progress) => void) => Promise<T>): Promise<T> {
+  const { isTTY } = process.stderr;
+  const interval = isTTY ? 100 : 15_000;
+  let due = performance.now() + Math.max(1000, interval);
+  let shown = false;
+  const show = ({ phase, done, total }: Progress): void => {
+    if (performance.now() < due) return;
+    due = performance.now() + interval;
     const line = `${phases[phase]}… ${total > 0 ? `${Math.floor((100 * done) / total)}%` : ""}`;
-    this.shown = process.stderr.isTTY;
-    process.stderr.write(this.shown ? `\r${line}\x1b[K` : `${line}\n`);
+    shown = true;
+    process.stderr.write(isTTY ? `\r${line}\x1b[K` : `${line}\n`);
   };
-
-  clear(): void {
-    if (this.shown) process.stderr.write("\r\x1b[K");
-  }
+  return work(show).finally(() => shown && isTTY && process.stderr.write("\r\x1b[K"));
 }

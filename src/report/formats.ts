@@ -16,6 +16,7 @@ const reporters = {
   text: () => import("./text.js"),
   json: () => import("./json.js"),
   sarif: () => import("./sarif.js"),
+  gitlab: () => import("./gitlab.js"),
 } satisfies Record<string, () => Promise<Reporter>>;
 
 export type ReportFormat = keyof typeof reporters;

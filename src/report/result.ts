@@ -95,6 +95,14 @@ export interface CutShort {
   readonly limit: string;
 }
 
+/** A framework that is imported but that no model speaks of, so that its requests are not seen as sources. */
+export interface UnmodelledFramework {
+  readonly name: string;
+  /** Where it is first imported. */
+  readonly path: string;
+  readonly line: number;
+}
+
 export interface Problem {
   readonly severity: "error" | "warning";
   readonly file?: string;
@@ -123,6 +131,8 @@ export interface Summary {
   readonly sinks: number;
   /** Flows that comments removed. */
   readonly suppressed: number;
+  /** Flows left out because the baseline, or the commit compared with, has them too. */
+  readonly known: number;
 }
 
 export interface ScanResult {
@@ -132,6 +142,7 @@ export interface ScanResult {
   readonly skipped: readonly Skipped[];
   readonly gaps: readonly FileGaps[];
   readonly cutShort: readonly CutShort[];
+  readonly unmodelled: readonly UnmodelledFramework[];
   readonly suppressions: readonly SuppressionUse[];
   /** The globs that the configuration and the options left out. */
   readonly exclusions: readonly string[];

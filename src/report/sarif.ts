@@ -155,6 +155,9 @@ function shortfalls(result: ScanResult): Problem[] {
   const warning = (file: string, line: number, cause: string): Problem => ({ severity: "warning", file, line, cause });
   return [
     ...result.problems,
+    ...result.unmodelled.map((use) =>
+      warning(use.path, use.line, `No pack covers ${use.name}, so its input is not tracked`),
+    ),
     ...result.skipped.filter(isLost).map((file) => warning(file.path, 0, `Skipped: ${whySkipped(file)}`)),
     ...result.cutShort.map((cut) => warning(cut.path, cut.line, `Cut short in ${cut.function}: ${cut.limit}`)),
     ...partlyParsed(result).map((gap) =>

@@ -82,11 +82,14 @@ function codeLine({ kind, location, excerpt }: Step, paint: Paint): string {
 
 /** What was lost is always listed. What was left out on purpose is listed on request. */
 function noteSections(result: ScanResult, paint: Paint, verbose: boolean): string[][] {
-  const { skipped, gaps, cutShort, suppressions, exclusions } = result;
+  const { skipped, gaps, cutShort, unmodelled, suppressions, exclusions } = result;
   const notes: Record<string, readonly string[]> = {
     Skipped: skipped.filter((file) => verbose || isLost(file)).map((file) => `${file.path}: ${whySkipped(file)}`),
     "Partly parsed": partlyParsed(result).map((gap) => `${gap.path}:${gap.line}: ${count(gap.count, "syntax error")}`),
     "Cut short": cutShort.map((cut) => `${cut.path}:${cut.line}: ${cut.function}: ${cut.limit}`),
+    "Frameworks without a pack, whose input is not tracked": unmodelled.map(
+      (use) => `${use.path}:${use.line}: ${use.name}`,
+    ),
     ...(verbose && {
       "Passed over": gaps
         .filter(({ kind }) => kind === "construct")
@@ -115,9 +118,10 @@ function verdict({ findings, summary }: ScanResult, paint: Paint): string {
   });
   const sentences = [
     findings.length === 0
-      ? paint("No findings.", "bold", "green")
+      ? paint(summary.known > 0 ? "No new findings." : "No findings.", "bold", "green")
       : paint(`${count(findings.length, "finding")}: ${bySeverity.join(", ")}.`, "bold"),
   ];
   if (summary.suppressed > 0) sentences.push(`${count(summary.suppressed, "flow")} suppressed.`);
+  if (summary.known > 0) sentences.push(`${count(summary.known, "known flow")} left out.`);
   return sentences.join(" ");
 }

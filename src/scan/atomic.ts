@@ -4,7 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 
 /** A link at `file` is replaced, not followed, so a scanned repository cannot send a report elsewhere. */
-export function writeAtomically(file: string, content: string | Uint8Array): void {
+export function writeAtomically(file: string, content: string | Uint8Array, { flush = true } = {}): void {
   const existing = fs.lstatSync(file, { throwIfNoEntry: false });
   // A device or a pipe cannot be replaced.
   if (file.startsWith("/dev/") && !file.startsWith("/dev/shm/")) return fs.writeFileSync(file, content);
@@ -12,7 +12,7 @@ export function writeAtomically(file: string, content: string | Uint8Array): voi
   fs.mkdirSync(path.dirname(file), { recursive: true });
   const partial = path.join(path.dirname(file), `.dyetrace-${randomUUID()}.tmp`);
   try {
-    fs.writeFileSync(partial, content, { flag: "wx", flush: true, mode: existing?.isFile() ? existing.mode : 0o666 });
+    fs.writeFileSync(partial, content, { flag: "wx", flush, mode: existing?.isFile() ? existing.mode : 0o666 });
     fs.renameSync(partial, file);
   } finally {
     fs.rmSync(partial, { force: true });

@@ -4,9 +4,9 @@ import path from "node:path";
 import { languages, type LanguageEntry } from "../languages/registry.js";
 import { comparePlaces } from "../report/order.js";
 import type { Skipped } from "../report/result.js";
-import { attempt, causeOf, failure } from "./error.js";
+import { attempt, causeOf } from "./error.js";
 import { ignoreFiles, IgnoreRules } from "./ignore-rules.js";
-import { isWithin, projectRoot, spell, upward } from "./paths.js";
+import { isWithin, mustExist, projectRoot, spell, upward } from "./paths.js";
 
 export interface Candidate {
   readonly path: string;
@@ -28,6 +28,8 @@ export interface DiscoveryRequest {
   readonly cwd: string;
   readonly paths: readonly string[];
   readonly exclude: readonly string[];
+  /** The project's own files may leave code out: its ignore files, and the marks of a folder of dependencies. */
+  readonly trusting: boolean;
 }
 
 const versionControl = new Set([".git", ".hg", ".svn", ".jj", "__pycache__"]);
@@ -51,8 +53,8 @@ function holdsDependencies(folder: string, entries: readonly fs.Dirent[]): boole
   return has("modules.txt") || has("autoload.php") || /[\\/](static|assets|public)([\\/]\w+)?[\\/]vendor$/.test(folder);
 }
 
-export async function discover({ cwd, paths, exclude }: DiscoveryRequest): Promise<Discovery> {
-  const walk = new Walk(cwd, await excluder(exclude));
+export async function discover({ cwd, paths, exclude, trusting }: DiscoveryRequest): Promise<Discovery> {
+  const walk = new Walk(cwd, await excluder(exclude), trusting);
   for (const name of paths) walk.start(name);
   return walk.finish();
 }
@@ -81,12 +83,12 @@ class Walk {
   constructor(
     private readonly cwd: string,
     private readonly excludedBy: Excluder,
+    private readonly trusting: boolean,
   ) {}
 
   start(name: string): void {
-    const absolute = path.resolve(this.cwd, name);
-    const real = attempt(() => fs.realpathSync(absolute));
-    if (real === undefined) throw failure({ file: name, cause: "no such file or folder" });
+    const absolute = mustExist(this.cwd, name);
+    const real = fs.realpathSync(absolute);
     const isFolder = fs.statSync(real).isDirectory();
     const folder = isFolder ? absolute : path.dirname(absolute);
     const root = projectRoot(this.cwd, folder);
@@ -134,7 +136,8 @@ class Walk {
 
   private rulesAbove(above: readonly string[], folder: string): IgnoreRules {
     return above.reduceRight(
-      (rules, ancestor, index) => rules.with(ancestor, ignoreFiles).enter(path.basename(above[index - 1] ?? folder)),
+      (rules, ancestor, index) =>
+        rules.with(ancestor, this.trusting ? ignoreFiles : []).enter(path.basename(above[index - 1] ?? folder)),
       IgnoreRules.none(this.cwd),
     );
   }
@@ -148,11 +151,12 @@ class Walk {
     } catch (error) {
       return this.skip({ path: prefix, reason: "unreadable", detail: causeOf(error) });
     }
-    if (!named && holdsDependencies(folder, entries)) return this.skip({ path: prefix, reason: "dependency" });
+    if (!named && this.trusting && holdsDependencies(folder, entries))
+      return this.skip({ path: prefix, reason: "dependency" });
     this.visited.add(prefix);
     const rules = inherited.with(
       folder,
-      ignoreFiles.filter((file) => entries.some(({ name }) => name === file)),
+      ignoreFiles.filter((file) => this.trusting && entries.some(({ name }) => name === file)),
     );
     for (const entry of entries) {
       if (versionControl.has(entry.name)) continue;

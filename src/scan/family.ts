@@ -5,10 +5,14 @@ import type { Module } from "../ir/declaration.js";
 import type { SourceFile, Workspace } from "../ir/language.js";
 import { families, type FamilyName } from "../languages/registry.js";
 import { link } from "../program/link.js";
-import type { CutShort, FileGaps, Finding, Problem, SuppressionUse } from "../report/result.js";
+import type { CallExplanation } from "../report/explanation.js";
+import type { CutShort, FileGaps, Finding, Problem, SuppressionUse, UnmodelledFramework } from "../report/result.js";
 import { knownNames } from "../spec/known-names.js";
 import { groupFindings } from "./findings.js";
+import { unmodelledFrameworks } from "./frameworks.js";
 import { linesOf, type Lines } from "./lines.js";
+import { explainCalls, watcher, type Place } from "./observations.js";
+import type { Policy } from "./policy.js";
 import { Suppressions } from "./suppressions.js";
 
 export interface FamilyRequest {
@@ -17,6 +21,8 @@ export interface FamilyRequest {
   readonly modules: readonly Module[];
   readonly workspace: Workspace;
   readonly configuration: Configuration;
+  readonly policy?: Policy;
+  readonly watch?: Place;
   readonly onProgress?: (done: number, total: number) => void;
 }
 
@@ -25,6 +31,9 @@ export interface FamilyOutcome {
   readonly gaps: readonly FileGaps[];
   readonly cutShort: readonly CutShort[];
   readonly suppressions: readonly SuppressionUse[];
+  readonly unmodelled: readonly UnmodelledFramework[];
+  /** The calls on the watched line. */
+  readonly calls: readonly CallExplanation[];
   readonly problems: readonly Problem[];
   readonly sources: number;
   readonly sinks: number;
@@ -34,16 +43,17 @@ export interface FamilyOutcome {
 }
 
 export async function analyseFamily(request: FamilyRequest): Promise<FamilyOutcome> {
-  const { name, sources, modules, workspace, configuration, onProgress } = request;
+  const { name, sources, modules, workspace, configuration, policy, watch, onProgress } = request;
   const { family } = await families[name]();
   const specification = configuration.specificationFor(name);
   const lines = linesOf(sources);
-  const suppressions = new Suppressions(lines);
+  const suppressions = new Suppressions(lines, policy);
   for (const source of sources) suppressions.read(source, configuration.suppressions(source));
 
   const program = link(family, modules, workspace, knownNames(specification, name));
   const analysis = analyze(program, specification, {
     isWaypoint: suppressions.isEmpty ? undefined : (site) => suppressions.isWaypoint(site),
+    watch: watch && watcher(watch, lines),
     onProgress,
   });
 
@@ -56,6 +66,8 @@ export async function analyseFamily(request: FamilyRequest): Promise<FamilyOutco
       return { path, line: lines(path).lineAt(within.declaration.start), function: within.qualifiedName, limit };
     }),
     suppressions: suppressions.uses,
+    unmodelled: unmodelledFrameworks(name, sources, specification),
+    calls: explainCalls(analysis.observations, lines),
     problems: suppressions.problems,
     sources: analysis.sourceCount,
     sinks: analysis.sinkCount,

@@ -4,9 +4,7 @@ import { comparePlaces, compareText } from "../report/order.js";
 import type { Finding, Flow, Location, RuleInfo, Step } from "../report/result.js";
 import type { Rule } from "../spec/specification.js";
 import { describeSite, digest } from "./fingerprint.js";
-import type { Lines } from "./lines.js";
-
-type LinesOf = (path: string) => Lines;
+import type { LinesOf } from "./lines.js";
 
 export const pathOf = (site: Site): string => site.within.unit.module.path;
 const siteKey = (site: Site): string => `${pathOf(site)}:${site.start}`;

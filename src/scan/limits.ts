@@ -9,4 +9,13 @@ export const limits = {
   excerpt: 200,
   /** The most lines that one suppression comment covers. */
   statementLines: 200,
+  /** A worker's stack. It bounds how deeply source may nest. */
+  stackMegabytes: 64,
+  /** The share of the machine's memory that one worker's heap may take. */
+  heapShare: 0.75,
+  cacheBytes: 512 * 1024 * 1024,
+  /** Lengths of source, in characters: the least that is cached unasked, that leaves this thread, that earns a further thread. */
+  cachedLength: 100_000,
+  localLength: 400_000,
+  lengthPerThread: 2_000_000,
 } as const;

@@ -53,8 +53,10 @@ export class Lines {
   }
 }
 
+export type LinesOf = (path: string) => Lines;
+
 /** The lines of each scanned file, found when first needed. */
-export function linesOf(files: readonly SourceFile[]): (path: string) => Lines {
+export function linesOf(files: readonly SourceFile[]): LinesOf {
   const texts = new Map(files.map(({ path, text }) => [path, text]));
   const known = new Map<string, Lines>();
   return (path) => {

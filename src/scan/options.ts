@@ -14,15 +14,23 @@ export interface ScanOptions {
   readonly exclude?: readonly string[];
   /** The command-line options of other tools' formats, by name without dashes. A switch has no values. */
   readonly formatOptions?: Readonly<Record<string, readonly string[]>>;
+  /** Report only the flows that start, meet or end under these paths. All of `paths` is still followed. */
+  readonly only?: readonly string[];
+  /** A baseline file, whose flows are left out. */
+  readonly baseline?: string;
+  /** A git revision. Flows that existed where HEAD branched from it are left out. */
+  readonly diff?: string;
+  /** A policy file, which the repository's own configuration cannot weaken. */
+  readonly policy?: string;
   /** `false` turns the cache off. A string names its folder. */
   readonly cache?: boolean | string;
-  /** The most threads to use. By default, one for each core. */
+  /** The number of worker threads. By default it suits the size of the scan and the number of cores. */
   readonly jobs?: number;
   readonly onProgress?: (progress: Progress) => void;
 }
 
 export interface Progress {
-  readonly phase: "discover" | "parse" | "analyse";
+  readonly phase: "parse" | "analyse";
   readonly done: number;
   readonly total: number;
 }

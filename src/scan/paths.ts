@@ -1,6 +1,7 @@
 /** Spelling and comparing paths. */
 import fs from "node:fs";
 import path from "node:path";
+import { failure } from "./error.js";
 
 /** As reports spell it: relative to `from`, with forward slashes. */
 export const spell = (from: string, absolute: string): string =>
@@ -20,4 +21,11 @@ export function upward(folder: string): string[] {
 export function projectRoot(cwd: string, folder: string): string {
   const repository = upward(folder).find((candidate) => fs.existsSync(path.join(candidate, ".git")));
   return repository ?? (isWithin(cwd, folder) ? cwd : folder);
+}
+
+/** The absolute path of something that the user named. */
+export function mustExist(cwd: string, name: string): string {
+  const absolute = path.resolve(cwd, name);
+  if (!fs.existsSync(absolute)) throw failure({ file: name, cause: "no such file or folder" });
+  return absolute;
 }

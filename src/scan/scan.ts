@@ -1,117 +1,95 @@
-/** The pipeline: configuration, discovery, lowering, then one analysis for each family of languages. */
+/** The public `scan()`: runs the pipeline, then keeps what the caller asked to hear of. */
 import path from "node:path";
-import { loadConfiguration, type Configuration } from "../formats/load.js";
-import type { Module } from "../ir/declaration.js";
-import { comparePlaces, compareText } from "../report/order.js";
-import type { Problem, ScanResult, Skipped } from "../report/result.js";
+import { createBaseline, subtractBaseline, type Baseline } from "../report/baseline.js";
+import type { Finding, ScanResult } from "../report/result.js";
 import { whySkipped } from "../report/words.js";
-import { discover } from "./discover.js";
-import { causeOf, failure, ScanError } from "./error.js";
-import { analyseFamily, type FamilyOutcome } from "./family.js";
-import { numberFingerprints } from "./fingerprint.js";
-import { lower } from "./lower.js";
+import { configRequest, configure, type ConfigRequest } from "./configure.js";
+import { failure, ScanError } from "./error.js";
+import { limits } from "./limits.js";
 import type { ScanOptions } from "./options.js";
-import { readSources, type Source } from "./sources.js";
-import { countLines } from "./text.js";
-import { openWorkspace } from "./workspace.js";
+import { isWithin, mustExist } from "./paths.js";
+import { runPipeline, type PipelineRequest } from "./pipeline.js";
+import { defaultCacheFolder, diskStore, type Store } from "./store.js";
 
 /** Scans source files, and never runs them. Throws a `ScanError` on a bad configuration, or with no file to scan. */
 export async function scan(options: ScanOptions = {}): Promise<ScanResult> {
-  const cwd = path.resolve(options.cwd ?? ".");
-  const paths = options.paths?.length ? options.paths : ["."];
-  const configuration = await loadConfiguration({
-    cwd,
-    searchFrom: paths[0],
-    configs: [options.config ?? []].flat(),
-    packs: options.packs,
-    options: options.formatOptions,
-  });
-  if (configuration.problems.some(({ severity }) => severity === "error")) throw new ScanError(configuration.problems);
+  const request = await prepare(options);
+  const { cwd, policy } = request.config;
+  const baseline = await readBaseline(options, request.config);
+  const earlier =
+    options.diff === undefined
+      ? undefined
+      : (await import("./git.js")).sourcesAt(cwd, options.diff, options.paths ?? []);
+  const only = options.only?.map((name) => mustExist(cwd, name));
 
-  const exclusions = [...configuration.exclude, ...(options.exclude ?? [])];
-  const discovery = await discover({ cwd, paths, exclude: exclusions });
-  const sources = readSources(cwd, discovery.candidates);
-  const workspace = openWorkspace({
-    cwd,
-    roots: discovery.roots,
-    files: discovery.files,
-    settings: configuration.settings,
-  });
-
-  const skipped = [...discovery.skipped, ...sources.skipped];
-  const problems: Problem[] = [...configuration.problems];
-  const outcomes: FamilyOutcome[] = [];
-  const scanned: Source[] = [];
-  for (const [name, files] of sources.families) {
-    const modules: Module[] = [];
-    const lowered: Source[] = [];
-    for (const source of files) {
-      const lowering = await lower(source, workspace);
-      if ("failure" in lowering) {
-        skipped.push({ path: source.path, reason: "failed", detail: lowering.failure });
-        continue;
-      }
-      modules.push(lowering.module);
-      lowered.push(source);
-      options.onProgress?.({ phase: "parse", done: modules.length, total: files.length });
-    }
-    if (modules.length === 0) continue;
-    try {
-      const onProgress = (done: number, total: number): void => options.onProgress?.({ phase: "analyse", done, total });
-      outcomes.push(await analyseFamily({ name, sources: lowered, modules, workspace, configuration, onProgress }));
-      for (const source of lowered) if (!source.companion) scanned.push(source);
-    } catch (error) {
-      const detail = causeOf(error);
-      problems.push({ severity: "error", cause: `the analysis of the ${name} files failed: ${detail}` });
-      for (const source of lowered) skipped.push({ path: source.path, reason: "failed", detail });
-    }
-  }
-  if (outcomes.length === 0) throw nothingScanned(paths, skipped);
-
-  const total = (pick: (outcome: FamilyOutcome) => number): number =>
-    outcomes.reduce((sum, outcome) => sum + pick(outcome), 0);
-  const findings = outcomes
-    .flatMap((outcome) => outcome.findings)
-    .sort((a, b) => comparePlaces(a.location, b.location) || compareText(a.rule.id, b.rule.id));
-  return {
-    findings: numberFingerprints(findings),
-    summary: {
-      files: scanned.length,
-      lines: scanned.reduce((sum, { text }) => sum + countLines(text), 0),
-      sources: total(({ sources }) => sources),
-      sinks: total(({ sinks }) => sinks),
-      suppressed: total(({ suppressed }) => suppressed),
-    },
-    skipped: skipped.sort(comparePlaces),
-    gaps: outcomes.flatMap(({ gaps }) => gaps).sort(comparePlaces),
-    cutShort: outcomes.flatMap(({ cutShort }) => cutShort).sort(comparePlaces),
-    suppressions: outcomes.flatMap(({ suppressions }) => suppressions).sort(comparePlaces),
-    exclusions,
-    problems: [
-      ...problems,
-      ...outcomes.flatMap((outcome) => outcome.problems),
-      ...unmatchedModels(configuration, outcomes),
-    ],
-  };
+  let { result } = await runPipeline(request);
+  if (result.summary.files === 0) throw nothingScanned(options, result);
+  if (policy)
+    result = { ...result, problems: [...result.problems, ...(await import("./policy.js")).breaches(policy, result)] };
+  if (earlier && result.findings.length > 0)
+    result = without(createBaseline(await findingsIn(earlier, request), {}), result);
+  if (baseline) result = without(baseline, result);
+  return only?.length
+    ? { ...result, findings: result.findings.flatMap((finding) => touching(only, cwd, finding)) }
+    : result;
 }
 
-function nothingScanned(paths: readonly string[], skipped: readonly Skipped[]): ScanError {
+export async function prepare(options: ScanOptions): Promise<PipelineRequest> {
+  const config = await configRequest(options);
+  const { cache = true } = options;
+  const storeFor = (length: number): Store | undefined => {
+    if (typeof cache === "string") return diskStore(path.resolve(config.cwd, cache));
+    return cache && length >= limits.cachedLength ? diskStore(defaultCacheFolder()) : undefined;
+  };
+  return { options, config, configuration: await configure(config), storeFor };
+}
+
+async function readBaseline({ baseline }: ScanOptions, { cwd, policy }: ConfigRequest): Promise<Baseline | undefined> {
+  if (baseline === undefined) return undefined;
+  if (policy && !policy.allow.includes("baseline"))
+    throw failure({ file: policy.file, cause: "the policy does not allow a baseline" });
+  return (await import("./baseline-file.js")).readBaseline(cwd, baseline);
+}
+
+/** What today's rules find in an earlier revision. It starts from the work tree's cache, but keeps one of its own. */
+async function findingsIn(texts: ReadonlyMap<string, string>, request: PipelineRequest): Promise<readonly Finding[]> {
+  const storeFor = (length: number): Store | undefined => {
+    const store = request.storeFor(length);
+    return (
+      store && {
+        read: (name) => store.read(`${name}-base`) ?? store.read(name),
+        write: (name, content) => store.write(`${name}-base`, content),
+      }
+    );
+  };
+  return (await runPipeline({ ...request, storeFor, revision: { texts, whole: true } })).result.findings;
+}
+
+function without(baseline: Baseline, result: ScanResult): ScanResult {
+  const { findings, accepted, problems } = subtractBaseline(
+    result.findings,
+    baseline,
+    new Date().toISOString().slice(0, 10),
+  );
+  const summary = { ...result.summary, known: result.summary.known + accepted };
+  return { ...result, findings, summary, problems: [...result.problems, ...problems] };
+}
+
+function touching(folders: readonly string[], cwd: string, finding: Finding): Finding[] {
+  const flows = finding.flows.filter(({ source, meeting }) =>
+    [source, meeting, finding.location].some((place) =>
+      folders.some((folder) => isWithin(folder, path.resolve(cwd, place.path))),
+    ),
+  );
+  return flows.length > 0 ? [{ ...finding, flows }] : [];
+}
+
+function nothingScanned({ paths }: ScanOptions, { skipped, problems }: ScanResult): ScanError {
+  const errors = problems.filter(({ severity }) => severity === "error");
+  if (errors.length > 0) return new ScanError(errors);
   const example = skipped.find(({ reason }) => reason === "failed") ?? skipped[0];
   return failure({
-    cause: `no file to scan in ${paths.join(", ")}`,
+    cause: `no file to scan in ${paths?.join(", ") || "the working folder"}`,
     hint: example && `${skipped.length} skipped, such as ${example.path}: ${whySkipped(example)}`,
-  });
-}
-
-/** One line of a file may give several models. It is reported only if none of them matched. */
-function unmatchedModels({ own }: Configuration, outcomes: readonly FamilyOutcome[]): Problem[] {
-  const matched = new Set(outcomes.flatMap((outcome) => outcome.matched));
-  const places = own.models.map(({ origin }) => `${origin.file}:${origin.line}`);
-  const settled = new Set(places.filter((_, index) => matched.has(index)));
-  return own.models.flatMap(({ origin, optional }, index): Problem[] => {
-    const place = places[index] ?? "";
-    if (optional || settled.has(place)) return [];
-    settled.add(place);
-    return [{ severity: "warning", file: origin.file, line: origin.line, cause: "this model matches nothing" }];
   });
 }

@@ -2,8 +2,9 @@
 import path from "node:path";
 import type { SourceFile } from "../ir/language.js";
 import type { FamilyName } from "../languages/registry.js";
+import { comparePlaces } from "../report/order.js";
 import type { Skipped } from "../report/result.js";
-import { languagesOf, type Candidate } from "./discover.js";
+import { languagesOf, type Candidate, type Discovery } from "./discover.js";
 import { isMinified, readText } from "./text.js";
 
 export interface Source extends SourceFile {
@@ -18,7 +19,27 @@ export interface Sources {
   readonly skipped: readonly Skipped[];
 }
 
-export function readSources(cwd: string, candidates: readonly Candidate[]): Sources {
+/** Texts to scan in place of those on disk: an editor's buffers, or the files of a commit. */
+export interface Revision {
+  readonly texts: ReadonlyMap<string, string>;
+  /** It has no source files but these. */
+  readonly whole?: true;
+}
+
+function revise({ candidates, skipped }: Discovery, { texts, whole }: Revision): Candidate[] {
+  const found = new Set(candidates.map((candidate) => candidate.path));
+  const leftOut = new Set(skipped.map((entry) => entry.path));
+  const isLeftOut = (file: string): boolean =>
+    leftOut.has(file) || [...file.matchAll(/\//g)].some(({ index }) => leftOut.has(file.slice(0, index + 1)));
+  const added = [...texts.keys()].filter((file) => !found.has(file) && !isLeftOut(file));
+  return [
+    ...candidates.filter((candidate) => !whole || texts.has(candidate.path)),
+    ...added.map((file) => ({ path: file, named: false })),
+  ].sort(comparePlaces);
+}
+
+export function readSources(cwd: string, discovery: Discovery, revision?: Revision): Sources {
+  const candidates = revision ? revise(discovery, revision) : discovery.candidates;
   const entries = candidates.map((candidate) => ({ ...candidate, languages: languagesOf(candidate.path) }));
   const present = new Set(
     entries.flatMap(({ languages }) => languages.filter((entry) => !entry.companion).map((entry) => entry.family)),
@@ -28,7 +49,8 @@ export function readSources(cwd: string, candidates: readonly Candidate[]): Sour
   for (const { path: file, named, languages } of entries) {
     const wanted = languages.filter(({ family }) => present.has(family));
     if (wanted.length === 0) continue;
-    const reading = readText(path.resolve(cwd, file));
+    const text = revision?.texts.get(file);
+    const reading = text === undefined ? readText(path.resolve(cwd, file)) : { text };
     if (!("text" in reading)) {
       // Most files with a companion's extension are data, and losing one of those loses nothing.
       if (named || wanted.some(({ companion }) => !companion)) skipped.push({ path: file, ...reading });

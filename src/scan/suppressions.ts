@@ -4,7 +4,8 @@ import type { Suppression } from "../formats/format.js";
 import type { SourceFile } from "../ir/language.js";
 import type { Problem, SuppressionUse } from "../report/result.js";
 import type { Rule } from "../spec/specification.js";
-import type { Lines } from "./lines.js";
+import type { Lines, LinesOf } from "./lines.js";
+import type { Policy } from "./policy.js";
 import { isQuoted, statementFrom } from "./statement.js";
 
 export const MARKER = "dyetrace-ignore";
@@ -25,7 +26,10 @@ export class Suppressions {
   readonly problems: Problem[] = [];
   private readonly entries = new Map<string, Entry[]>();
 
-  constructor(private readonly linesOf: (path: string) => Lines) {}
+  constructor(
+    private readonly linesOf: LinesOf,
+    private readonly policy?: Policy,
+  ) {}
 
   read(file: SourceFile, foreign: readonly Suppression[]): void {
     const { path, text } = file;
@@ -43,7 +47,8 @@ export class Suppressions {
       if (entry) entries.push(entry);
       at = text.indexOf(MARKER, lines.end(line));
     }
-    if (entries.length > 0) this.entries.set(path, entries);
+    const allowed = entries.filter((entry) => this.isAllowed(entry));
+    if (allowed.length > 0) this.entries.set(path, allowed);
   }
 
   get isEmpty(): boolean {
@@ -68,6 +73,15 @@ export class Suppressions {
     const entries = new Set([...this.covering(flow.sink), ...onTrace].filter((entry) => names(entry, flow.rule)));
     for (const entry of entries) entry.flows++;
     return entries.size > 0;
+  }
+
+  private isAllowed({ path, line, reason }: Entry): boolean {
+    if (!this.policy) return true;
+    const allowsSome = this.policy.allow.includes("suppressions");
+    if (allowsSome && (reason || !this.policy.require.reasons)) return true;
+    const cause = `the policy does not allow suppressions${allowsSome ? " without a reason" : ""}`;
+    this.problems.push({ severity: "warning", file: path, line, cause });
+    return false;
   }
 
   private readComment(lines: Lines, line: number): Entry | undefined {

@@ -10,17 +10,21 @@ const SAMPLE = 4096;
 
 export type Reading = Readonly<{ text: string }> | Omit<Skipped, "path">;
 
-export function readText(absolute: string): Reading {
+export function readText(absolute: string, maxBytes: number = limits.fileBytes): Reading {
   try {
     const status = fs.statSync(absolute);
     // Reading a pipe or a device might never end.
     if (!status.isFile()) return { reason: "unreadable", detail: "not a regular file" };
-    if (status.size > limits.fileBytes) return { reason: "too-large", detail: `over ${limits.fileBytes >> 20} MiB` };
-    const text = decode(fs.readFileSync(absolute));
-    return looksBinary(text) ? { reason: "binary" } : { text: normalise(text) };
+    if (status.size > maxBytes) return { reason: "too-large", detail: `over ${maxBytes >> 20} MiB` };
+    return decodeText(fs.readFileSync(absolute));
   } catch (error) {
     return { reason: "unreadable", detail: causeOf(error) };
   }
+}
+
+export function decodeText(bytes: Buffer): Reading {
+  const text = decode(bytes);
+  return looksBinary(text) ? { reason: "binary" } : { text: normalise(text) };
 }
 
 export const normalise = (text: string): string => text.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n");

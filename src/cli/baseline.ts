@@ -1,0 +1,35 @@
+/** `dyetrace baseline`: accepts today's flows, so that later scans fail only on new ones. */
+import fs from "node:fs";
+import type { Command } from "commander";
+import { createBaseline, type Terms } from "../report/baseline.js";
+import { toJson } from "../report/json.js";
+import { hasErrors } from "../report/verdict.js";
+import { count } from "../report/words.js";
+import { isDay, readBaseline } from "../scan/baseline-file.js";
+import { failure, ScanError } from "../scan/error.js";
+import { scan } from "../scan/scan.js";
+import { scanOptionsOf } from "./flags.js";
+import { emit, ExitCode, say, showProblems, withProgress } from "./terminal.js";
+
+interface Flags extends Terms {
+  readonly output: string;
+  readonly prune?: boolean;
+}
+
+export async function run(command: Command): Promise<number> {
+  const { output, reason, expires, prune } = command.opts<Flags>();
+  if (expires !== undefined && !isDay(expires)) throw failure({ cause: "--expires needs a date, as YYYY-MM-DD" });
+  const previous = prune || fs.existsSync(output) ? readBaseline(process.cwd(), output) : undefined;
+  const result = await withProgress((onProgress) =>
+    scan({ ...scanOptionsOf(command), paths: command.args, onProgress }),
+  );
+  // A broken scan would drop entries that still hold.
+  if (hasErrors(result)) throw new ScanError(result.problems);
+  showProblems(result.problems, false);
+  const baseline = createBaseline(result.findings, prune ? undefined : { reason, expires }, previous);
+  await emit(`${toJson(baseline, 2)}\n`, output);
+  say(
+    `Wrote ${count(baseline.entries.length, "flow")} to ${output}. To see only what is new, scan with --baseline ${output}`,
+  );
+  return ExitCode.clean;
+}

@@ -1,0 +1,105 @@
+/** A baseline lists accepted flows, so that a scan reports only what is new. It holds no line numbers. */
+import { compareText } from "./order.js";
+import type { Finding, Flow, Problem } from "./result.js";
+import { tool } from "./tool.js";
+
+export const BASELINE_VERSION = 1;
+
+export interface Terms {
+  readonly reason?: string;
+  /** The last day on which it counts, as YYYY-MM-DD. */
+  readonly expires?: string;
+}
+
+export interface BaselineEntry extends Terms {
+  readonly rule: string;
+  /** The files of the sink and of the source. They only break ties, so files may be renamed. */
+  readonly path: string;
+  readonly from: string;
+  /** The fingerprints of the finding and of the flow, without their ordinals. */
+  readonly finding: string;
+  readonly flow: string;
+}
+
+export interface Baseline {
+  readonly version: typeof BASELINE_VERSION;
+  /** The version of dyetrace that wrote it. */
+  readonly writtenBy: string;
+  readonly entries: readonly BaselineEntry[];
+}
+
+const hashOf = ({ fingerprint }: Finding | Flow): string => fingerprint.replace(/:\d+$/, "");
+
+const entryOf = (finding: Finding, flow: Flow): BaselineEntry => ({
+  rule: finding.rule.id,
+  path: finding.location.path,
+  from: flow.source.path,
+  finding: hashOf(finding),
+  flow: hashOf(flow),
+});
+
+/** Flows that `previous` lists keep their terms. The others take `terms` or, given none, are left out. */
+export function createBaseline(findings: readonly Finding[], terms: Terms | undefined, previous?: Baseline): Baseline {
+  const matches = previous && match(findings, previous);
+  const entries = findings.flatMap((finding) =>
+    finding.flows.flatMap((flow) => {
+      const kept = matches?.get(flow) ?? terms;
+      return kept ? [{ ...entryOf(finding, flow), reason: kept.reason, expires: kept.expires }] : [];
+    }),
+  );
+  entries.sort((a, b) => compareText(a.path, b.path) || compareText(a.rule, b.rule) || compareText(a.flow, b.flow));
+  return { version: BASELINE_VERSION, writtenBy: tool.version, entries };
+}
+
+/** Each entry accepts one flow, so a second copy of accepted code is new. Closer matches are made first. */
+function match(findings: readonly Finding[], { entries, writtenBy }: Baseline): Map<Flow, BaselineEntry> {
+  const keys: ((entry: BaselineEntry) => string)[] = [
+    ({ flow, path, from }) => `${flow} ${path} ${from}`,
+    ({ flow, path }) => `${flow} ${path}`,
+    ({ flow }) => flow,
+  ];
+  // Newer packs may place the same source on other code.
+  if (writtenBy !== tool.version) keys.push(({ finding, path, from }) => `${finding} ${path} ${from}`);
+  const matches = new Map<Flow, BaselineEntry>();
+  const free = new Set(entries);
+  for (const keyOf of keys) {
+    const byKey = new Map<string, BaselineEntry[]>();
+    for (const entry of free) {
+      const key = keyOf(entry);
+      if (!byKey.get(key)?.push(entry)) byKey.set(key, [entry]);
+    }
+    for (const finding of findings) {
+      for (const flow of finding.flows) {
+        const entry = matches.has(flow) ? undefined : byKey.get(keyOf(entryOf(finding, flow)))?.shift();
+        if (entry && free.delete(entry)) matches.set(flow, entry);
+      }
+    }
+  }
+  return matches;
+}
+
+export interface Comparison {
+  /** With only their new flows. */
+  readonly findings: readonly Finding[];
+  readonly accepted: number;
+  readonly problems: readonly Problem[];
+}
+
+/** `today` is YYYY-MM-DD. */
+export function subtractBaseline(findings: readonly Finding[], baseline: Baseline, today: string): Comparison {
+  const matches = match(findings, baseline);
+  const problems: Problem[] = [];
+  let accepted = 0;
+  const remaining = findings.flatMap((finding) => {
+    const flows = finding.flows.filter((flow) => {
+      const entry = matches.get(flow);
+      if (entry?.expires === undefined || entry.expires >= today) return !entry;
+      const { path: file, line } = finding.location;
+      problems.push({ severity: "warning", file, line, cause: `its baseline entry expired on ${entry.expires}` });
+      return true;
+    });
+    accepted += finding.flows.length - flows.length;
+    return flows.length > 0 ? [{ ...finding, flows }] : [];
+  });
+  return { findings: remaining, accepted, problems };
+}

@@ -1,0 +1,98 @@
+/** What the analysis knows of the calls on one line, and its telling in words. */
+import type { Excerpt, Finding, Location, Step, SuppressionUse } from "./result.js";
+import { painter, traceLines, type Paint } from "./text.js";
+import { count } from "./words.js";
+
+export interface ModelSummary {
+  readonly file: string;
+  readonly line: number;
+  readonly effects: readonly string[];
+  /** It has a `when` or an `unless`. */
+  readonly conditional: boolean;
+  readonly sinkKinds: readonly string[];
+}
+
+export interface Arrival {
+  /** `this`, `arg(0)`, `return`. */
+  readonly port: string;
+  /** A source kind, or the input of the enclosing function that the value depends on. */
+  readonly origin: Readonly<{ source: string } | { input: string }>;
+  /** The sink kinds that it can no longer reach. `*` is all of them, and `scalar` marks a number or the like. */
+  readonly safeFor: readonly string[];
+  readonly steps: readonly Step[];
+}
+
+export interface CallExplanation {
+  readonly location: Location;
+  readonly excerpt: Excerpt;
+  readonly function: string;
+  /** Empty when the callee is unknown. */
+  readonly callees: readonly string[];
+  readonly models: readonly ModelSummary[];
+  readonly taint: readonly Arrival[];
+}
+
+export interface Explanation {
+  readonly path: string;
+  readonly line: number;
+  readonly calls: readonly CallExplanation[];
+  /** Each with only its flows that pass the line. */
+  readonly findings: readonly Finding[];
+  /** The comments in the file that removed flows. */
+  readonly suppressions: readonly SuppressionUse[];
+}
+
+export function renderExplanation({ path, line, calls, findings, suppressions }: Explanation, colour: boolean): string {
+  const paint = painter(colour);
+  const sections = [
+    ...calls.map((call) => callLines(call, paint)),
+    ...(calls.length === 0 ? [[paint(`${path}:${line}: no call starts on this line, or no path reaches it.`)]] : []),
+    ...findings.map(({ rule, location, flows }) => [
+      paint(`Reported as ${rule.id} at ${location.path}:${location.line}, by ${count(flows.length, "flow")}:`, "bold"),
+      ...traceLines(flows[0]?.steps ?? [], paint),
+    ]),
+    [
+      ...(findings.length === 0 ? [paint("No reported flow passes this line.", "bold")] : []),
+      ...suppressions.map((use) =>
+        paint(`The comment at ${use.path}:${use.line} suppresses ${count(use.flows, "flow")}.`),
+      ),
+    ],
+  ];
+  return sections
+    .filter((lines) => lines.length > 0)
+    .map((lines) => `${lines.join("\n")}\n`)
+    .join("\n");
+}
+
+function callLines(call: CallExplanation, paint: Paint): string[] {
+  const { location, excerpt, callees, models, taint } = call;
+  const end = location.endLine === location.line ? location.endColumn - excerpt.column : undefined;
+  const row = (label: string, texts: readonly string[], otherwise: string): string[] =>
+    (texts.length > 0 ? texts : [otherwise]).map(
+      (text, index) => `  ${paint((index === 0 ? label : "").padEnd(8), "dim")}${paint(text)}`,
+    );
+  const sinkKinds = models.flatMap((model) => model.sinkKinds);
+  return [
+    `${paint(`${location.path}:${location.line}:${location.column}`, "cyan")}  ${paint(excerpt.text.slice(location.column - excerpt.column, end), "bold")}`,
+    ...row("Calls", callees, "nothing known, so its receiver and arguments pass to its result"),
+    ...row("Models", models.map(describeModel), "none"),
+    ...(taint.length === 0 ? row("Taint", [], "none: no source or input reaches it, or a check has cleared it") : []),
+    ...taint.flatMap((arrival) => [
+      ...row("Taint", [describeArrival(arrival, sinkKinds)], ""),
+      ...traceLines(arrival.steps, paint).map((text) => `      ${text}`),
+    ]),
+  ];
+}
+
+const describeModel = ({ file, line, effects, conditional }: ModelSummary): string =>
+  `${file}:${line}: ${effects.join("; ") || "describes it"}${conditional ? " (under a condition)" : ""}`;
+
+function describeArrival({ port, origin, safeFor }: Arrival, sinkKinds: readonly string[]): string {
+  const holds = "source" in origin ? `holds ${origin.source}` : `holds whatever callers pass as ${origin.input}`;
+  const stopped = sinkKinds.filter((kind) => safeFor.includes(kind));
+  if (safeFor.includes("*")) return `${port} ${holds}, but was made safe for every sink on the way`;
+  if (safeFor.includes("scalar")) return `${port} ${holds}, but as a number, boolean or enum`;
+  if (stopped.length > 0)
+    return `${port} ${holds}, but was made safe for ${[...new Set(stopped)].join(", ")} on the way`;
+  return safeFor.length > 0 ? `${port} ${holds} (safe for ${safeFor.join(", ")})` : `${port} ${holds}`;
+}
