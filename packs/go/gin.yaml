@@ -1,0 +1,37 @@
+# Gin.
+models:
+  - function: "github.com/gin-gonic/gin.Context.{Param,Query,DefaultQuery,PostForm,DefaultPostForm,GetHeader,ContentType}"
+    source: user-input
+    returns: builtin.string
+  - function: "github.com/gin-gonic/gin.Context.{QueryArray,QueryMap,PostFormArray,PostFormMap}"
+    source: user-input
+  - function: "github.com/gin-gonic/gin.Context.{GetQuery,GetPostForm,Cookie}"
+    source: { kind: user-input, at: "return[0]" }
+    returns: [builtin.string, builtin.bool]
+  - function: "github.com/gin-gonic/gin.Context.{GetQueryArray,GetQueryMap,GetPostFormArray,GetPostFormMap,GetRawData,FormFile,MultipartForm}"
+    source: { kind: user-input, at: "return[0]" }
+  - function: "github.com/gin-gonic/gin.Context.{Bind*,ShouldBind*,MustBindWith}"
+    source: { kind: user-input, at: arg(0) }
+    flow: []
+    returns: builtin.error
+  - { field: github.com/gin-gonic/gin.Context.Params, source: user-input }
+  - { field: github.com/gin-gonic/gin.Context.Request, returns: net/http.Request }
+  - { field: github.com/gin-gonic/gin.Context.Writer, returns: net/http.ResponseWriter }
+  - { type: github.com/gin-gonic/gin.ResponseWriter, supertypes: net/http.ResponseWriter }
+  - { type: github.com/gin-gonic/gin.H, supertypes: builtin.map }
+  - { function: github.com/gin-gonic/gin.Context.Copy, flow: { from: this, to: return, carry: value } }
+
+  - { function: github.com/gin-gonic/gin.Context.Set, flow: { from: arg(1), to: "this.Keys[arg(0)]", carry: value } }
+  - function: "github.com/gin-gonic/gin.Context.{MustGet,GetString,GetStringSlice,GetStringMap,GetStringMapString,Value}"
+    flow: { from: "this.Keys[arg(0)]", to: return, carry: value }
+  - { function: github.com/gin-gonic/gin.Context.Get, flow: { from: "this.Keys[arg(0)]", to: "return[0]", carry: value } }
+
+  - { function: github.com/gin-gonic/gin.Context.Redirect, sink: { kind: redirect, at: arg(1) } }
+  - function: github.com/gin-gonic/gin.Context.Header
+    sink: { kind: redirect, at: arg(1) }
+    when: { at: arg(0), matches: { regex: "(?i)^location$" } }
+  - { function: "github.com/gin-gonic/gin.Context.{File,FileAttachment}", sink: path }
+  - { function: github.com/gin-gonic/gin.Context.SaveUploadedFile, sink: { kind: path, at: arg(1) } }
+  - function: github.com/gin-gonic/gin.Context.Data
+    sink: { kind: html, at: arg(2) }
+    when: { at: arg(1), matches: { regex: "(?i)html|svg" } }

@@ -1,0 +1,116 @@
+# Servers built on net/http, and the routers that keep its handlers.
+models:
+  - function: "net/http.Request.{FormValue,PostFormValue,PathValue,Referer,UserAgent}"
+    source: user-input
+    returns: builtin.string
+  - function: net/http.Request.Cookie
+    source: { kind: user-input, at: "return[0]" }
+    returns: [net/http.Cookie, builtin.error]
+  - { function: "net/http.Request.{Cookies,CookiesNamed}", source: user-input }
+  - function: net/http.Request.FormFile
+    source: [{ kind: user-input, at: "return[0]" }, { kind: user-input, at: "return[1]" }]
+    returns: [mime/multipart.File, mime/multipart.FileHeader, builtin.error]
+  - { function: net/http.Request.MultipartReader, source: { kind: user-input, at: "return[0]" } }
+  - function: net/http.Request.BasicAuth
+    source: [{ kind: user-input, at: "return[0]" }, { kind: user-input, at: "return[1]" }]
+    returns: [builtin.string, builtin.string, builtin.bool]
+  - { field: "net/http.Request.{Form,PostForm}", source: user-input, returns: net/url.Values }
+  - { field: net/http.Request.MultipartForm, source: user-input }
+  - { field: net/http.Request.RequestURI, source: user-input, returns: builtin.string }
+  # A request that the program makes itself has these fields too.
+  - field: "net/http.Request.{URL,Header,Trailer,Body,Host}"
+    source: user-input
+    unless: { at: this, marked: outgoing }
+  - { field: net/http.Request.URL, returns: net/url.URL }
+  - { field: "net/http.Request.{Header,Trailer}", returns: net/http.Header }
+  - { field: net/http.Request.Body, returns: io.ReadCloser }
+  - { field: "net/http.{Request.{Host,Method,RemoteAddr},Cookie.{Name,Value}}", returns: builtin.string }
+  - { field: mime/multipart.FileHeader.Size, returns: builtin.int }
+  - { function: "net/http.Request.{ParseForm,ParseMultipartForm}", flow: [] }
+  - { function: net/http.Request.Context, flow: { from: this.context, to: return, carry: value }, returns: context.Context }
+  - function: "net/http.Request.{WithContext,Clone}"
+    flow: { from: arg(0), to: return.context, carry: value }
+    returns: net/http.Request
+  - { function: net/http.MaxBytesReader, flow: { from: arg(1), to: return }, returns: io.ReadCloser }
+  - { function: net/http/httputil.DumpRequest, source: { kind: user-input, at: "return[0]" } }
+
+  - function: "{net/http.Header,net/url.Values}.Get"
+    flow: { from: "this[arg(0)]", to: return }
+    returns: builtin.string
+  - { function: "{net/http.Header,net/url.Values}.{Set,Add}", flow: { from: arg(1), to: "this[arg(0)]" } }
+  - { function: net/url.Values.Has, returns: builtin.bool }
+  - function: "net/url.{Parse,ParseRequestURI}"
+    flow: [{ from: arg(0), to: "return[0]" }, { from: arg(0), to: "return[1]" }]
+    view: { of: arg(0), kind: [url-request, redirect] }
+    returns: [net/url.URL, builtin.error]
+  - { function: net/url.ParseQuery, returns: [net/url.Values, builtin.error] }
+  - { function: "net/url.{QueryUnescape,PathUnescape}", returns: [builtin.string, builtin.error] }
+  - function: net/url.JoinPath
+    flow: { from: arg(0), to: "return[0]" }
+    returns: [builtin.string, builtin.error]
+  - { function: net/url.URL.Query, returns: net/url.Values }
+  - { function: "net/url.URL.{String,RequestURI,EscapedPath}", returns: builtin.string }
+  - { function: net/url.URL.Hostname, view: { of: this, kind: [url-request, redirect] }, returns: builtin.string }
+  - { field: net/url.URL.Host, view: { of: this, kind: [url-request, redirect] } }
+  - { field: "net/url.URL.{Scheme,Host,Path,RawPath,RawQuery,Fragment}", returns: builtin.string }
+  - { function: "net/url.URL.{ResolveReference,JoinPath}", returns: net/url.URL }
+
+  - { function: net/http.HandlerFunc, flow: { from: arg(0), to: return, carry: value } }
+  - function: "net/http.{,ServeMux.}HandleFunc"
+    flow: { call: arg(1), with: [{ new: net/http.ResponseWriter }, { new: net/http.Request }], runs: later }
+  - function: "net/http.{,ServeMux.}Handle"
+    flow:
+      { call: arg(1), method: ServeHTTP, with: [{ new: net/http.ResponseWriter }, { new: net/http.Request }], runs: later }
+  - { function: net/http.NewServeMux, returns: net/http.ServeMux }
+
+  - { function: net/http.Redirect, sink: { kind: redirect, at: arg(2) }, flow: [] }
+  - { function: net/http.RedirectHandler, sink: redirect }
+  - function: "net/http.Header.{Set,Add}"
+    sink: { kind: redirect, at: arg(1) }
+    when: { at: arg(0), matches: { regex: "(?i)^location$" } }
+  - { function: net/http.ServeFile, sink: { kind: path, at: arg(2) }, flow: [] }
+  - { function: net/http.Dir, sink: path, flow: { from: arg(0), to: return }, returns: net/http.Dir }
+  - { function: "net/http.{Error,NotFound,SetCookie,ResponseWriter.WriteHeader}", flow: [] }
+
+  # A browser renders a response as a page unless its content type says otherwise.
+  - function: net/http.ResponseWriter.Header
+    flow: { from: this, to: return.response, carry: value }
+    returns: net/http.Header
+  - function: "net/http.Header.{Set,Add}"
+    flow: { from: { constant: true }, to: this.response.inert, carry: value }
+    when:
+      - { at: arg(0), matches: { regex: "(?i)^content-type$" } }
+      - { at: arg(1), is: constant }
+    unless: { at: arg(1), matches: { regex: "(?i)html|svg|xml" } }
+  - function: "net/http.ResponseWriter.{Write,WriteString}"
+    sink: html
+    unless: { at: this.inert, equals: true }
+  - function: "{fmt.{Fprint,Fprintln},io.WriteString}"
+    sink: { kind: html, at: arg(1..) }
+    when: { at: arg(0), type: net/http.ResponseWriter }
+    unless: { at: arg(0).inert, equals: true }
+  - function: fmt.Fprintf
+    sink: { kind: html, at: arg(1..) }
+    when: { at: arg(0), type: net/http.ResponseWriter }
+    unless: { at: arg(0).inert, equals: true }
+
+  - { function: github.com/gorilla/mux.Vars, source: user-input, returns: builtin.map }
+  - { function: "github.com/go-chi/chi{,/v5}.{URLParam,URLParamFromCtx}", source: user-input, returns: builtin.string }
+  - { function: "github.com/go-chi/chi{,/v5}.RouteContext", returns: github.com/go-chi/chi/v5.Context }
+  - { function: "github.com/go-chi/chi{,/v5}.Context.URLParam", source: user-input, returns: builtin.string }
+  - { field: "github.com/go-chi/chi{,/v5}.Context.URLParams", source: user-input }
+  - function: "github.com/go-chi/render.{Bind,Decode,DefaultDecoder}"
+    source: { kind: user-input, at: arg(1) }
+  - { function: "github.com/go-chi/render.{DecodeJSON,DecodeXML,DecodeForm}", flow: { from: arg(0), to: arg(1) } }
+  - { function: github.com/go-chi/render.HTML, sink: { kind: html, at: arg(2) } }
+  - { function: github.com/julienschmidt/httprouter.Params.ByName, source: user-input, returns: builtin.string }
+  - function: github.com/julienschmidt/httprouter.ParamsFromContext
+    source: user-input
+    returns: github.com/julienschmidt/httprouter.Params
+  - { function: github.com/gorilla/schema.NewDecoder, returns: github.com/gorilla/schema.Decoder }
+  - { function: github.com/gorilla/schema.Decoder.Decode, flow: { from: arg(1), to: arg(0) } }
+  - function: github.com/gorilla/websocket.Upgrader.Upgrade
+    flow: []
+    returns: [github.com/gorilla/websocket.Conn, builtin.error]
+  - { function: "github.com/gorilla/websocket.Conn.{ReadMessage,NextReader}", source: { kind: user-input, at: "return[1]" } }
+  - { function: github.com/gorilla/websocket.Conn.ReadJSON, source: { kind: user-input, at: arg(0) } }

@@ -1,0 +1,85 @@
+# Commands, files and the input of a local program.
+models:
+  # No shell reads the arguments, unless the program is one or runs what it is given.
+  - { function: "{os/exec,golang.org/x/sys/execabs}.Command", sink: command, flow: [], returns: os/exec.Cmd }
+  - function: "{os/exec,golang.org/x/sys/execabs}.Command"
+    sink: { kind: command, at: arg(1..) }
+    when:
+      at: arg(0)
+      matches: &runs-its-arguments
+        regex: "(?i)(^|[/\\\\])((ba|da|z|k|c|tc|fi|a)?sh|cmd|powershell|pwsh|sudo|su|env|ssh|xargs|nohup|timeout|python[\\d.]*|perl|ruby|node|php|osascript)(\\.exe)?$"
+  - function: "{os/exec,golang.org/x/sys/execabs}.CommandContext"
+    sink: { kind: command, at: arg(1) }
+    flow: []
+    returns: os/exec.Cmd
+  - function: "{os/exec,golang.org/x/sys/execabs}.CommandContext"
+    sink: { kind: command, at: arg(2..) }
+    when: { at: arg(1), matches: *runs-its-arguments }
+  # A program chosen at run time may be a shell, which `-c` gives away.
+  - function: os/exec.Command
+    sink: { kind: command, at: arg(2..) }
+    when: { at: arg(1), matches: { regex: "^(-l?c|/[cC])$" } }
+    unless: { at: arg(0), is: constant }
+  - function: os/exec.CommandContext
+    sink: { kind: command, at: arg(3..) }
+    when: { at: arg(2), matches: { regex: "^(-l?c|/[cC])$" } }
+    unless: { at: arg(1), is: constant }
+  - { function: "{os.StartProcess,syscall.{Exec,ForkExec,StartProcess}}", sink: command, flow: [] }
+  - function: "{os.StartProcess,syscall.{Exec,ForkExec,StartProcess}}"
+    sink: { kind: command, at: arg(1) }
+    when: { at: arg(0), matches: *runs-its-arguments }
+  - { field: os/exec.Cmd.Path, sink: command }
+  - function: golang.org/x/crypto/ssh.Client.NewSession
+    returns: [golang.org/x/crypto/ssh.Session, builtin.error]
+  - { function: golang.org/x/crypto/ssh.Dial, flow: [], returns: [golang.org/x/crypto/ssh.Client, builtin.error] }
+  - { function: "golang.org/x/crypto/ssh.Session.{Run,Start,Output,CombinedOutput}", sink: command, flow: [] }
+  - function: "{github.com/alessio/shellescape,al.essio.dev/pkg/shellescape}.{Quote,QuoteCommand}"
+    sanitize: command
+  - { function: github.com/kballard/go-shellquote.Join, sanitize: command }
+  - { function: plugin.Open, sink: code }
+
+  - { function: "os.{Open,OpenFile,Create}", sink: path, flow: [], returns: [os.File, builtin.error] }
+  - function: "{os.{ReadFile,WriteFile,ReadDir,Remove,RemoveAll,Mkdir,MkdirAll,Chdir,Chmod,Chown,Lchown,Chtimes,Truncate,Readlink,DirFS,OpenRoot,CreateTemp,MkdirTemp},io/ioutil.{ReadFile,WriteFile,ReadDir,TempFile,TempDir},path/filepath.{Walk,WalkDir},archive/zip.OpenReader}"
+    sink: path
+    flow: []
+  - { function: "os.{Rename,Link,Symlink}", sink: { kind: path, at: arg(*) }, flow: [] }
+  - { function: "os.{Stat,Lstat}", flow: [] }
+
+  # Cleaning a path confines nothing. It only makes a check of its prefix trustworthy.
+  - function: "{path,path/filepath}.{Clean,Join}"
+    flow: { from: arg(*), to: return }
+    mark: normalized
+    returns: builtin.string
+  - function: "path/filepath.{Abs,EvalSymlinks}"
+    flow: { from: arg(0), to: "return[0]" }
+    mark: normalized
+    returns: [builtin.string, builtin.error]
+  - function: strings.HasPrefix
+    guard: { kind: path, at: arg(0), when: true }
+    when: [{ at: arg(0), marked: normalized }, { at: arg(1), is: clean }]
+  # Nothing climbs above the root, so a rooted path has no `..` left once it is clean.
+  - function: "{path,path/filepath}.{Clean,Join}"
+    sanitize: path
+    when: { at: arg(0), matches: { regex: "^/(\\x00|$)" } }
+  - function: path/filepath.Rel
+    flow: { from: arg(1), to: "return[0]" }
+    view: { of: arg(1), kind: path }
+    mark: relative
+    returns: [builtin.string, builtin.error]
+  - function: strings.HasPrefix
+    guard: { kind: path, at: arg(0), when: false }
+    when: [{ at: arg(0), marked: relative }, { at: arg(1), matches: { regex: "^\\.\\." } }]
+  - { function: strings.Contains, guard: { kind: path, at: arg(0), when: false }, when: { at: arg(1), equals: ".." } }
+  - { function: "{path/filepath.IsLocal,io/fs.ValidPath}", guard: { kind: path, at: arg(0), when: true } }
+  - { function: "{path,path/filepath}.{Base,Ext}", sanitize: path, returns: builtin.string }
+  - { function: "{path,path/filepath}.{Dir,ToSlash,FromSlash}", returns: builtin.string }
+  - { function: "{path/filepath.Localize,github.com/cyphar/filepath-securejoin.SecureJoin}", sanitize: path }
+
+  - { field: os.Args, source: local-input }
+  - { field: os.Stdin, source: local-input, returns: os.File }
+  - { function: "os.{Getenv,ExpandEnv}", source: local-input, flow: [], returns: builtin.string }
+  - { function: os.LookupEnv, source: { kind: local-input, at: "return[0]" }, flow: [], returns: [builtin.string, builtin.bool] }
+  - { function: "{os.Environ,flag.{,FlagSet.}{Arg,Args,String}}", source: local-input }
+  - { function: "flag.{,FlagSet.}StringVar", source: { kind: local-input, at: arg(0) } }
+  - { function: "fmt.{Scan,Scanln,Scanf}", source: { kind: local-input, at: arg(*) } }
+  - { function: "{os.{ReadFile,Open},io/ioutil.ReadFile}", source: { kind: local-input, at: "return[0]" } }

@@ -1,0 +1,13 @@
+# LDAP and XPath queries.
+models:
+  - function: "{github.com/go-ldap/ldap{,/v3},gopkg.in/ldap.v{2,3}}.NewSearchRequest"
+    sink: { kind: ldap, at: arg(6) }
+    flow: []
+  - { field: "{github.com/go-ldap/ldap{,/v3},gopkg.in/ldap.v{2,3}}.SearchRequest.Filter", sink: ldap }
+  - function: "{github.com/go-ldap/ldap{,/v3},gopkg.in/ldap.v{2,3}}.EscapeFilter"
+    sanitize: ldap
+    returns: builtin.string
+  - function: "github.com/antchfx/{xmlquery,htmlquery,jsonquery}.{Find,FindOne,Query,QueryAll}"
+    sink: { kind: xpath, at: arg(1) }
+    flow: { from: arg(0), to: return }
+  - { function: "{github.com/antchfx/xpath,gopkg.in/xmlpath.v2}.{Compile,MustCompile}", sink: xpath }

@@ -1,0 +1,108 @@
+# Formatting, strings, numbers, regexes and errors in the standard library.
+models:
+  - { function: fmt.Sprintf, flow: { format: [arg(0), arg(1..)], to: return }, returns: builtin.string }
+  - { function: "fmt.{Sprint,Sprintln}", flow: { concatenate: [arg(*)], to: return }, returns: builtin.string }
+  - { function: fmt.Errorf, flow: { from: arg(*), to: return }, returns: builtin.error }
+  - function: fmt.Fprintf
+    flow: [{ format: [arg(1), arg(2..)], to: temp(0) }, { from: temp(0), to: arg(0) }]
+    returns: [builtin.int, builtin.error]
+  - { function: "fmt.{Fprint,Fprintln}", flow: { from: arg(1..), to: arg(0) }, returns: [builtin.int, builtin.error] }
+  - { function: "fmt.{Print,Printf,Println}", flow: [] }
+  - { function: "fmt.{Sscan,Sscanln,Fscan,Fscanln}", flow: { from: arg(0), to: arg(1..) } }
+  - { function: "fmt.{Sscanf,Fscanf}", flow: { from: arg(0), to: arg(2..) } }
+
+  - { function: errors.New, returns: builtin.error }
+  - { function: "{errors,github.com/pkg/errors}.Is", flow: [], returns: builtin.bool }
+  - { function: "{errors,github.com/pkg/errors}.As", flow: { from: arg(0), to: arg(1) }, returns: builtin.bool }
+
+  - function: "strings.{ToLower,ToUpper,TrimSpace,Clone}"
+    view: arg(0)
+    returns: builtin.string
+  - function: "strings.{Title,ToTitle,ToValidUTF8,Map,Join,Replace,ReplaceAll}"
+    returns: builtin.string
+  - function: "strings.{Trim,TrimLeft,TrimRight,TrimPrefix,TrimSuffix,TrimFunc,TrimLeftFunc,TrimRightFunc,Repeat}"
+    flow: { from: arg(0), to: return }
+    returns: builtin.string
+  - function: "{strings,bytes}.{Split,SplitN,SplitAfter,SplitAfterN,Fields,FieldsFunc}"
+    flow: { from: arg(0), to: "return[*]" }
+    returns: builtin.slice
+  - function: strings.Cut
+    flow: [{ from: arg(0), to: "return[0]" }, { from: arg(0), to: "return[1]" }]
+    returns: [builtin.string, builtin.string, builtin.bool]
+  - function: "strings.{CutPrefix,CutSuffix}"
+    flow: { from: arg(0), to: "return[0]" }
+    returns: [builtin.string, builtin.bool]
+  - { function: "{strings,bytes}.{Contains*,HasPrefix,HasSuffix,EqualFold,Equal}", returns: builtin.bool }
+  - { function: "{strings,bytes}.{Index*,LastIndex*,Count,Compare}", returns: builtin.int }
+  - { function: "{strings.EqualFold,bytes.Equal}", guard: { at: arg(0), when: true }, when: { at: arg(1), is: clean } }
+  - { function: "{strings.EqualFold,bytes.Equal}", guard: { at: arg(1), when: true }, when: { at: arg(0), is: clean } }
+  - { function: strings.NewReader, returns: strings.Reader }
+  - { function: strings.NewReplacer, returns: strings.Replacer }
+  - { function: "bytes.{NewBuffer,NewBufferString}", returns: bytes.Buffer }
+  - { function: bytes.NewReader, returns: bytes.Reader }
+  - { function: "{strings.Builder,bytes.Buffer}.String", flow: { from: this, to: return }, returns: builtin.string }
+  - { function: strings.Replacer.Replace, returns: builtin.string }
+  - { function: "{strings.Builder,bytes.Buffer}.{Len,Cap,Grow}", flow: [], returns: builtin.int }
+  - function: "{strings.Builder,bytes.Buffer}.Reset"
+    sanitize: { at: this }
+
+  - function: "strconv.{Atoi,ParseInt,ParseUint,ParseFloat,ParseComplex,ParseBool}"
+    flow: [{ from: arg(0), to: "return[0]" }, { from: arg(0), to: "return[1]" }]
+    returns: [builtin.int, builtin.error]
+    guard: { at: arg(0), when: false }
+  - function: "strconv.{Itoa,FormatInt,FormatUint,FormatFloat,FormatBool,Quote,QuoteToASCII}"
+    returns: builtin.string
+  - function: "{time.Parse,time.ParseInLocation,time.ParseDuration}"
+    returns: [time.Time, builtin.error]
+  - { function: "time.{Now,Unix,UnixMilli,Date}", returns: time.Time }
+  - { function: time.Duration, flow: { from: arg(0), to: return }, returns: time.Duration }
+  - { function: net.ParseIP, returns: net.IP }
+  - { function: net/netip.ParseAddr, returns: [net/netip.Addr, builtin.error] }
+  - function: "github.com/{google/uuid.{Parse,ParseBytes},gofrs/uuid{,/v5}.FromString,satori/go.uuid.FromString}"
+    returns: [github.com/google/uuid.UUID, builtin.error]
+    guard: { at: arg(0), when: false }
+  - { function: github.com/google/uuid.Validate, guard: { at: arg(0), when: false } }
+  - { function: github.com/google/uuid.MustParse, returns: github.com/google/uuid.UUID }
+
+  - function: "regexp.{MustCompile,MustCompilePOSIX}"
+    flow: { from: arg(0), to: return.pattern, carry: value }
+    returns: regexp.Regexp
+  - function: "regexp.{Compile,CompilePOSIX}"
+    flow:
+      - { from: { new: regexp.Regexp }, to: temp(0), carry: value }
+      - { from: arg(0), to: temp(0).pattern, carry: value }
+      - { from: temp(0), to: "return[0]", carry: value }
+    returns: [regexp.Regexp, builtin.error]
+  - function: "regexp.Regexp.{MatchString,Match}"
+    guard: { at: arg(0), when: true, regex: this.pattern }
+    returns: builtin.bool
+  - function: "regexp.{MatchString,Match}"
+    guard: { at: arg(1), when: true, regex: arg(0) }
+    returns: [builtin.bool, builtin.error]
+  - { function: "regexp.Regexp.{Find*,Split}", flow: { from: arg(0), to: return } }
+  - { function: "regexp.Regexp.ReplaceAll*String*", returns: builtin.string }
+  - function: "regexp.Regexp.{ReplaceAllString,ReplaceAllLiteralString}"
+    sanitize: { removing: this.pattern }
+    when: { at: arg(1), matches: { regex: "^[\\w-]*$" } }
+
+  - function: "{html.EscapeString,{html,text}/template.{HTMLEscapeString,HTMLEscaper,JSEscapeString,JSEscaper}}"
+    sanitize: html
+    returns: builtin.string
+  - function: "{net/url.{QueryEscape,PathEscape,Values.Encode},{html,text}/template.URLQueryEscaper}"
+    sanitize: [html, url-request, redirect]
+    returns: builtin.string
+  - { function: "github.com/microcosm-cc/bluemonday.**.Sanitize*", sanitize: html }
+  - function: "{encoding/hex.EncodeToString,encoding/base{32,64}.*.EncodeToString}"
+    sanitize: [sql, html, command, code, ldap, xpath, template]
+    returns: builtin.string
+  - { function: encoding/hex.EncodeToString, sanitize: [path, url-request, redirect] }
+
+  # A digest reveals nothing of its input, and carries no syntax.
+  - function: "{crypto/{md5,sha1,sha256,sha512,sha3,hmac},hash/{fnv,crc32,crc64,adler32}}.New*"
+    flow: []
+    returns: hash.Hash
+  - function: "{crypto/{md5,sha1,sha256,sha512,sha3}.Sum*,hash.Hash{,32,64}.Sum*,hash/{crc32,crc64,adler32}.Checksum*}"
+    flow: []
+  - function: "golang.org/x/crypto/{bcrypt.*,pbkdf2.Key,scrypt.Key,argon2.*Key}"
+    flow: []
+  - { function: "{crypto/subtle.ConstantTimeCompare,crypto/hmac.Equal}", flow: [] }

@@ -1,0 +1,129 @@
+/** Says in models and one rule what a levee configuration means. */
+import type { Model, Sink, Source } from "../../spec/model.js";
+import type { Port } from "../../spec/port.js";
+import type { Origin } from "../../spec/problem.js";
+import type { Constraint, SubjectKind } from "../../spec/selector.js";
+import type { Rule } from "../../spec/specification.js";
+import type { LeveeConfig, Matcher } from "./config.js";
+import {
+  all,
+  any,
+  functionsOf,
+  getterOf,
+  has,
+  named,
+  not,
+  ownedBy,
+  qualified,
+  taggedWith,
+  typesOf,
+} from "./selectors.js";
+
+/** The id of the rule, and the kind of its sources and sinks. */
+export const LEVEE = "levee";
+
+/** The library type that the value of a field declared as a sink has, so that calling it is a call of a sink. */
+const SINK_FUNCTION = "levee.SinkFunction";
+
+const port = (root: Port["root"]): Port => ({ root, path: [] });
+const argument = (position: number): Port => port({ kind: "arg", position });
+const ARGUMENTS = port({ kind: "args", from: 0 });
+const sources: readonly Source[] = [{ kind: LEVEE, at: port({ kind: "return" }) }];
+const sinks: readonly Sink[] = [ARGUMENTS, port({ kind: "this" })].map((at) => ({ kind: LEVEE, at }));
+
+function model(subject: SubjectKind, where: Constraint, origin: Origin, says: Partial<Model>): Model {
+  return { selector: { subject, where }, origin, families: ["go"], ...says };
+}
+
+export function ruleOf(configs: readonly LeveeConfig[], origin: Origin): Rule {
+  const advice = configs.flatMap(({ reportMessage }) => reportMessage ?? []).join("\n");
+  return {
+    id: LEVEE,
+    origin,
+    title: "A source has reached a sink",
+    message: "a source has reached a sink",
+    severity: "high",
+    ...(advice && { advice }),
+    sources: { "": [LEVEE] },
+    sinks: [LEVEE],
+    ignoreScalars: true,
+    ignoreChecks: true,
+    families: ["go"],
+  };
+}
+
+export function modelsOf(config: LeveeConfig): Model[] {
+  const { origin } = config;
+  return [
+    ...sourceModels(config),
+    ...config.sinks.map(sinkModel),
+    ...config.sanitizers.flatMap(sanitizerModels),
+    ...config.exclude.map((matcher) =>
+      model("function", functionsOf(matcher), matcher.origin, { modes: ["skip-body"] }),
+    ),
+    ...(config.allowPanic ? [] : [model("function", qualified("builtin.panic"), origin, { sinks, optional: true })]),
+    model("function", qualified(SINK_FUNCTION), origin, { sinks, optional: true }),
+    // The text that a source is decoded from holds the same secrets.
+    model("function", qualified("encoding/json.Unmarshal"), origin, {
+      flows: [{ kind: "move", from: { kind: "port", port: argument(1) }, to: argument(0), carry: "taint" }],
+      optional: true,
+    }),
+  ];
+}
+
+function sourceModels(config: LeveeConfig): Model[] {
+  const { origin } = config;
+  const excepted = any(...config.notSources.map(typesOf));
+  const withRelatives = (type: Constraint, derived: boolean): Constraint => {
+    const inherits: Constraint = { is: "extends", where: type, transitive: true, includeSelf: false };
+    return all(any(type, all(derived ? all() : has("struct"), inherits)), not(excepted));
+  };
+  const tagged = taggedWith(config.fieldTags);
+  const whole = any(...config.sources.filter(({ Field }) => !Field).map(typesOf));
+  const listed = config.sources.flatMap((matcher): Model[] => {
+    const types = withRelatives(typesOf(matcher), config.derivedSources);
+    const selected = model("type", types, matcher.origin, { sources });
+    // A struct that embeds a source is sealed too: its other fields are its own.
+    const sealed = model("type", all(types, not(whole)), matcher.origin, { modes: ["sealed"], optional: true });
+    const owner = ownedBy(all(typesOf(matcher), not(excepted)));
+    const fields = model("field", all(named(matcher.Field), owner), matcher.origin, { sources, optional: true });
+    return [selected, sealed, fields];
+  });
+  const taggedTypes = withRelatives(tagged, true);
+  return [
+    ...listed,
+    ...harmlessGetters(config),
+    model("type", taggedTypes, origin, { sources, optional: true }),
+    model("type", all(taggedTypes, not(whole)), origin, { modes: ["sealed"], optional: true }),
+    model("field", tagged, origin, { sources, optional: true }),
+  ];
+}
+
+/** With no body to read, `GetName()` is taken to return the field `Name`. */
+function harmlessGetters({ sources: matchers, origin }: LeveeConfig): Model[] {
+  const revealing = matchers.map((matcher) =>
+    all(ownedBy(typesOf(matcher)), named(matcher.Field && getterOf(matcher.Field))),
+  );
+  const getters = all(has("library"), named({ glob: "Get*" }), ownedBy(any(...matchers.map(typesOf))));
+  return [model("function", all(getters, not(any(...revealing))), origin, { flows: [], optional: true })];
+}
+
+function sinkModel(matcher: Matcher): Model {
+  const { Field, origin } = matcher;
+  if (Field) return model("field", all(named(Field), ownedBy(typesOf(matcher))), origin, { returns: SINK_FUNCTION });
+  return model("function", all(functionsOf(matcher), not(has("nested"))), origin, { sinks, modes: ["skip-body"] });
+}
+
+/** A sanitizer cleans its result, and what it is given a pointer to. A library's parameters may all be pointers. */
+function sanitizerModels(matcher: Matcher): Model[] {
+  const cleaning = (...ports: readonly Port[]): Partial<Model> => ({
+    sanitizers: ports.map((at) => ({ of: "value", at, sources: [LEVEE] })),
+  });
+  const functions = all(functionsOf(matcher), not(has("nested")));
+  const pointers = port({ kind: "args", from: 0, where: has("pointer") });
+  return [
+    model("function", functions, matcher.origin, cleaning(port({ kind: "return" }), pointers)),
+    model("function", all(functions, has("pointer")), matcher.origin, cleaning(port({ kind: "this" }))),
+    model("function", all(functions, has("library")), matcher.origin, cleaning(ARGUMENTS)),
+  ];
+}
