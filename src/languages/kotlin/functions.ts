@@ -49,9 +49,9 @@ function parameterOf(context: Context, node: ParameterNode): Parameter {
   };
 }
 
-function headerOf(context: Context, node: FunctionNode, { owner, role, implied }: Placement): FunctionHeader {
+function headerOf(context: Context, node: FunctionNode, { owner, role, implied = [] }: Placement): FunctionHeader {
   return {
-    ...declarationOf(context, node, implied),
+    ...declarationOf(context, node, node.receiver ? [...implied, "extension"] : implied),
     path: pathIn(context, node.name),
     parameters: node.parameters.map((parameter) => parameterOf(context, parameter)),
     result: typeRef(context, node.result),

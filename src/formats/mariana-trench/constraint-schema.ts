@@ -1,0 +1,80 @@
+/** The shape of a `where` list. */
+import { z } from "zod";
+import { patternError } from "../../spec/pattern.js";
+import type { Comparison } from "../../spec/selector.js";
+
+export type Where = Readonly<
+  | { constraint: "name" | "signature" | "signature_pattern" | "bytecode"; pattern: string }
+  | SignatureMatch
+  | { constraint: "parent"; inner?: Where; pattern?: string }
+  | { constraint: "any_of" | "all_of"; inners: readonly Where[] }
+  | { constraint: "not" | "super" | "return"; inner: Where }
+  | { constraint: "extends"; inner: Where; include_self: boolean }
+  | { constraint: "parameter"; idx: number; inner: Where }
+  | { constraint: "any_parameter"; start_idx: number; inner: Where }
+  | { constraint: "number_parameters" | "number_overrides"; inner: { constraint: Comparison; value: number } }
+  | { constraint: "has_annotation" | "parameter_has_annotation"; type: string; pattern?: string }
+  | { constraint: "visibility"; is: string }
+  | { constraint: (typeof FLAGS)[number]; value: boolean }
+>;
+
+export interface SignatureMatch {
+  readonly constraint: "signature_match";
+  readonly name?: string;
+  readonly names?: readonly string[];
+  readonly parent?: string;
+  readonly parents?: readonly string[];
+  readonly extends?: string | readonly string[];
+  readonly include_self: boolean;
+}
+
+const FLAGS = ["is_static", "is_constructor", "is_native", "has_code", "is_class", "is_interface", "is_enum"] as const;
+
+export const regex = z.string().superRefine((pattern, context) => {
+  const error = patternError({ regex: pattern });
+  if (error !== undefined) context.addIssue({ code: "custom", message: error });
+});
+
+export const words = z.array(z.string());
+const index = z.int().nonnegative();
+const yes = z.boolean().default(true);
+const named = <const Names extends readonly string[], Shape extends z.ZodRawShape>(names: Names, shape: Shape) =>
+  z.strictObject({ constraint: z.enum(names), ...shape });
+const given = (...values: unknown[]): number => values.filter((value) => value !== undefined).length;
+
+const inner: z.ZodType<Where> = z.lazy(() => where);
+
+export const where: z.ZodType<Where> = z.discriminatedUnion(
+  "constraint",
+  [
+    named(["name", "signature", "signature_pattern", "bytecode"], { pattern: regex }),
+    named(["signature_match"], {
+      name: z.string().optional(),
+      names: words.optional(),
+      parent: z.string().optional(),
+      parents: words.optional(),
+      extends: z.union([z.string(), words]).optional(),
+      include_self: yes,
+    })
+      .refine((match) => given(match.parent, match.parents, match.extends) === 1, {
+        message: 'signature_match needs exactly one of "parent", "parents" and "extends"',
+      })
+      .refine((match) => given(match.name, match.names) < 2, { message: 'give "name" or "names", not both' }),
+    named(["parent"], { inner: inner.optional(), pattern: regex.optional() }).refine(
+      (parent) => given(parent.inner, parent.pattern) === 1,
+      { message: 'parent needs exactly one of "inner" and "pattern"' },
+    ),
+    named(["any_of", "all_of"], { inners: z.array(inner).default([]) }),
+    named(["not", "super", "return"], { inner }),
+    named(["extends"], { inner, include_self: yes }),
+    named(["parameter"], { idx: index, inner }),
+    named(["any_parameter"], { start_idx: index.default(0), inner }),
+    named(["number_parameters", "number_overrides"], {
+      inner: named(["==", "!=", "<", "<=", ">", ">="], { value: z.int() }),
+    }),
+    named(["has_annotation", "parameter_has_annotation"], { type: z.string(), pattern: regex.optional() }),
+    named(["visibility"], { is: z.enum(["public", "protected", "private"]) }),
+    named(FLAGS, { value: yes }),
+  ],
+  { error: "not a known constraint" },
+);

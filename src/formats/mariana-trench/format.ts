@@ -1,0 +1,56 @@
+/** Reads Mariana Trench's rules, models, generators, lifecycles and shims. */
+import type { z } from "zod";
+import type { ConfigProblem } from "../../spec/problem.js";
+import type { Rule } from "../../spec/specification.js";
+import type { Format, FormatReading, OptionValues, ReadRequest } from "../format.js";
+import { type FileKind, gatherFiles, kindOf, optionProblem } from "./files.js";
+import { chooseGenerators } from "./generators.js";
+import { type Entry, JsonFile } from "./json.js";
+import { fromLifecycle } from "./lifecycles.js";
+import { fromFieldModel, fromGenerator, fromLiteralModel, fromMethodModel } from "./models.js";
+import { labelProblems, toRules, withSubkinds } from "./rules.js";
+import { fieldModel, lifecycle, literalModel, methodModel, rule, shim } from "./schema.js";
+import { fromShim } from "./shims.js";
+
+const OPTIONS_WITHOUT_EFFECT = ["heuristics", "maximum-source-sink-distance", "system-jar-configuration-path"];
+
+function onlyChosen(rules: readonly Rule[], options: OptionValues, problems: ConfigProblem[]): readonly Rule[] {
+  const codes = options["only-rules"]?.flatMap((value) => value.split(/[\s,;]+/)).filter(Boolean);
+  if (!codes) return rules;
+  for (const code of codes) {
+    if (!rules.some(({ id }) => id === code))
+      problems.push(optionProblem("only-rules", "error", `no rule has the code ${code}`));
+  }
+  return rules.filter(({ id }) => codes.includes(id));
+}
+
+function read(request: ReadRequest): FormatReading {
+  const problems: ConfigProblem[] = [];
+  const files = gatherFiles(request, problems);
+  const entries = <Value>(kind: FileKind, schema: z.ZodType<Value>): Entry<Value>[] =>
+    files.filter((file) => file.kind === kind).flatMap((file) => new JsonFile(file, problems).entries(schema));
+  for (const option of OPTIONS_WITHOUT_EFFECT) {
+    if (request.options[option]) problems.push(optionProblem(option, "warning", "this option has no effect"));
+  }
+  const generators = chooseGenerators(files, problems);
+  const passesThrough = generators.listed.has("taint_in_taint_out");
+  const lifecycles = entries("lifecycles", lifecycle);
+  const { rules, models } = withSubkinds(toRules(entries("rules", rule)), [
+    ...entries("methods", methodModel).flatMap((entry) => fromMethodModel(entry, passesThrough)),
+    ...generators.entries.flatMap((entry) => fromGenerator(entry, passesThrough)),
+    ...entries("fields", fieldModel).flatMap(fromFieldModel),
+    ...entries("literals", literalModel).flatMap(fromLiteralModel),
+    ...lifecycles.flatMap(fromLifecycle),
+    ...entries("shims", shim).flatMap((entry) =>
+      fromShim(
+        entry,
+        lifecycles.map(({ value }) => value),
+      ),
+    ),
+  ]);
+  problems.push(...labelProblems(rules, models));
+  const chosen = onlyChosen(rules, request.options, problems);
+  return { specification: { rules: chosen, models, shapes: [], alphabets: [] }, problems };
+}
+
+export const format: Format = { recognises: (file) => kindOf(file) !== undefined, read };
