@@ -1,11 +1,26 @@
 /** Follows configuration files through their folders and imports, and sorts them by format. */
+import fs from "node:fs";
 import path from "node:path";
 import type { ConfigProblem, Origin } from "../spec/problem.js";
+import { isInside } from "./disk.js";
 import type { ConfigFiles, TextFile } from "./format.js";
 import type { NativeReading } from "./native/read.js";
 import { type FormatEntry, formats } from "./registry.js";
 
-export const NATIVE_NAMES: readonly string[] = ["dyetrace.yaml", "dyetrace.yml"];
+const NATIVE_NAMES: readonly string[] = ["dyetrace.yaml", "dyetrace.yml"];
+
+/** Looks upward as far as the root of the repository, so that a stray file above it has no say. */
+export function findConfiguration(start: string, cwd: string): { file: string; project: string } | undefined {
+  const folders = [start];
+  for (let folder = start; path.dirname(folder) !== folder;) folders.push((folder = path.dirname(folder)));
+  const repository = folders.find((folder) => fs.existsSync(path.join(folder, ".git")));
+  const file = folders
+    .filter((folder) => repository === undefined || isInside(repository, folder))
+    .flatMap((folder) => NATIVE_NAMES.map((name) => path.join(folder, name)))
+    .find((candidate) => fs.existsSync(candidate));
+  if (file === undefined) return undefined;
+  return { file, project: repository ?? (isInside(cwd, file) ? cwd : path.dirname(file)) };
+}
 
 export class Gathered {
   readonly native = new Map<string, NativeReading>();
@@ -26,7 +41,11 @@ export class Gathered {
     const files = paths
       .filter((each) => each === target || mayBeConfiguration(each))
       .flatMap((each) => this.disk.read(each) ?? []);
-    if (files.length === 0 && paths[0] === target) return fail("there is no such file, or it cannot be read");
+    if (files.length === 0 && paths[0] === target)
+      return fail(
+        "there is no such file, or it cannot be read",
+        origin && "only a file named with --config may import from outside the project",
+      );
     let recognised = false;
     for (const file of files) recognised = (await this.take(file, file.path === target)) || recognised;
     if (recognised) return;

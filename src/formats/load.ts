@@ -5,8 +5,8 @@ import { type ConfigProblem, didYouMean } from "../spec/problem.js";
 import type { Specification } from "../spec/specification.js";
 import { assemble, combine } from "./assemble.js";
 import { diskAt } from "./disk.js";
-import type { ConfigFiles, OptionValues, Suppression, TextFile } from "./format.js";
-import { Gathered, NATIVE_NAMES } from "./gather.js";
+import type { OptionValues, Suppression, TextFile } from "./format.js";
+import { findConfiguration, Gathered } from "./gather.js";
 import { checkKinds, kindsIn, type KindUse } from "./native/kinds.js";
 import { catalogue, DEFAULT_PACK, type Part } from "./native/packs.js";
 import type { Mention, NativeReading } from "./native/read.js";
@@ -17,6 +17,8 @@ export interface LoadRequest {
   readonly cwd: string;
   /** The first scanned path. Unless configuration is named, `dyetrace.yaml` is looked for from here upward. */
   readonly searchFrom?: string;
+  /** Only `configs` and `packs` count: no file is looked for, and no pack is used by default. */
+  readonly search?: false;
   /** `--config` */
   readonly configs?: readonly string[];
   /** `--pack` */
@@ -34,6 +36,10 @@ export interface Configuration {
   readonly exclude: readonly string[];
   /** Settings for lowering. */
   readonly settings: OptionValues;
+  /** The packs in use. */
+  readonly packs: readonly string[];
+  /** The ids of the rules that are turned off. */
+  readonly disabled: readonly string[];
   /** What the user's files say, without the packs. */
   readonly own: Specification;
   /** All that applies to one family of languages, packs included. The models of `own` keep their identity. */
@@ -44,13 +50,15 @@ export interface Configuration {
 
 export async function loadConfiguration(request: LoadRequest): Promise<Configuration> {
   const { cwd, searchFrom = ".", configs = [], options = {} } = request;
-  const disk = diskAt(cwd);
   const activated = formats.filter((entry) =>
     entry.options.some(({ name, activates }) => activates && name in options),
   );
+  const searches = request.search !== false && configs.length === 0 && activated.length === 0;
+  const found = searches ? findConfiguration(path.resolve(cwd, searchFrom), cwd) : undefined;
+  // Problems quote what they read, so a file that came with the scanned code may not reach outside it.
+  const disk = diskAt(cwd, found?.project);
   const gathered = new Gathered(disk);
-  const named = configs.length > 0 || activated.length > 0 ? configs : findUpward(path.resolve(cwd, searchFrom), disk);
-  for (const name of named) await gathered.add(name);
+  for (const name of found ? [found.file] : configs) await gathered.add(name);
 
   const inUse = formats.filter((entry) => gathered.foreign.has(entry) || activated.includes(entry));
   const foreign = await Promise.all(
@@ -70,7 +78,7 @@ export async function loadConfiguration(request: LoadRequest): Promise<Configura
   ];
   const selection = {
     packs: [
-      ...(chosen ? [] : [DEFAULT_PACK]),
+      ...(chosen || request.search === false ? [] : [DEFAULT_PACK]),
       ...mentioned.map(({ name }) => name),
       ...foreign.flatMap(({ packs }) => packs ?? []),
     ],
@@ -91,6 +99,8 @@ export async function loadConfiguration(request: LoadRequest): Promise<Configura
       ...foreign.flatMap(({ exclude }) => exclude ?? []),
     ],
     settings: mergeSettings(readings.map(({ settings }) => settings ?? {})),
+    packs: [...new Set(selection.packs)],
+    disabled: selection.disabled,
     own,
     specificationFor(family) {
       const specification = assembled.get(family) ?? assemble(family, selection);
@@ -99,14 +109,6 @@ export async function loadConfiguration(request: LoadRequest): Promise<Configura
     },
     suppressions: (source) => foreign.flatMap(({ format }) => format.suppressions?.(source, options) ?? []),
   };
-}
-
-/** The search ends at the root of a repository, so that a stray file above it has no say. */
-function findUpward(folder: string, disk: ConfigFiles): readonly string[] {
-  const found = NATIVE_NAMES.map((name) => path.join(folder, name)).find((file) => disk.read(file) !== undefined);
-  if (found !== undefined) return [found];
-  const isTop = path.dirname(folder) === folder || disk.read(path.join(folder, ".git/HEAD")) !== undefined;
-  return isTop ? [] : findUpward(path.dirname(folder), disk);
 }
 
 function checkReferences(

@@ -21,4 +21,18 @@ export interface FormatEntry {
 }
 
 /** In the order in which they are asked about a file. */
-export const formats: readonly FormatEntry[] = [];
+export const formats: readonly FormatEntry[] = [
+  {
+    name: "levee",
+    claims: /\.(ya?ml|json)$/i,
+    options: [
+      {
+        name: "levee-config",
+        value: "file",
+        description: "a go-flow-levee configuration, even an empty one",
+        activates: true,
+      },
+    ],
+    load: () => import("./levee/format.js"),
+  },
+];

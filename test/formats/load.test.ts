@@ -74,3 +74,9 @@ test.each([
   const { problems } = await load({ "dyetrace.yaml": text, "notes.txt": "" });
   expect(problems.map(formatProblem)).toEqual([expect.stringMatching(expected)]);
 });
+
+test("a file that was found cannot import from outside the project, but a named one can", async () => {
+  const files = { "outside.yaml": "", "repo/.git/HEAD": "", "repo/dyetrace.yaml": "import: ../outside.yaml" };
+  expect((await load(files, { cwd: "repo" })).problems).toMatchObject([{ severity: "error", line: 1 }]);
+  expect((await load(files, { cwd: "repo", configs: ["dyetrace.yaml"] })).problems).toEqual([]);
+});
