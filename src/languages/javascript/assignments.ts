@@ -13,7 +13,8 @@ import { ARRAY } from "./types.js";
 export function readName(scope: Scope, name: string, at: Span): Local {
   const binding = scope.lookUp(name);
   if (binding?.kind === "local") return scope.fn.read(binding.variable);
-  return scope.fn.get(nameReference(scope, name) ?? name, at);
+  const hosted = binding ? undefined : scope.file.host?.read(scope.fn, name, at);
+  return hosted ?? scope.fn.get(nameReference(scope, name) ?? name, at);
 }
 
 export function writeName(scope: Scope, name: string, value: Local, at: Span): void {

@@ -6,7 +6,7 @@ import { lowerExpression } from "./expressions.js";
 import { globalReference } from "./linkage.js";
 import { isExportsObject, nameReference, requiredModule } from "./references.js";
 import type { Scope } from "./scope.js";
-import { fragmentText, unwrap } from "./syntax.js";
+import { fragmentText, stringOf, unwrap } from "./syntax.js";
 import { ARRAY } from "./types.js";
 
 export function callGlobal({ fn }: Scope, name: string, args: readonly Local[], at: Span): Local {
@@ -27,7 +27,10 @@ export function lowerCall(scope: Scope, node: SyntaxNode): Local {
   const settled = lowerPromiseMethod(scope, target, node);
   if (settled !== undefined) return settled;
   const callee = lowerCallee(scope, target);
-  return fn.call(callee, lowerArguments(scope, node.field("arguments")), callSpan(node, target));
+  const list = node.field("arguments");
+  const args = lowerArguments(scope, list);
+  const hosted = scope.file.host?.call(fn, target.text, stringOf(list?.children[0]), args, node);
+  return hosted ?? fn.call(callee, args, callSpan(node, target));
 }
 
 export function lowerNew(scope: Scope, node: SyntaxNode): Local {
@@ -47,7 +50,7 @@ function callSpan(call: SyntaxNode, target: SyntaxNode): Span {
 export function lowerCallee(scope: Scope, target: SyntaxNode): Callee {
   if (target.type === "import") return { kind: "name", name: globalReference("import") };
   if (target.type === "super") return { kind: "super", receiver: lowerExpression(scope, target), name: CONSTRUCTOR };
-  const reference = target.type === "identifier" ? nameReference(scope, target.text) : undefined;
+  const reference = target.type === "identifier" && !scope.file.host ? nameReference(scope, target.text) : undefined;
   if (reference) return { kind: "name", name: reference };
   const [object] = target.children;
   if (!isMember(target) || !object || isExportsObject(scope, target)) {

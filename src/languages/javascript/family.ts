@@ -1,6 +1,7 @@
 /** JavaScript and TypeScript, which import one another freely. */
 import type { Module } from "../../ir/declaration.js";
 import type { Family } from "../../ir/language.js";
+import { linkWithTemplates } from "../templates/link.js";
 import type { Linkage } from "./linkage.js";
 import { EXTENSION } from "./module-finder.js";
 import { JavaScriptResolver } from "./resolver.js";
@@ -14,5 +15,9 @@ export const family: Family = {
     dynamic: true,
     prototypeField: "prototype",
   },
-  link: (modules, workspace) => new JavaScriptResolver(modules.filter(isScript), workspace),
+  link(modules, workspace) {
+    const scripts = modules.filter(isScript);
+    const escapesByDefault = !scripts.some(({ linkage }) => linkage.disablesEscaping);
+    return linkWithTemplates(modules, () => new JavaScriptResolver(scripts, workspace), escapesByDefault);
+  },
 };

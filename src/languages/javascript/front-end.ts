@@ -4,12 +4,13 @@ import type { FrontEnd, SourceFile } from "../../ir/language.js";
 import { ModuleBuilder } from "../../ir/module-builder.js";
 import type { SyntaxTree } from "../syntax/node.js";
 import { parse } from "../syntax/parse.js";
-import { ExportTable } from "./export-table.js";
 import { hoistVars } from "./hoisting.js";
 import { EXPORTS, type Linkage } from "./linkage.js";
-import { Scope } from "./scope.js";
+import { topScope } from "./scope.js";
 import { lowerStatements } from "./statements.js";
-import { reassignedNames } from "./syntax.js";
+
+/** The option of Nunjucks, Swig and Twig, outside a line comment. It holds for every template that they render. */
+const DISABLES_ESCAPING = /\bautoescape(?<!\/\/.{0,200})["']?\s*:\s*false/;
 
 async function parseFile({ path, text }: SourceFile): Promise<SyntaxTree> {
   if (/\.[cm]?tsx?$/i.test(path)) {
@@ -25,24 +26,23 @@ async function parseFile({ path, text }: SourceFile): Promise<SyntaxTree> {
 }
 
 async function lower(file: SourceFile): Promise<Module<Linkage>> {
-  const { root, errors } = await parseFile(file);
+  const tree = await parseFile(file);
   const module = new ModuleBuilder(file.path);
-  for (const { start, end } of errors) module.gaps.push({ kind: "syntax", detail: "syntax error", start, end });
-  const whole = { start: 0, end: file.text.length };
-  const fn = module.open({ name: "<module>", path: "<module>", parameters: [], role: "module", ...whole });
-  const exports = new ExportTable();
-  const reassigned = reassignedNames(root);
-  const mentionsArguments = file.text.includes("arguments");
-  const scope = new Scope(
-    { module, exports, reassigned, mentionsArguments, methods: new Map(), depth: 0 },
-    { fn, prefix: "" },
-  );
-  if (/\bexports\s*[.[,)]/.test(file.text))
-    fn.set(EXPORTS, fn.allocate(undefined, { start: 0, end: 0 }), { start: 0, end: 0 });
-  hoistVars(scope, root);
-  lowerStatements(scope, root.children);
+  const top = { start: 0, end: 0 };
+  const fn = module.open({
+    name: "<module>",
+    path: "<module>",
+    parameters: [],
+    role: "module",
+    ...top,
+    end: file.text.length,
+  });
+  const scope = topScope(module, fn, tree);
+  if (/\bexports\s*[.[,)]/.test(file.text)) fn.set(EXPORTS, fn.allocate(undefined, top), top);
+  hoistVars(scope, tree.root);
+  lowerStatements(scope, tree.root.children);
   fn.finish();
-  return module.finish(exports.finish());
+  return module.finish({ ...scope.file.exports.finish(), disablesEscaping: DISABLES_ESCAPING.test(file.text) });
 }
 
 export const frontEnd: FrontEnd<Linkage> = { lower };

@@ -23,6 +23,8 @@ export interface Linkage {
   readonly aliases: Entries;
   /** The members of the global object that it assigns. */
   readonly globals: readonly string[];
+  /** It sets up a template engine that does not escape what it prints. */
+  readonly disablesEscaping?: boolean;
 }
 
 export const GLOBAL = "globalThis";

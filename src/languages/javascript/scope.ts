@@ -1,10 +1,11 @@
 /** Where lowering stands: the file, the function being built, and the names in sight. */
 import type { Reference, TypeRef } from "../../ir/declaration.js";
 import type { FunctionBuilder, Variable } from "../../ir/function-builder.js";
-import type { Local } from "../../ir/instruction.js";
+import type { Argument, Local, Span } from "../../ir/instruction.js";
 import type { ModuleBuilder } from "../../ir/module-builder.js";
-import type { SyntaxNode } from "../syntax/node.js";
-import type { ExportTable } from "./export-table.js";
+import type { SyntaxNode, SyntaxTree } from "../syntax/node.js";
+import { ExportTable } from "./export-table.js";
+import { reassignedNames } from "./syntax.js";
 
 export type Binding = Readonly<
   | { kind: "local"; variable: Variable }
@@ -14,7 +15,21 @@ export type Binding = Readonly<
   | { kind: "fixed"; reference: Reference }
 >;
 
+/** Gives a meaning to the names that an embedded script does not declare. With no answer, a name is a global. */
+export interface Host {
+  read(fn: FunctionBuilder, name: string, at: Span): Local | undefined;
+  /** `text` is the first argument, if that is a string literal. */
+  call(
+    fn: FunctionBuilder,
+    name: string,
+    text: string | undefined,
+    args: readonly Argument[],
+    at: Span,
+  ): Local | undefined;
+}
+
 export interface FileState {
+  readonly host?: Host;
   readonly module: ModuleBuilder;
   readonly exports: ExportTable;
   /** Every name that is assigned other than by its declaration, in any scope. */
@@ -101,6 +116,21 @@ export class Scope {
   gap(node: SyntaxNode, detail: string = node.type): void {
     this.file.module.gaps.push({ kind: "construct", detail, start: node.start, end: node.end });
   }
+}
+
+/** Starts on a file, and records what in it did not parse. */
+export function topScope(module: ModuleBuilder, fn: FunctionBuilder, { root, errors }: SyntaxTree, host?: Host): Scope {
+  for (const { start, end } of errors) module.gaps.push({ kind: "syntax", detail: "syntax error", start, end });
+  const file = {
+    module,
+    host,
+    exports: new ExportTable(),
+    reassigned: reassignedNames(root),
+    mentionsArguments: root.text.includes("arguments"),
+    methods: new Map(),
+    depth: 0,
+  };
+  return new Scope(file, { fn, prefix: "" });
 }
 
 /** Lowering recurses on the syntax tree, and the stack must outlast it. */

@@ -1,0 +1,52 @@
+/** Lowers EJS. Its tags hold JavaScript, so the text around them is blanked and the rest is lowered as a script. */
+import type { Local, Span } from "../../ir/instruction.js";
+import type { ModuleBuilder } from "../../ir/module-builder.js";
+import { lowerEmbedded } from "../javascript/embedded.js";
+import { parse } from "../syntax/parse.js";
+import { RENDER, templateReference, UNESCAPED } from "./names.js";
+import { tagsOf } from "./tags.js";
+import { CONTEXT } from "./tree.js";
+
+/** Stands for `<%-`, and is as long with its parenthesis. */
+const PRINT = "$_";
+/** The names that are JavaScript's own, and not the context's. */
+const BUILT_IN = /^(?:JSON|Math|Object|Array|String|Number|Date|parseInt|parseFloat|encodeURI(?:Component)?)$/;
+
+/** The script of a template, in which everything keeps its offset. */
+function scriptOf(source: string): string {
+  let script = "";
+  for (const { opener, inside, start } of tagsOf(source, /<%[-=_#%]?/g, () => "%>")) {
+    if (opener === "<%#" || opener === "<%%") continue;
+    const code = source.slice(inside.start, inside.end).replace(/[-_]$/, " ");
+    const prints = opener === "<%-" || opener === "<%=";
+    const open = opener === "<%-" ? `${PRINT}(` : prints ? "  (" : "";
+    script =
+      script.padEnd(start) +
+      open.padEnd(opener.length) +
+      (prints ? `${code.replace(/;(?=\s*$)/, " ")});` : `${code};\n`);
+  }
+  return script;
+}
+
+export async function lowerEjs(module: ModuleBuilder, source: string, whole: Span): Promise<void> {
+  const tree = await parse("javascript", scriptOf(source));
+  const name = RENDER.template;
+  const fn = module.open({ name, path: name, parameters: [{ name: CONTEXT, start: 0, end: 0 }], ...whole });
+  const [context] = fn.parameters;
+  if (!context) return;
+  lowerEmbedded(module, fn, tree, {
+    read(inner, free, at): Local | undefined {
+      if (free === PRINT) return inner.get(UNESCAPED, at);
+      if (BUILT_IN.test(free)) return undefined;
+      return free === "locals" ? inner.read(context) : inner.load(inner.read(context), free, at);
+    },
+    call(inner, free, template, [, data], at): Local | undefined {
+      if (free !== "include" || template === undefined) return undefined;
+      const merged = inner.allocate(undefined, at);
+      inner.extend(merged, "fields", inner.read(context), at);
+      if (data) inner.extend(merged, "fields", data.value, at);
+      return inner.call({ kind: "name", name: templateReference("template", template) }, [{ value: merged }], at);
+    },
+  });
+  fn.finish();
+}

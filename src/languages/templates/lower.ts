@@ -1,0 +1,149 @@
+/** Lowers a template to a function of its context, in which each unescaped print is a call of a sink. */
+import type { FunctionBuilder, Variable } from "../../ir/function-builder.js";
+import { Field, type Local, type Span } from "../../ir/instruction.js";
+import type { ModuleBuilder } from "../../ir/module-builder.js";
+import { RENDER, type Space, templateReference, UNESCAPED } from "./names.js";
+import { CONTEXT, type Expression, type Item, type Statement } from "./tree.js";
+
+/** Filters whose result is escaped, or is not text. */
+const HARMLESS_FILTERS = new Set(
+  `e escape force_escape forceescape escapejs urlencode url_encode tojson json_script slugify int float round abs length
+  count wordcount date time filesizeformat floatformat yesno pluralize bleach`.split(/\s+/),
+);
+/** Filters that mark their input as markup. */
+const TRUSTING_FILTERS = new Set(["safe", "safeseq", "raw"]);
+/** Functions that Pug's code uses to make a value harmless. */
+const HARMLESS_FUNCTIONS = new Set(["encodeURIComponent", "Number", "parseInt", "parseFloat", "escape", "url_for"]);
+
+class Renderer {
+  constructor(
+    private readonly module: ModuleBuilder,
+    private readonly space: Space,
+    private readonly fn: FunctionBuilder,
+    private readonly variables: Map<string, Variable>,
+  ) {}
+
+  statements(statements: readonly Statement[]): void {
+    for (const statement of statements) this.statement(statement);
+  }
+
+  private statement(statement: Statement): void {
+    const { fn } = this;
+    switch (statement.kind) {
+      case "print": {
+        const value = this.value(statement.value);
+        const { escaped } = statement;
+        if (escaped === "never" || (escaped === "by-default" && this.space !== "template"))
+          this.print(value, statement);
+        return;
+      }
+      case "set":
+        for (const { name = "", value } of statement.bindings) this.assign(name, this.value(value), statement);
+        return;
+      case "block":
+        return fn.when(fn.unknown(statement), statement, () => {
+          const inner = statement.bindings.length > 0 ? this.nested(fn) : this;
+          for (const { name = "", value } of statement.bindings) inner.bind(name, this.value(value), statement);
+          inner.statements(statement.body);
+        });
+      case "macro": {
+        const { name, start, end } = statement;
+        const parameters = statement.parameters.map((parameter) => ({ name: parameter, start, end }));
+        const macro = this.module.open({ name, path: name, parameters, start, end }, fn);
+        this.nested(macro).statements(statement.body);
+        macro.finish();
+        return this.bind(name, fn.closure(macro, statement), statement);
+      }
+      case "include":
+        return this.include(statement.template, statement.bindings, statement);
+    }
+  }
+
+  private nested(fn: FunctionBuilder): Renderer {
+    const parameters = fn === this.fn ? [] : fn.parameters.map((variable) => [variable.name, variable] as const);
+    return new Renderer(this.module, this.space, fn, new Map([...this.variables, ...parameters]));
+  }
+
+  private bind(name: string, value: Local, at: Span): void {
+    this.variables.set(name, this.fn.variable(name));
+    this.assign(name, value, at);
+  }
+
+  private assign(name: string, value: Local, at: Span): void {
+    const variable = this.variables.get(name);
+    if (variable) this.fn.assign(variable, value, at);
+    else this.bind(name, value, at);
+  }
+
+  private print(value: Local, at: Span): void {
+    this.fn.call({ kind: "name", name: UNESCAPED }, [{ value }], at);
+  }
+
+  private include(template: string, bindings: readonly Item[], at: Span): void {
+    const { fn } = this;
+    const context = fn.allocate(undefined, at);
+    const replacement = bindings.findLast(({ name }) => name === undefined)?.value;
+    fn.extend(context, "fields", replacement ? this.value(replacement) : this.read(CONTEXT, at), at);
+    for (const [name, variable] of this.variables)
+      if (!name.startsWith("<")) fn.store(context, name, fn.read(variable), at);
+    for (const { name, value } of bindings) if (name !== undefined) fn.store(context, name, this.value(value), at);
+    fn.call({ kind: "name", name: templateReference(this.space, template) }, [{ value: context }], at);
+  }
+
+  private read(name: string, at: Span): Local {
+    const variable = this.variables.get(name);
+    return variable ? this.fn.read(variable) : this.fn.load(this.read(CONTEXT, at), name, at);
+  }
+
+  private value(expression: Expression): Local {
+    const { fn } = this;
+    switch (expression.kind) {
+      case "name":
+        return this.read(expression.name, expression);
+      case "member":
+        if (expression.name === "length") return fn.unknown(expression);
+        return fn.load(this.value(expression.of), expression.name ?? Field.any, expression);
+      case "mix":
+        return this.either(expression.parts, expression);
+      case "call":
+        return this.call(expression.callee, expression.args, expression);
+      case "filter": {
+        const value = this.either([expression.input, ...expression.args.map((item) => item.value)], expression);
+        const trusts = TRUSTING_FILTERS.has(expression.name);
+        if (trusts) this.print(value, expression);
+        return trusts || HARMLESS_FILTERS.has(expression.name) ? fn.unknown(expression) : value;
+      }
+    }
+  }
+
+  private either(parts: readonly Expression[], at: Span): Local {
+    const values = parts.map((part) => this.value(part));
+    const [first] = values;
+    if (first === undefined) return this.fn.unknown(at);
+    return values.length === 1 ? first : this.fn.operator("either", values, at);
+  }
+
+  private call(callee: Expression, args: readonly Item[], at: Span): Local {
+    const { fn } = this;
+    if (callee.kind === "name" && this.variables.has(callee.name)) {
+      const passed = args.map(({ name, value }) => ({ name, value: this.value(value) }));
+      return fn.call({ kind: "value", value: this.value(callee) }, passed, at);
+    }
+    if (callee.kind === "name" && HARMLESS_FUNCTIONS.has(callee.name)) return fn.unknown(at);
+    const receiver = callee.kind === "member" ? [callee.of] : [];
+    return this.either([...receiver, ...args.map(({ value }) => value)], at);
+  }
+}
+
+export function lowerTemplate(
+  module: ModuleBuilder,
+  space: Space,
+  statements: readonly Statement[],
+  whole: Span,
+): void {
+  const name = RENDER[space];
+  const fn = module.open({ name, path: name, parameters: [{ name: CONTEXT, start: 0, end: 0 }], ...whole });
+  const variables = new Map(fn.parameters.map((variable) => [variable.name, variable]));
+  new Renderer(module, space, fn, variables).statements(statements);
+  fn.finish();
+}

@@ -1,0 +1,16 @@
+/** The references that a lowered template makes, and the functions that it declares. */
+import type { Reference } from "../../ir/declaration.js";
+
+/** The library function that each unescaped print calls. Packs make it a sink. */
+export const UNESCAPED = "template.unescaped";
+
+/** `unescaped-template` is the same file, rendered by an engine that does not escape by default. */
+export type Space = "template" | "unescaped-template";
+
+/** The name of the function for each space. A dialect with no such setting declares only the first. */
+export const RENDER: Readonly<Record<Space, string>> = {
+  template: "<render>",
+  "unescaped-template": "<render unescaped>",
+};
+
+export const templateReference = (space: Space, name: string): Reference => `${space}:${name}`;
