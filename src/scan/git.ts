@@ -5,7 +5,7 @@ import { languagesOf } from "./discover.js";
 import { attempt, causeOf, failure } from "./error.js";
 import { limits } from "./limits.js";
 import { spell } from "./paths.js";
-import { decodeText } from "./text.js";
+import { readBytes } from "./text.js";
 
 function git(cwd: string, args: readonly string[], input = ""): Buffer {
   return execFileSync("git", args, { cwd, input, maxBuffer: Infinity, stdio: "pipe" });
@@ -39,7 +39,7 @@ export function sourcesAt(cwd: string, ref: string, paths: readonly string[]): M
     let at = 0;
     for (const { file, size } of files) {
       const start = blobs.indexOf("\n", at) + 1;
-      const reading = decodeText(blobs.subarray(start, start + size));
+      const reading = readBytes(blobs.subarray(start, start + size));
       if ("text" in reading) texts.set(file, reading.text);
       at = start + size + 1;
     }
