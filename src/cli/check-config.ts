@@ -2,13 +2,11 @@
 import type { Command } from "commander";
 import { count, printable } from "../report/words.js";
 import { summariseConfiguration } from "../scan/rules.js";
-import { scanOptionsOf } from "./flags.js";
+import { withConfigArguments } from "./flags.js";
 import { emit, ExitCode, showProblems } from "./terminal.js";
 
 export async function run(command: Command): Promise<number> {
-  const options = scanOptionsOf(command);
-  const config = [options.config ?? [], command.args].flat();
-  const { files, rules, ownRules, ownModels, warnings } = await summariseConfiguration({ ...options, config });
+  const { files, rules, ownRules, ownModels, warnings } = await summariseConfiguration(withConfigArguments(command));
   showProblems(warnings);
   const read = files.length > 3 ? count(files.length, "file") : files.join(", ");
   const own = `${read}: ${count(ownRules, "rule")}, ${count(ownModels, "model")}, ${count(warnings.length, "warning")}.`;

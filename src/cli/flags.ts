@@ -70,3 +70,9 @@ export function scanOptionsOf(command: Command): ScanOptions {
     formatOptions: Object.fromEntries(given),
   };
 }
+
+/** For a command whose arguments are configuration files too. */
+export function withConfigArguments(command: Command): ScanOptions {
+  const options = scanOptionsOf(command);
+  return { ...options, config: [options.config ?? [], command.args].flat() };
+}

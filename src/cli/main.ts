@@ -53,6 +53,9 @@ function declareCommands(add: (usage: string, description: string, load: Loader)
   withRuleFlags(
     add("check-config [files...]", "check a configuration without scanning", () => import("./check-config.js")),
   ).option("--strict", "exit 1 on a warning");
+  withRuleFlags(
+    add("convert [files...]", "rewrite another tool's configuration as native YAML", () => import("./convert.js")),
+  ).option("-o, --output <file>", "write it to a file");
 }
 
 /** Runs one command, and gives the exit code. */

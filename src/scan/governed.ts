@@ -1,5 +1,5 @@
 /** A configuration under a policy: all that the policy names, and of the repository's own only what it allows. */
-import path from "node:path";
+
 import { isDeepStrictEqual } from "node:util";
 import { combine } from "../formats/assemble.js";
 import { loadConfiguration, type Configuration, type LoadRequest } from "../formats/load.js";
@@ -13,7 +13,7 @@ export async function loadUnderPolicy(request: LoadRequest, policy: Policy): Pro
     cwd: request.cwd,
     configs: policy.config,
     packs: policy.packs,
-    searchFrom: path.parse(request.cwd).root,
+    search: false,
   });
   const local = await loadConfiguration(request);
   const mayExclude = policy.allow.includes("exclusions");

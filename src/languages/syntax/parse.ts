@@ -1,66 +1,63 @@
-/** Parses text with a tree-sitter grammar and copies the tree out of WebAssembly, visiting each node once. */
+/** Parses text with a tree-sitter grammar, and gives the tree as plain objects. */
+import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
-import { Language, Parser, type Tree } from "web-tree-sitter";
-import type { Span } from "../../ir/instruction.js";
-import { SyntaxNode, type SyntaxTree } from "./node.js";
+import type * as TreeSitter from "web-tree-sitter";
+import type { SyntaxTree } from "./node.js";
+import { TreeReader } from "./read-tree.js";
 
 export type Grammar = "javascript" | "typescript" | "tsx" | "python" | "java" | "kotlin" | "go" | "c" | "cpp";
 
-const parsers = new Map<Grammar, Promise<Parser>>();
-let runtime: Promise<void> | undefined;
+interface Runtime {
+  readonly library: typeof TreeSitter;
+  readonly memory: () => DataView;
+}
 
-async function loadParser(grammar: Grammar): Promise<Parser> {
-  await (runtime ??= Parser.init());
-  const file = new URL(`../../../dist/grammars/tree-sitter-${grammar}.wasm`, import.meta.url);
-  return new Parser().setLanguage(await Language.load(fileURLToPath(file)));
+interface Loaded {
+  readonly parser: TreeSitter.Parser;
+  readonly reader: TreeReader;
+}
+
+/** Ordinary code takes under one step for each character. Recovering from a mass of errors can take without end. */
+const STEPS_PER_CHARACTER = 20;
+const STEPS_PER_CALLBACK = 100;
+
+const grammars = new Map<Grammar, Promise<Loaded>>();
+let runtime: Promise<Runtime> | undefined;
+
+/** Only whoever starts the library gets to see its memory, so this takes a copy that nobody else has started. */
+async function startRuntime(): Promise<Runtime> {
+  const require = createRequire(import.meta.url);
+  const file = require.resolve("web-tree-sitter");
+  Reflect.deleteProperty(require.cache, file);
+  const library = require(file) as typeof TreeSitter;
+  Reflect.deleteProperty(require.cache, file);
+  const module = { HEAP_DATA_VIEW: new DataView(new ArrayBuffer(0)) };
+  await library.Parser.init(module);
+  return { library, memory: () => module.HEAP_DATA_VIEW };
+}
+
+export const grammarFile = (grammar: Grammar): string =>
+  fileURLToPath(new URL(`../../../dist/grammars/tree-sitter-${grammar}.wasm`, import.meta.url));
+
+async function load(grammar: Grammar): Promise<Loaded> {
+  const { library, memory } = await (runtime ??= startRuntime());
+  const language = await library.Language.load(grammarFile(grammar));
+  return { parser: new library.Parser().setLanguage(language), reader: new TreeReader(language, memory) };
 }
 
 export async function parse(grammar: Grammar, text: string): Promise<SyntaxTree> {
-  let parser = parsers.get(grammar);
-  if (!parser) parsers.set(grammar, (parser = loadParser(grammar)));
-  const tree = (await parser).parse(text);
-  if (!tree) throw new Error(`the ${grammar} parser gave up`);
+  let loading = grammars.get(grammar);
+  if (!loading) grammars.set(grammar, (loading = load(grammar)));
+  const { parser, reader } = await loading;
+  let stepsLeft = STEPS_PER_CHARACTER * (text.length + 1000);
+  const tree = parser.parse(text, null, { progressCallback: () => (stepsLeft -= STEPS_PER_CALLBACK) < 0 });
+  if (!tree) {
+    parser.reset();
+    throw new Error(`the ${grammar} parser gave up after ${STEPS_PER_CHARACTER} steps for each character`);
+  }
   try {
-    return copyTree(tree, text);
+    return reader.read(tree, text);
   } finally {
     tree.delete();
   }
-}
-
-interface OpenNode {
-  readonly all: SyntaxNode[];
-  readonly children: SyntaxNode[];
-}
-
-function copyTree(tree: Tree, text: string): SyntaxTree {
-  const comments: SyntaxNode[] = [];
-  const errors: Span[] = [];
-  const { hasError } = tree.rootNode;
-  const cursor = tree.walk();
-  const top: OpenNode = { all: [], children: [] };
-  const ancestors: OpenNode[] = [];
-  let open = top;
-  for (;;) {
-    const type = cursor.nodeType;
-    const node = new SyntaxNode(type, cursor.currentFieldName ?? undefined, cursor.startIndex, cursor.endIndex, text);
-    const named = cursor.nodeIsNamed;
-    const isComment = named && type.endsWith("comment");
-    if (hasError && (type === "ERROR" || cursor.nodeIsMissing)) errors.push(node);
-    (isComment ? comments : open.all).push(node);
-    if (named && !isComment) open.children.push(node);
-    if (!isComment && cursor.gotoFirstChild()) {
-      ancestors.push(open);
-      open = { all: [], children: [] };
-      node.all = open.all;
-      node.children = open.children;
-      continue;
-    }
-    while (open !== top && !cursor.gotoNextSibling()) {
-      cursor.gotoParent();
-      open = ancestors.pop() ?? top;
-    }
-    if (open === top) break;
-  }
-  cursor.delete();
-  return { root: top.all[0] ?? new SyntaxNode("ERROR", undefined, 0, text.length, text), comments, errors };
 }
