@@ -138,7 +138,9 @@ export class JvmResolver implements Resolver {
   private packageMember(name: string, want: Want, from: Module): Resolution | undefined {
     const shares = this.declared.topLevel.get(name) ?? [];
     if (want === "extension") return functionsOf(shares.flatMap((share) => share.extensions));
-    const functions = want === "type" ? undefined : functionsOf(shares.flatMap((share) => share.functions));
+    // A bare name may be that of an extension of an implicit receiver.
+    const functions =
+      want === "type" ? undefined : functionsOf(shares.flatMap((share) => [...share.functions, ...share.extensions]));
     if (functions && want === "call") return functions;
     const type = this.declared.findClass(name, from);
     if (type) return this.asUsed(type, want);
@@ -238,15 +240,12 @@ export class JvmResolver implements Resolver {
       return { kind: "member", of: holder, name };
     }
     if (want === "call" || want === "extension") {
-      const methods = (type.methods.get(name) ?? []).filter(({ index }) => {
-        const method = module.functions[index];
-        return want === "call" ? isShared(method) && !method?.receiver : method?.receiver;
-      });
-      if (methods.length > 0) {
-        return want === "call" && holder.kind === "variable"
-          ? { kind: "member", of: holder, name }
-          : functionsOf(methods);
-      }
+      const methods = type.methods.get(name) ?? [];
+      const extensions = methods.filter(({ index }) => module.functions[index]?.receiver);
+      const shared = want === "call" ? methods.filter(({ index }) => isShared(module.functions[index])) : [];
+      if (extensions.length > 0) return functionsOf([...new Set([...shared, ...extensions])]);
+      if (shared.length > 0)
+        return holder.kind === "variable" ? { kind: "member", of: holder, name } : functionsOf(shared);
     }
     const nested = want === "extension" ? undefined : this.declared.classIn(module, `${declaration.path}.${name}`);
     if (nested) return this.asUsed(nested, want);

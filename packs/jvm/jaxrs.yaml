@@ -1,0 +1,61 @@
+# JAX-RS, under both `javax` and `jakarta`, and the frameworks that bind parameters in the same way.
+models:
+  - parameter:
+      annotated: &bound "{{javax,jakarta}.ws.rs.{Query,Path,Header,Cookie,Form,Matrix,Bean}Param,org.glassfish.jersey.media.multipart.FormDataParam,org.jboss.resteasy.reactive.Rest{Query,Path,Header,Cookie,Form,Matrix}}"
+      owner: { modifier: has-body }
+    source: user-input
+  - { field: { annotated: *bound }, source: user-input }
+  # The parameter with no annotation of JAX-RS is the body. An interface may hold all the annotations.
+  - parameter:
+      owner: &resource
+        any:
+          - annotated: &verb "{javax,jakarta}.ws.rs.{GET,POST,PUT,PATCH,DELETE,HEAD,OPTIONS}"
+          - overrides: { annotated: *verb }
+      not:
+        any:
+          - annotated: { name: "{Context,Suspended,Auth,Inject}" }
+          - type: { qualified: "{javax,jakarta,java.security}.**" }
+    source: user-input
+  - function: "{javax,jakarta}.ws.rs.core.UriInfo.{getQueryParameters,getPathParameters}"
+    source: user-input
+    returns: java.util.Map
+  - function: "{javax,jakarta}.ws.rs.core.{UriInfo.{getPath,getPathSegments,getRequestUri},HttpHeaders.{getRequestHeader,getRequestHeaders,getHeaderString,getCookies}}"
+    source: user-input
+  - function: "{javax,jakarta}.ws.rs.container.ContainerRequestContext.{getHeaders,getHeaderString,getCookies,getEntityStream}"
+    source: user-input
+  - { function: "{javax,jakarta}.ws.rs.container.ContainerRequestContext.getUriInfo", returns: javax.ws.rs.core.UriInfo }
+
+  - function:
+      all:
+        - *resource
+        - any:
+            - annotated: &page { qualified: "{javax,jakarta}.ws.rs.Produces", argument: { value: { regex: "(?i)html" } } }
+            - { owner: { annotated: *page }, not: { annotated: "{javax,jakarta}.ws.rs.Produces" } }
+        - type: "{java.lang.String,{javax,jakarta}.ws.rs.core.Response}"
+    sink: { kind: html, at: returned }
+  - { function: "{javax,jakarta}.ws.rs.core.Response.{seeOther,temporaryRedirect,ResponseBuilder.location}", sink: redirect }
+  - { function: "{javax,jakarta}.ws.rs.core.Response.{ok,status,accepted}", returns: javax.ws.rs.core.Response.ResponseBuilder }
+  - function: "{javax,jakarta}.ws.rs.core.Response.ResponseBuilder.entity"
+    flow: [{ from: arg(0), to: this.entity }, { from: this, to: return, carry: value }]
+  - function: "{javax,jakarta}.ws.rs.core.Response.ResponseBuilder.{header,type,status,cookie,location}"
+    flow: { from: this, to: return, carry: value }
+  - { function: "{javax,jakarta}.ws.rs.core.Response.ok", sink: html, when: { at: arg(1), matches: { regex: "^text/html" } } }
+  - { function: "{javax,jakarta}.ws.rs.client.ClientBuilder.{newClient,newBuilder.build}", returns: javax.ws.rs.client.Client }
+  - { function: "{javax,jakarta}.ws.rs.client.Client.target", sink: url-request, flow: [] }
+
+  - { parameter: { annotated: "io.micronaut.http.annotation.{QueryValue,PathVariable,Body,Header,CookieValue,Part}", owner: { modifier: has-body } }, source: user-input }
+  - { function: "io.vertx.ext.web.RoutingContext.{pathParam,pathParams,queryParam,queryParams,body,getBody*,fileUploads}", source: user-input }
+  - { function: io.vertx.ext.web.RoutingContext.request, returns: io.vertx.core.http.HttpServerRequest }
+  - { function: io.vertx.ext.web.RoutingContext.redirect, sink: redirect }
+  - { function: "io.vertx.core.http.HttpServerRequest.{getParam,params,getHeader,headers,getFormAttribute,formAttributes,uri,path,query}", source: user-input }
+  - { function: "io.javalin.http.Context.{queryParam*,formParam*,pathParam*,body*,header*,cookie*,uploadedFile*,path,queryString}", source: user-input }
+  - { function: io.javalin.http.Context.html, sink: html }
+  - { function: io.javalin.http.Context.redirect, sink: redirect }
+  - { function: "io.javalin.Javalin.{create,start}", returns: io.javalin.Javalin }
+  - function: io.javalin.Javalin.{get,post,put,patch,delete,before,after}
+    flow: { call: arg(1), method: handle, with: [{ new: io.javalin.http.Context }], runs: later }
+    returns: io.javalin.Javalin
+  - { function: "spark.Request.{queryParams*,queryMap,queryString,params,splat,body*,headers,cookie*,pathInfo}", source: user-input }
+  - { function: spark.Response.redirect, sink: redirect }
+  - function: spark.Spark.{get,post,put,patch,delete,before,after}
+    flow: { call: arg(1), method: handle, with: [{ new: spark.Request }, { new: spark.Response }], runs: later }
