@@ -16,7 +16,7 @@ import type {
   Operator,
   Span,
 } from "./instruction.js";
-import { CALLEE, Field, parameterLocal, scopeField, THIS } from "./instruction.js";
+import { CALLEE, capturedField, Field, parameterLocal, scopeField, THIS } from "./instruction.js";
 import { type Home, seal } from "./seal.js";
 
 /** A source variable. Functions nested in its owner may read and assign it too. */
@@ -198,7 +198,7 @@ export class FunctionBuilder extends GraphBuilder {
   }
 
   private capturedHome({ owner, name, local }: Variable): Home {
-    const home = { object: this.scopeOf(owner), field: `${name}#${local}` };
+    const home = { object: this.scopeOf(owner), field: capturedField(name, local) };
     return owner === this ? { ...home, cell: this.cells.get(local)?.local } : home;
   }
 

@@ -26,6 +26,8 @@ export const Field = {
   any: "<any>",
   /** The keys of a map or object, as opposed to its values. */
   keys: "<keys>",
+  /** What a loop over the value yields: a map's keys, what its class's iterator gives, or else its elements. */
+  iterated: "<iterated>",
   /** The length of a list. While it is a known constant, `append` writes to an exact index. */
   length: "<length>",
   /** `*p`. A pointer to an object is that object, so named fields need no explicit dereference. */
@@ -57,6 +59,8 @@ export interface Argument {
   readonly name?: string;
   /** `list` spreads elements by position; `map` spreads fields by name. */
   readonly spread?: "list" | "map";
+  /** The last argument, which goes to the last parameter whatever lies between. */
+  readonly trailing?: true;
 }
 
 export type Callee = Readonly<
@@ -83,7 +87,8 @@ export type Operation = Readonly<
   | { kind: "concatenate"; target: Local; parts: readonly Local[] }
   /** An empty object; no constructor runs. A `cell` holds an address-taken variable in `Field.pointee`. */
   | { kind: "new"; target: Local; type?: TypeRef; cell?: true }
-  | { kind: "load"; target: Local; object: Local; key: Key }
+  /** If the object has no such field, the getter that `extension` names is called with it as `this`. */
+  | { kind: "load"; target: Local; object: Local; key: Key; extension?: Reference }
   | { kind: "store"; object: Local; key: Key; value: Local }
   /** Adds one element to a list, every element of a list, or every field of an object. */
   | { kind: "extend"; object: Local; value: Local; with: "element" | "elements" | "fields" }
@@ -142,6 +147,9 @@ export interface Body {
 /** Captured variables are fields of their function's scope object, which closures hold under this name. */
 export const scopeField = (functionIndex: number): string => `<scope ${functionIndex}>`;
 export const isScopeField = (field: string): boolean => field.startsWith("<scope ");
+/** The field of a scope object that holds a variable. The local's number keeps shadowed names apart. */
+export const capturedField = (name: string, local: Local): string => `<var ${name} ${local}>`;
+export const isCapturedField = (field: string): boolean => field.startsWith("<var ");
 
 export function localsRead(step: Operation | Exit): readonly Local[] {
   switch (step.kind) {

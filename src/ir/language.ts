@@ -52,6 +52,8 @@ export interface Resolver {
   readonly resolveType: (module: Module, name: Reference) => Resolution | undefined;
   /** What a string names at run time, for reflection (`space` is "class" or "module") and templates ("template"). */
   readonly lookUp?: (space: string, name: string, from: Module) => Resolution | undefined;
+  /** Modifiers that only linking can tell, of a project function or of a library name. Selectors may ask for them. */
+  readonly modifiers?: (of: Declared | string) => readonly string[];
 }
 
 /** The few points on which languages disagree about the same instruction. */
@@ -70,6 +72,12 @@ export interface Semantics {
   readonly callMethod?: string;
   /** The methods that a class declares to handle `object[key]`. They serve any key that is not one of its members. */
   readonly indexMethods?: { readonly get: string; readonly set: string };
+  /** The methods that a loop calls on an instance of a project class. */
+  readonly iteration?: { readonly iterator: string; readonly next: string };
+  /** Objects hold other objects inline, so a field that was never written is an object all the same. */
+  readonly inlineFields?: true;
+  /** Arithmetic operators also work on strings, paths and collections, so only numbers are sure to give a number. */
+  readonly overloadedOperators?: true;
   /** Methods that stand for a property that is not declared: `name` to `getName`, or to `setName`. */
   readonly accessors?: (field: string, access: "get" | "set") => readonly string[];
   /** The reverse: the declared field that an undeclared method reads or writes. */
