@@ -21,7 +21,9 @@ export function signature(module: Module, declaration: FunctionDecl, qualifyType
     if (type.name === ARRAY || name === "java.lang.Array") return `[${descriptor(type.args?.at(-1))}`;
     if (name === "Unit") return "V";
     // A type that says nothing comes back as it was written, with no package.
-    return PRIMITIVES.get(name) ?? (/^(Object|Any)?(@|$)/.test(name) ? OBJECT : classDescriptor(name));
+    return (
+      PRIMITIVES.get(name) ?? (/^(Object|Any|:java\.lang\.Object)?(@|$)/.test(name) ? OBJECT : classDescriptor(name))
+    );
   };
   const ofParameter = ({ type, rest }: Parameter): string =>
     (rest && type?.name !== ARRAY ? "[" : "") + descriptor(type);
