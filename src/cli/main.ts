@@ -1,10 +1,11 @@
 /** The command line: declares each command, loads the one asked for, and turns every failure into a message. */
-import { Command, CommanderError, Option } from "commander";
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { reportFormats } from "../report/formats.js";
 import { tool } from "../report/tool.js";
 import { severities } from "../report/verdict.js";
 import { causeOf, ScanError } from "../scan/error.js";
 import { collect, respell, withRuleFlags, withScanFlags } from "./flags.js";
+import type { ReportTarget } from "./scan.js";
 import { ExitCode, showProblems } from "./terminal.js";
 
 type Loader = () => Promise<{ readonly run: (command: Command) => Promise<number> }>;
@@ -12,10 +13,18 @@ type Loader = () => Promise<{ readonly run: (command: Command) => Promise<number
 const textOrJson = (): Option =>
   new Option("-f, --format <format>", "the format of the output").choices(["text", "json"]).default("text");
 
+function furtherReport(text: string, earlier: readonly ReportTarget[] = []): ReportTarget[] {
+  const [, name, output] = /^(\w+)=(.+)$/.exec(text) ?? [];
+  const format = reportFormats.find((candidate) => candidate === name);
+  if (!format) throw new InvalidArgumentError(`Write FORMAT=FILE, where FORMAT is one of ${reportFormats.join(", ")}.`);
+  return [...earlier, { format, output }];
+}
+
 function declareCommands(add: (usage: string, description: string, load: Loader) => Command): void {
   withScanFlags(add("scan [paths...]", "find flows from sources to sinks", () => import("./scan.js")))
     .addOption(new Option("-f, --format <format>", "the format of the report").choices(reportFormats).default("text"))
     .option("-o, --output <file>", "write the report to a file")
+    .option("--also <format=file>", "write a further report (repeatable)", furtherReport)
     .addOption(
       new Option("--fail-on <severity>", "exit 1 on a finding this severe")
         .choices(["none", ...severities])

@@ -9,9 +9,14 @@ import { scan } from "../scan/scan.js";
 import { scanOptionsOf } from "./flags.js";
 import { emit, ExitCode, say, showProblems, wantsColour, withProgress } from "./terminal.js";
 
-interface Flags extends Pick<ScanOptions, "baseline" | "diff" | "only"> {
+export interface ReportTarget {
   readonly format: ReportFormat;
+  /** Without it, stdout. */
   readonly output?: string;
+}
+
+interface Flags extends ReportTarget, Pick<ScanOptions, "baseline" | "diff" | "only"> {
+  readonly also?: readonly ReportTarget[];
   readonly failOn: Severity | "none";
   readonly minSeverity: Severity;
   readonly unusedSuppressions?: boolean;
@@ -22,7 +27,7 @@ interface Flags extends Pick<ScanOptions, "baseline" | "diff" | "only"> {
 
 export async function run(command: Command): Promise<number> {
   const flags = command.opts<Flags>();
-  const { baseline, diff, only, format, output, minSeverity, verbose = false, quiet } = flags;
+  const { baseline, diff, only, also = [], minSeverity, verbose = false, quiet } = flags;
   const options = { ...scanOptionsOf(command), paths: command.args, baseline, diff, only };
   const result = await (quiet ? scan(options) : withProgress((onProgress) => scan({ ...options, onProgress })));
   const unused = flags.unusedSuppressions ? unusedSuppressions(result) : [];
@@ -33,11 +38,13 @@ export async function run(command: Command): Promise<number> {
   showProblems(unused);
 
   const findings = result.findings.filter(({ rule }) => reaches(rule.severity, minSeverity));
-  const colour = output === undefined && wantsColour();
-  await emit(await formatReport({ ...result, findings }, format, { colour, verbose }), output);
+  for (const { format, output } of [flags, ...also]) {
+    const colour = output === undefined && wantsColour();
+    await emit(await formatReport({ ...result, findings }, format, { colour, verbose }), output);
+    if (!quiet && output !== undefined) say(printable(`Wrote ${count(findings.length, "finding")} to ${output}.`));
+  }
   const hidden = result.findings.length - findings.length;
   if (!quiet && hidden > 0) say(`${count(hidden, "finding")} below ${minSeverity} not shown.`);
-  if (!quiet && output !== undefined) say(printable(`Wrote ${count(findings.length, "finding")} to ${output}.`));
 
   if (hasErrors(result)) return ExitCode.error;
   if (unused.length > 0 || fails(result, flags)) return ExitCode.findings;

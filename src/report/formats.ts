@@ -21,7 +21,7 @@ const reporters = {
 
 export type ReportFormat = keyof typeof reporters;
 
-export const reportFormats = Object.keys(reporters);
+export const reportFormats = Object.keys(reporters) as readonly ReportFormat[];
 
 export async function formatReport(
   result: ScanResult,

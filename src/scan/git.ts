@@ -12,10 +12,12 @@ function git(cwd: string, args: readonly string[], input = ""): Buffer {
 }
 
 /** The commit at which HEAD left `ref`, so that what `ref` has gained or mended since does not count. */
-function baseCommit(cwd: string, ref: string): string {
+function baseCommit(cwd: string, ref: string): string | undefined {
   const ask = (...args: string[]): string | undefined => attempt(() => git(cwd, args).toString().trim());
   if (ask("rev-parse", "--git-dir") === undefined) throw failure({ cause: "--diff needs git, and a git repository" });
   const commit = ask("rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`);
+  // Before the first commit, as when a hook runs for it, everything is new.
+  if (!commit && ref === "HEAD") return undefined;
   const hint = "a shallow clone may need to fetch it first";
   if (!commit) throw failure({ cause: `git knows no commit "${ref}"`, hint });
   return ask("merge-base", commit, "HEAD") ?? commit;
@@ -24,6 +26,7 @@ function baseCommit(cwd: string, ref: string): string {
 /** The texts of the commit's source files under `paths`, by their paths relative to `cwd`. */
 export function sourcesAt(cwd: string, ref: string, paths: readonly string[]): Map<string, string> {
   const commit = baseCommit(cwd, ref);
+  if (commit === undefined) return new Map();
   try {
     const within = paths.map((name) => spell(cwd, path.resolve(cwd, name)) || ".");
     const files = git(cwd, ["--literal-pathspecs", "ls-tree", "-r", "-l", "-z", commit, "--", ...within])
