@@ -29,7 +29,8 @@ models:
 
   - type: "github.com/sirupsen/logrus.{Logger,FieldLogger}"
     supertypes: github.com/sirupsen/logrus.Entry
-  - function: "github.com/sirupsen/logrus.{New,NewEntry,StandardLogger,{,Entry.}With{Field,Fields,Error,Context,Time}}"
+  - { function: "github.com/sirupsen/logrus.{New,StandardLogger}", returns: github.com/sirupsen/logrus.Logger }
+  - function: "github.com/sirupsen/logrus.{NewEntry,{,Entry.}With{Field,Fields,Error,Context,Time}}"
     flow: []
     returns: github.com/sirupsen/logrus.Entry
   - function: "github.com/sirupsen/logrus.{,Entry.}{{Trace,Debug,Info,Print,Warn,Warning,Error,Fatal,Panic}{,f,ln},WithField,WithFields}"
@@ -50,7 +51,10 @@ models:
   - function: "github.com/rs/zerolog{.Event.{Msg,Msgf,Str,Strs,Bytes,Any,Interface,Fields,Stringer,RawJSON},{/log,.Logger}.{Print,Printf}}"
     sink: { kind: log, at: arg(*) }
 
-  - function: "{k8s.io/klog{,/v2},github.com/golang/glog}.{,V.,Verbose.}{Info,Warning,Error,Fatal,Exit}{,f,ln,S}"
+  - { function: k8s.io/klog.V, returns: k8s.io/klog.Verbose }
+  - { function: k8s.io/klog/v2.V, returns: k8s.io/klog/v2.Verbose }
+  - { function: github.com/golang/glog.V, returns: github.com/golang/glog.Verbose }
+  - function: "{k8s.io/klog{,/v2},github.com/golang/glog}.{,Verbose.}{Info,Warning,Error,Fatal,Exit}{,f,ln,S}"
     sink: { kind: log, at: arg(*) }
   - { function: "github.com/go-logr/logr.Logger.{Info,Error,WithValues}", sink: { kind: log, at: arg(*) } }
   - function: "github.com/{{astaxie,beego}/beego,beego/beego/v2/core}/logs.{Trace,Debug,Info,Notice,Warn,Warning,Error,Critical}"

@@ -2,7 +2,7 @@
 models:
   - { function: fmt.Sprintf, flow: { format: [arg(0), arg(1..)], to: return }, returns: builtin.string }
   - { function: "fmt.{Sprint,Sprintln}", flow: { concatenate: [arg(*)], to: return }, returns: builtin.string }
-  - { function: fmt.Errorf, flow: { from: arg(*), to: return }, returns: builtin.error }
+  - { function: fmt.Errorf, flow: { from: arg(*), to: return }, returns: builtin.error, mark: truthy }
   - function: fmt.Fprintf
     flow: [{ format: [arg(1), arg(2..)], to: temp(0) }, { from: temp(0), to: arg(0) }]
     returns: [builtin.int, builtin.error]
@@ -11,7 +11,9 @@ models:
   - { function: "fmt.{Sscan,Sscanln,Fscan,Fscanln}", flow: { from: arg(0), to: arg(1..) } }
   - { function: "fmt.{Sscanf,Fscanf}", flow: { from: arg(0), to: arg(2..) } }
 
-  - { function: errors.New, returns: builtin.error }
+  - function: "{errors.New,github.com/pkg/errors.{New,Errorf},golang.org/x/xerrors.{New,Errorf},google.golang.org/grpc/status.{Error,Errorf},github.com/labstack/echo{,/v4,/v5}.NewHTTPError,github.com/gofiber/fiber{,/v2,/v3}.NewError}"
+    returns: builtin.error
+    mark: truthy
   - { function: "{errors,github.com/pkg/errors}.Is", flow: [], returns: builtin.bool }
   - { function: "{errors,github.com/pkg/errors}.As", flow: { from: arg(0), to: arg(1) }, returns: builtin.bool }
 

@@ -12,7 +12,7 @@ const CONFIG_OPTION = "levee-config";
 const OWN_KEYS = TOP_KEYS.filter((key) => key !== "Exclude").join("|");
 const AT_TOP_OF_YAML = new RegExp(String.raw`^["']?(?:${OWN_KEYS})["']?[ \t]*:`, "im");
 const FIRST_IN_JSON = new RegExp(String.raw`^\s*\{\s*["']?(?:${OWN_KEYS}|Exclude)["']?\s*:`, "i");
-const FOREIGN_KEY = /^\s*["']?(?:version|rules|models|comment|features)["']?\s*:/m;
+const FOREIGN_KEY = /(?:^|[{,])\s*["']?(?:version|rules|models|comment|features)["']?\s*:/m;
 
 function recognises({ text }: TextFile): boolean {
   return (AT_TOP_OF_YAML.test(text) || FIRST_IN_JSON.test(text) || /^Exclude:/m.test(text)) && !FOREIGN_KEY.test(text);

@@ -14,6 +14,7 @@ export const family: Family = {
     },
     // Go has no overloads, but files for different platforms declare the same function, and a call reaches them all.
     overloads: true,
+    inlineFields: true,
   },
   link: (modules, workspace) => new GoResolver(modules, workspace),
 };
