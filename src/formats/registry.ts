@@ -35,4 +35,32 @@ export const formats: readonly FormatEntry[] = [
     ],
     load: () => import("./levee/format.js"),
   },
+  {
+    name: "mariana-trench",
+    claims: /\.(json|models)$/,
+    options: [
+      ...Object.entries({
+        "rules-paths": "rules",
+        "model-generator-configuration-paths": "lists of generators to run",
+        "model-generator-search-paths": "folders of generators",
+        "models-paths": "method models",
+        "field-models-paths": "field models",
+        "literal-models-paths": "literal models",
+        "lifecycles-paths": "lifecycles",
+        "shims-paths": "shims",
+      }).map(([name, what]): FormatOption => ({
+        name,
+        value: "paths",
+        description: `Mariana Trench ${what}, separated by ;`,
+        activates: true,
+      })),
+      { name: "only-rules", value: "codes", description: "run only these Mariana Trench rules" },
+      ...["heuristics", "maximum-source-sink-distance", "system-jar-configuration-path"].map((name) => ({
+        name,
+        value: "value",
+        description: "accepted from Mariana Trench, with no effect",
+      })),
+    ],
+    load: () => import("./mariana-trench/format.js"),
+  },
 ];

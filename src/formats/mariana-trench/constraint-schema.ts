@@ -38,8 +38,6 @@ export const regex = z.string().superRefine((pattern, context) => {
 export const words = z.array(z.string());
 const index = z.int().nonnegative();
 const yes = z.boolean().default(true);
-const named = <const Names extends readonly string[], Shape extends z.ZodRawShape>(names: Names, shape: Shape) =>
-  z.strictObject({ constraint: z.enum(names), ...shape });
 const given = (...values: unknown[]): number => values.filter((value) => value !== undefined).length;
 
 const inner: z.ZodType<Where> = z.lazy(() => where);
@@ -47,34 +45,42 @@ const inner: z.ZodType<Where> = z.lazy(() => where);
 export const where: z.ZodType<Where> = z.discriminatedUnion(
   "constraint",
   [
-    named(["name", "signature", "signature_pattern", "bytecode"], { pattern: regex }),
-    named(["signature_match"], {
-      name: z.string().optional(),
-      names: words.optional(),
-      parent: z.string().optional(),
-      parents: words.optional(),
-      extends: z.union([z.string(), words]).optional(),
-      include_self: yes,
-    })
+    z.strictObject({ constraint: z.enum(["name", "signature", "signature_pattern", "bytecode"]), pattern: regex }),
+    z
+      .strictObject({
+        constraint: z.enum(["signature_match"]),
+        name: z.string().optional(),
+        names: words.optional(),
+        parent: z.string().optional(),
+        parents: words.optional(),
+        extends: z.union([z.string(), words]).optional(),
+        include_self: yes,
+      })
       .refine((match) => given(match.parent, match.parents, match.extends) === 1, {
         message: 'signature_match needs exactly one of "parent", "parents" and "extends"',
       })
       .refine((match) => given(match.name, match.names) < 2, { message: 'give "name" or "names", not both' }),
-    named(["parent"], { inner: inner.optional(), pattern: regex.optional() }).refine(
-      (parent) => given(parent.inner, parent.pattern) === 1,
-      { message: 'parent needs exactly one of "inner" and "pattern"' },
-    ),
-    named(["any_of", "all_of"], { inners: z.array(inner).default([]) }),
-    named(["not", "super", "return"], { inner }),
-    named(["extends"], { inner, include_self: yes }),
-    named(["parameter"], { idx: index, inner }),
-    named(["any_parameter"], { start_idx: index.default(0), inner }),
-    named(["number_parameters", "number_overrides"], {
-      inner: named(["==", "!=", "<", "<=", ">", ">="], { value: z.int() }),
+    z
+      .strictObject({ constraint: z.enum(["parent"]), inner: inner.optional(), pattern: regex.optional() })
+      .refine((parent) => given(parent.inner, parent.pattern) === 1, {
+        message: 'parent needs exactly one of "inner" and "pattern"',
+      }),
+    z.strictObject({ constraint: z.enum(["any_of", "all_of"]), inners: z.array(inner).default([]) }),
+    z.strictObject({ constraint: z.enum(["not", "super", "return"]), inner }),
+    z.strictObject({ constraint: z.enum(["extends"]), inner, include_self: yes }),
+    z.strictObject({ constraint: z.enum(["parameter"]), idx: index, inner }),
+    z.strictObject({ constraint: z.enum(["any_parameter"]), start_idx: index.default(0), inner }),
+    z.strictObject({
+      constraint: z.enum(["number_parameters", "number_overrides"]),
+      inner: z.strictObject({ constraint: z.enum(["==", "!=", "<", "<=", ">", ">="]), value: z.int() }),
     }),
-    named(["has_annotation", "parameter_has_annotation"], { type: z.string(), pattern: regex.optional() }),
-    named(["visibility"], { is: z.enum(["public", "protected", "private"]) }),
-    named(FLAGS, { value: yes }),
+    z.strictObject({
+      constraint: z.enum(["has_annotation", "parameter_has_annotation"]),
+      type: z.string(),
+      pattern: regex.optional(),
+    }),
+    z.strictObject({ constraint: z.enum(["visibility"]), is: z.enum(["public", "protected", "private"]) }),
+    z.strictObject({ constraint: z.enum(FLAGS), value: yes }),
   ],
   { error: "not a known constraint" },
 );

@@ -3,7 +3,7 @@ import { z } from "zod";
 import { regex, where, words } from "./constraint-schema.js";
 import { isAccessPath } from "./ports.js";
 
-const list = <Item extends z.ZodType>(item: Item) => z.array(item).default([]);
+const list = <Item extends z.ZodType>(item: Item): z.ZodDefault<z.ZodArray<Item>> => z.array(item).default([]);
 const optionalText = z.string().optional();
 /** Read by Mariana Trench for its own bookkeeping. */
 const ignored = (...keys: string[]): Record<never, never> =>

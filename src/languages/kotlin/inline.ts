@@ -1,12 +1,13 @@
 /**
- * Lowers the scope functions and preconditions in place, as the compiler does. So a check inside `takeIf` or `require`
+ * Lowers the scope functions, `forEach` and the preconditions in place, as the compiler does. So a check inside `takeIf` or `require`
  * guards what follows it, and `return` inside `let` leaves the function. Without a lambda literal, the packs apply.
  */
 import type { Local, Span } from "../../ir/instruction.js";
-import { type Context, type Frame, inBlock, receiverIn } from "./context.js";
-import { branchOn, lowerExpression } from "./expressions.js";
+import { invokeMethod } from "./calls.js";
+import { type Context, type Frame, inBlock, nameIn, receiverIn } from "./context.js";
+import { branchOn, lowerAll, lowerExpression } from "./expressions.js";
 import { declarePattern, readThis } from "./names.js";
-import { lowerBlock } from "./statements.js";
+import { loopOver, lowerBlock } from "./statements.js";
 import type { CallArgument, ExpressionOf } from "./syntax/tree.js";
 
 interface ScopeFunction {
@@ -15,10 +16,11 @@ interface ScopeFunction {
   readonly gives: "result" | "subject" | Readonly<{ subjectIf: boolean }>;
 }
 
+const LET: ScopeFunction = { passes: "it", gives: "result" };
 const RUN: ScopeFunction = { passes: "this", gives: "result" };
 const SCOPE_FUNCTIONS = new Map<string, ScopeFunction>([
-  ["let", { passes: "it", gives: "result" }],
-  ["use", { passes: "it", gives: "result" }],
+  ["let", LET],
+  ["use", LET],
   ["also", { passes: "it", gives: "subject" }],
   ["run", RUN],
   ["apply", { passes: "this", gives: "subject" }],
@@ -39,9 +41,27 @@ function lambdaAt(args: readonly CallArgument[], position: number): ExpressionOf
 
 /** Nothing if this is not such a call. */
 export function inlineMethodCall(context: Context, { receiver, name, args }: MethodCall, at: Span): Local | undefined {
+  const lambda = context.file.ownNames.has(name) ? undefined : lambdaAt(args, 0);
+  if (lambda && name === "forEach" && (lambda.parameters?.length ?? 1) === 1) {
+    const body = (subject: Local): void => void inlineScope(context, { how: LET, name, lambda, subject }, at);
+    loopOver(context, { source: receiver, body }, at);
+    return context.fn.unknown(at);
+  }
   const how = SCOPE_FUNCTIONS.get(name);
-  const lambda = how && !context.file.ownNames.has(name) ? lambdaAt(args, 0) : undefined;
   return how && lambda && inlineScope(context, { how, name, lambda, subject: receiver }, at);
+}
+
+/** `mapOf("a" to 1)` is filled key by key, so that each key keeps its own value. */
+function inlineMap(context: Context, name: string, args: readonly CallArgument[], at: Span): Local | undefined {
+  const pairs = args.flatMap(({ value }) => {
+    const operation = value.kind === "operations" && value.rest.length === 1 ? value.rest[0] : undefined;
+    const isPair = value.kind === "operations" && operation?.kind === "infix" && operation.name === "to";
+    return isPair ? [[value.first, operation.operand]] : [];
+  });
+  if (pairs.length < args.length) return undefined;
+  const map = context.fn.call({ kind: "name", name: nameIn(context, "call", name) }, [], at);
+  for (const pair of pairs) invokeMethod(context, map, "set", lowerAll(context, pair), at);
+  return map;
 }
 
 /** Nothing if this is not such a call. */
@@ -54,6 +74,7 @@ export function inlineBareCall(
   const { fn } = context;
   const first = args[0]?.value;
   if (!first || context.file.ownNames.has(name)) return undefined;
+  if (/^(mapOf|(mutable|hash|linked)MapOf)$/.test(name)) return inlineMap(context, name, args, at);
   if (name === "require" || name === "check") {
     if (args.length > 2 || (args.length === 2 && !lambdaAt(args, 1))) return undefined;
     const [holds, fails] = [fn.newBlock(), fn.newBlock()];

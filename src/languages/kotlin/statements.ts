@@ -1,5 +1,5 @@
 /** Lowers blocks, loops, assignments and local declarations. */
-import type { Local } from "../../ir/instruction.js";
+import type { Local, Span } from "../../ir/instruction.js";
 import { invokeMethod, loadProperty, lowerChain } from "./calls.js";
 import { lowerLocalClass } from "./classes.js";
 import { type Context, inBlock, type Place } from "./context.js";
@@ -71,21 +71,34 @@ function lowerLocalProperty(context: Context, node: PropertyNode): void {
   if (!binding.type) context.scope.declare(pattern.name, { ...binding, type: evidentType(node.value) });
 }
 
+interface Iteration {
+  readonly source: Local;
+  readonly body: (element: Local) => void;
+  readonly labels?: readonly string[];
+}
+
+/** `iterator` turns a map into its entries, and a project's own iterable into what it holds. */
+export function loopOver(context: Context, { source, body, labels }: Iteration, at: Span): void {
+  const { fn } = context;
+  const elements = invokeMethod(context, source, "iterator", [], at);
+  fn.loop(
+    { labels, test: () => fn.unknown(at), body: () => body(invokeMethod(context, elements, "next", [], at)) },
+    at,
+  );
+}
+
 function lowerFor(context: Context, node: StatementOf<"for">): void {
   const { fn } = context;
+  const { source: at } = node;
   const source = lowerExpression(context, node.source);
-  // `iterator` turns a map into its entries, and a project's own iterable into what it holds.
-  const elements = isRange(node.source) ? undefined : invokeMethod(context, source, "iterator", [], node.source);
-  const body = (): void => {
+  const labels = labelsOf(node);
+  const body = (element: Local): void => {
     const inner = inBlock(context);
-    const element =
-      elements === undefined
-        ? fn.operator("-", [source, fn.unknown(node.source)], node.source)
-        : invokeMethod(context, elements, "next", [], node.source);
     declarePattern(inner, node.pattern, element);
     lowerBlock(inner, node.body);
   };
-  fn.loop({ labels: labelsOf(node), test: () => fn.unknown(node.source), body }, node);
+  if (!isRange(node.source)) return loopOver(context, { source, body, labels }, at);
+  fn.loop({ labels, test: () => fn.unknown(at), body: () => body(fn.operator("-", [source, fn.unknown(at)], at)) }, at);
 }
 
 function isRange(source: Expression): boolean {
