@@ -8,8 +8,14 @@ models:
     sanitize: [html, nosql]
     returns: String
   - { function: "{slugify,slug,lodash.kebabCase,lodash.snakeCase,lodash.camelCase}", sanitize: [html, path, command, redirect, url-request, nosql, log], returns: String }
-  # Replacing `<` everywhere, or through a table of entities, leaves no tag.
+  # Replacing every `<` leaves no tag.
   - { function: String.replaceAll, when: [{ at: arg(0), equals: "<" }, { at: arg(1), is: constant }], sanitize: html }
+  - function: String.{replace,replaceAll}
+    when:
+      - { at: arg(0).flags, matches: g }
+      - { at: arg(0).source, matches: '^\(?(\[[^\]^]*<[^\]]*\]|(.\|)*<(\|.)*)\)?\+?$' }
+      - { at: arg(1), is: clean }
+    sanitize: html
 
   # validator
   - function: validator.{isInt,isFloat,isNumeric,isDecimal,isBoolean,isAlpha,isAlphanumeric,isHexadecimal,isHash,isUUID,isMongoId,isSlug,isPort,isDate,isISO8601,isHexColor,isSemVer}

@@ -4,7 +4,7 @@ import type { FunctionBuilder } from "../../ir/function-builder.js";
 import { type Local, THIS } from "../../ir/instruction.js";
 import type { SyntaxNode } from "../syntax/node.js";
 import { propertyKey, writeName } from "./assignments.js";
-import { annotationsOf } from "./decorators.js";
+import { annotationsOf, decorateClass, lowerDecoratedMethod, ownDecorators } from "./decorators.js";
 import { lowerNamed } from "./expressions.js";
 import { lowerFunction, parametersOf, type Placement } from "./functions.js";
 import { hoistVars } from "./hoisting.js";
@@ -59,13 +59,14 @@ export function lowerClass(outer: Scope, node: SyntaxNode, placement: Placement)
   const dotted = placement.name ?? ownName ?? "<anonymous>";
   const name = dotted.slice(dotted.lastIndexOf(".") + 1);
   const members = membersOf(node.field("body"));
+  const decorators = [...(placement.decorators ?? []), ...node.fields("decorator")];
   const declaration: ClassDecl = {
     name,
     path: scope.frame.prefix + dotted,
     kind: "class",
     bases: basesOf(scope, node.child("class_heritage")),
     fields: members.flatMap((member) => fieldsOf(scope, member)),
-    annotations: annotationsOf(scope, [...(placement.decorators ?? []), ...node.fields("decorator")]),
+    annotations: annotationsOf(scope, decorators),
     modifiers: [...(placement.modifiers ?? []), ...modifiersOf(node)],
     start: node.start,
     end: node.end,
@@ -83,7 +84,9 @@ export function lowerClass(outer: Scope, node: SyntaxNode, placement: Placement)
   const value = scope.fn.localClass(owner, methods, node);
   if (ownName !== undefined) writeName(scope, ownName, value, node);
   lowerStatics(scope, members, value, dotted);
-  return value;
+  const decorated = decorateClass(scope, value, decorators);
+  if (ownName !== undefined && decorated !== value) writeName(scope, ownName, decorated, node);
+  return decorated;
 }
 
 function basesOf(scope: Scope, heritage: SyntaxNode | undefined): TypeRef[] {
@@ -123,9 +126,9 @@ function lowerMethod(scope: Scope, member: Member, owner: number, className: str
   if (node.type === "abstract_method_signature") declareSignature(scope, node, owner, scope.frame.prefix + className);
   if (!code) return [];
   const modifiers = code === node ? [] : member.modifiers;
-  return [
-    lowerFunction(scope, code, { name: `${className}.${name}`, owner, role: roleOf(member), modifiers, decorators }),
-  ];
+  const placement = { name: `${className}.${name}`, owner, role: roleOf(member), modifiers, decorators };
+  const isWrapped = !placement.role && ownDecorators(scope, decorators).length > 0;
+  return [(isWrapped ? lowerDecoratedMethod : lowerFunction)(scope, code, placement)];
 }
 
 function storeField(scope: Scope, object: Local, { node, key, name, code }: Member): void {

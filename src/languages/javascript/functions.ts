@@ -78,7 +78,12 @@ export function lowerFunction(outer: Scope, node: SyntaxNode, placement: Placeme
   return fn;
 }
 
-function headerOf(scope: Scope, node: SyntaxNode, placement: Placement, parameters: Parameter[]): FunctionHeader {
+export function headerOf(
+  scope: Scope,
+  node: SyntaxNode,
+  placement: Placement,
+  parameters: Parameter[],
+): FunctionHeader {
   const { role, owner, decorators = [] } = placement;
   const dotted = placement.name ?? node.field("name")?.text ?? "<anonymous>";
   const modifiers = [...(placement.modifiers ?? []), ...modifiersOf(node)];

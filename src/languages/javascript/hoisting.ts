@@ -1,6 +1,7 @@
 /** Declares the names of a block before any of its statements is lowered, as JavaScript does. */
 import type { Reference } from "../../ir/declaration.js";
 import type { SyntaxNode } from "../syntax/node.js";
+import { ownDecorators } from "./decorators.js";
 import { declarationReference, moduleReference } from "./linkage.js";
 import { importedReference } from "./references.js";
 import type { Scope } from "./scope.js";
@@ -19,15 +20,15 @@ export const isFunctionDeclaration = ({ type }: SyntaxNode): boolean =>
 
 /** Binds what the statements declare for their own block. Types and imports come first, as variables mention them. */
 export function hoistBlock(scope: Scope, statements: readonly SyntaxNode[]): void {
-  const declarations = statements.map(declarationIn);
-  for (const node of declarations) hoistDeclaration(scope, node);
-  for (const node of declarations) {
+  for (const statement of statements) hoistDeclaration(scope, statement);
+  for (const node of statements.map(declarationIn)) {
     if (node.type !== "lexical_declaration" && node.type !== "using_declaration") continue;
     for (const declarator of node.children) hoistVariable(scope, declarator, node.all[0]?.type === "const");
   }
 }
 
-function hoistDeclaration(scope: Scope, node: SyntaxNode): void {
+function hoistDeclaration(scope: Scope, statement: SyntaxNode): void {
+  const node = declarationIn(statement);
   switch (node.type) {
     case "import_statement":
       return hoistImport(scope, node);
@@ -37,6 +38,10 @@ function hoistDeclaration(scope: Scope, node: SyntaxNode): void {
     case "class_declaration":
     case "abstract_class_declaration":
       hoistType(scope, node.field("name"), node);
+      // A decorator may replace the class.
+      if (ownDecorators(scope, [...statement.fields("decorator"), ...node.fields("decorator")]).length > 0) {
+        return scope.declare(node.field("name")?.text ?? "", node);
+      }
       return hoistDefinition(scope, node.field("name"), node, false);
     case "interface_declaration":
     case "type_alias_declaration":

@@ -8,9 +8,9 @@ import { descend, type Scope } from "./scope.js";
 import { stringOf, unwrap } from "./syntax.js";
 import { namedType, PRIMITIVES } from "./types.js";
 
-const SAME_SPELLING: readonly Operator[] = "+ - * / % ** & | ^ << >> == != < <= > >= in".split(" ") as Operator[];
 const OPERATORS = new Map<string, Operator>([
-  ...SAME_SPELLING.map((operator) => [operator, operator] as const),
+  ...(["+", "-", "*", "/", "%", "**", "&", "|", "^", "<<", ">>"] as const).map((same) => [same, same] as const),
+  ...(["==", "!=", "<", "<=", ">", ">=", "in"] as const).map((same) => [same, same] as const),
   ["===", "=="],
   ["!==", "!="],
   [">>>", ">>"],
@@ -23,7 +23,10 @@ export function lowerBinary(scope: Scope, node: SyntaxNode): Local {
   const spine: SyntaxNode[] = [];
   let first: SyntaxNode | undefined = node;
   let value: Local | undefined;
-  while (first?.type === "binary_expression" && (value = lowerTypeTest(scope, first)) === undefined) {
+  while (
+    first?.type === "binary_expression" &&
+    (value = lowerTypeTest(scope, first) ?? lowerSearch(scope, first)) === undefined
+  ) {
     spine.push(first);
     first = first.field("left");
   }
@@ -69,6 +72,31 @@ function lowerTypeTest(scope: Scope, node: SyntaxNode): Local | undefined {
   // What a string or an object is safe for depends on the sink, so models of `typeof.string` and the like say.
   const holds = scalar ? fn.is(value, scalar, node) : callGlobal(scope, `typeof.${name}`, [value], node);
   return comparison === "==" ? holds : fn.operator("not", [holds], node);
+}
+
+/** What a comparison of the result of `indexOf` asks, and the answer that makes it true. */
+const SEARCHES: ReadonlyMap<string, readonly [method: string, answer: boolean]> = new Map([
+  ["!= -1", ["includes", true]],
+  ["> -1", ["includes", true]],
+  [">= 0", ["includes", true]],
+  ["== -1", ["includes", false]],
+  ["< 0", ["includes", false]],
+  ["== 0", ["startsWith", true]],
+  ["!= 0", ["startsWith", false]],
+]);
+
+/** `list.indexOf(x) !== -1` is `list.includes(x)`, which models know as a check. */
+function lowerSearch(scope: Scope, node: SyntaxNode): Local | undefined {
+  const [call, bound] = node.children;
+  const member = call?.type === "call_expression" ? call.children[0] : undefined;
+  if (member?.field("property")?.text !== "indexOf") return undefined;
+  const [name, answer] = SEARCHES.get(`${OPERATORS.get(operatorOf(node))} ${bound?.text}`) ?? [];
+  const [object] = member.children;
+  const [sought, from] = call?.field("arguments")?.children ?? [];
+  if (!name || !object || !sought || from) return undefined;
+  const receiver = lowerExpression(scope, object);
+  const found = scope.fn.call({ kind: "method", receiver, name }, [{ value: lowerExpression(scope, sought) }], node);
+  return answer ? found : scope.fn.operator("not", [found], node);
 }
 
 export function lowerUnary(scope: Scope, node: SyntaxNode): Local {

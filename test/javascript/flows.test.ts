@@ -1,0 +1,22 @@
+import { test } from "vitest";
+import { checkFiles, checkFixture } from "../fixture.js";
+
+test("follows each construct of the language, and the standard library", () => checkFixture("javascript/language"));
+
+test("knows each framework's requests and responses", () => checkFixture("javascript/frameworks"));
+
+test("knows each library's sinks, sanitizers and validators", () => checkFixture("javascript/libraries"));
+
+test("follows a context into what a template prints unescaped", () => checkFixture("javascript/templates"));
+
+test("every print is unescaped once the engine is set up that way", () =>
+  checkFiles({
+    "app.js": `
+      require("nunjucks").configure("views", { autoescape: false });
+      exports.page = (req, res) => res.render("page.html", { name: req.query.name, title: "Shop" });`,
+    "views/page.html": `
+      {{ name }} expect: CWE-79
+      {{ name | escape }} expect: none
+      {{ title }} expect: none
+      {% autoescape true %}{{ name }}{% endautoescape %} expect: none`,
+  }));
