@@ -96,7 +96,7 @@ function lowerLoop(outer: Scope, node: SyntaxNode, labels: readonly string[]): v
     const collection = fn.copy(lowerExpression(scope, node.field("value")), node);
     const each = (): void => {
       const at = node.field("value") ?? node;
-      fn.assign(declare(scope, node), fn.load(collection, Field.any, at), at);
+      fn.assign(declare(scope, node), fn.load(collection, Field.iterated, at), at);
       body();
     };
     return fn.loop({ labels, test: () => fn.unknown(node), body: each }, node);

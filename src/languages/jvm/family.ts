@@ -15,6 +15,7 @@ export const family: Family = {
       map: "java.util.Map",
     },
     overloads: true,
+    iteration: { iterator: "iterator", next: "next" },
     accessors,
     accessedField,
     signature,
