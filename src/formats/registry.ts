@@ -23,6 +23,22 @@ export interface FormatEntry {
 /** In the order in which they are asked about a file. */
 export const formats: readonly FormatEntry[] = [
   {
+    name: "pysa",
+    claims: /\.(pysa|config)$|^\.pyre_configuration(\.local)?$/,
+    options: [
+      {
+        name: "taint-models-path",
+        value: "folder",
+        description: "Pysa's taint.config and .pysa files",
+        activates: true,
+      },
+      { name: "rule", value: "code", description: "run only this Pysa rule" },
+      { name: "no-verify", description: "warn of bad Pysa models, and go on without them" },
+      { name: "limit-entrypoints", description: "report only what runs under a Pysa @Entrypoint" },
+    ],
+    load: () => import("./pysa/format.js"),
+  },
+  {
     name: "levee",
     claims: /\.(ya?ml|json)$/i,
     options: [

@@ -1,0 +1,116 @@
+/** Pysa's configuration: `.pyre_configuration`, `taint.config` and `.pysa` files. */
+import path from "node:path";
+import { z } from "zod";
+import type { Model } from "../../spec/model.js";
+import { didYouMean } from "../../spec/problem.js";
+import type { Rule } from "../../spec/specification.js";
+import type { ConfigFiles, Format, FormatReading, OptionValues, ReadRequest, TextFile } from "../format.js";
+import { words } from "../native/schema-parts.js";
+import { Context } from "./context.js";
+import { ENTRYPOINT } from "./effects.js";
+import { readJson } from "./json-file.js";
+import { parseFiles, translateModels } from "./models.js";
+import { DEFAULT_PLATFORM, type Platform } from "./parse.js";
+import { ModelError } from "./syntax.js";
+import { readTaintConfigs } from "./taint-config.js";
+
+const projectSchema = z.object({
+  taint_models_path: words.default([]),
+  python_version: z.string().optional(),
+  system_platform: z.string().optional(),
+});
+
+const isProject = (file: string): boolean => path.basename(file).startsWith(".pyre_configuration");
+const isModels = (file: string): boolean => file.endsWith(".pysa");
+const isTaintConfig = (file: string): boolean => file.endsWith(".config");
+
+export const format: Format = {
+  // Other tools keep XML or shell settings in files that end in `.config`.
+  recognises: (file) =>
+    !isTaintConfig(file.path) || path.basename(file.path) === "taint.config" || /^\s*[{/]/.test(file.text),
+  read,
+};
+
+function read(request: ReadRequest): FormatReading {
+  const { options } = request;
+  const context = new Context();
+  context.limitsEntrypoints = "limit-entrypoints" in options;
+  const severity = "no-verify" in options ? "warning" : "error";
+  const { files, platform } = findFiles(request, context);
+  const config = readTaintConfigs(
+    files.filter((file) => isTaintConfig(file.path)),
+    context,
+  );
+  const statements = parseFiles(
+    files.filter((file) => isModels(file.path)),
+    platform,
+    context,
+    severity,
+  );
+  // Most of a Pysa set-up describes libraries that any one project does not use.
+  const models = [...config.models, ...translateModels(statements, context, severity)].map((model): Model => ({
+    ...model,
+    families: ["python"],
+    optional: true,
+  }));
+  const rules = selectRules(config.rules, options, context).map((rule) => finish(rule, context));
+  const problems = [...new Map(context.problems.map((problem) => [JSON.stringify(problem), problem])).values()];
+  return {
+    specification: { rules, models, shapes: [], alphabets: [] },
+    problems: problems.sort((a, b) => a.file.localeCompare(b.file, "en") || a.line - b.line),
+  };
+}
+
+function findFiles({ files, options, disk }: ReadRequest, context: Context): { files: TextFile[]; platform: Platform } {
+  const found = [...files];
+  let platform = DEFAULT_PLATFORM;
+  context.file = "--taint-models-path";
+  for (const folder of options["taint-models-path"] ?? []) {
+    found.push(...context.attempt(() => filesUnder(disk.resolve(folder), 0, disk)));
+  }
+  for (const file of files.filter((each) => isProject(each.path))) {
+    const project = readJson(file, projectSchema, context);
+    if (project === undefined) continue;
+    const { taint_models_path: folders, python_version: version, system_platform: system } = project.data;
+    const line = project.lineOf("taint_models_path");
+    platform = { version: version?.split(".").map(Number) ?? platform.version, system: system ?? platform.system };
+    for (const folder of folders)
+      found.push(...context.attempt(() => filesUnder(disk.resolve(folder, file.path), line, disk)));
+    if (folders.length === 0 && found.every((each) => isProject(each.path))) {
+      context.report(
+        new ModelError(line, "this names no models", 'add "taint_models_path", or pass --taint-models-path'),
+      );
+    }
+  }
+  return { files: [...new Map(found.map((file) => [file.path, file])).values()], platform };
+}
+
+function filesUnder(folder: string, line: number, disk: ConfigFiles): TextFile[] {
+  const files = (disk.list(folder) ?? [folder]).filter((file) => isModels(file) || isTaintConfig(file));
+  const found = files.flatMap((file) => disk.read(file) ?? []);
+  if (found.length === 0 && !disk.list(folder)) throw new ModelError(line, `${folder}: there is no such folder`);
+  return found;
+}
+
+function selectRules(rules: readonly Rule[], options: OptionValues, context: Context): readonly Rule[] {
+  const wanted = options["rule"]?.flatMap((codes) => codes.split(","));
+  const ids = rules.map(({ id }) => id);
+  context.file = "--rule";
+  for (const code of wanted?.filter((each) => !ids.includes(each)) ?? []) {
+    context.report(new ModelError(0, `no rule has the code ${code}`, didYouMean(code, ids)));
+  }
+  return rules.filter(({ id }) => wanted?.includes(id) ?? true);
+}
+
+/** Only once the models are read is it known which subkinds there are. */
+function finish(rule: Rule, { vocabulary, limitsEntrypoints }: Context): Rule {
+  const sources = Object.entries(rule.sources).map(
+    ([label, kinds]) => [label, vocabulary.expand("source", kinds)] as const,
+  );
+  return {
+    ...rule,
+    sources: Object.fromEntries(sources),
+    sinks: vocabulary.expand("sink", rule.sinks),
+    ...(limitsEntrypoints && { reachedFrom: [ENTRYPOINT] }),
+  };
+}
