@@ -24,5 +24,5 @@ models:
     sink: { kind: redirect, at: arg(0|location) }
     flow: []
   - { function: aiohttp.web.FileResponse, sink: { kind: path, at: arg(0|path) }, flow: [] }
-  - { function: aiohttp_jinja2.render_template, flow: { call: { named: template, at: arg(0) }, with: ["**arg(2|context)"] } }
+  - { function: aiohttp_jinja2.render_template, flow: { call: { named: template, at: arg(0) }, with: [arg(2|context)] } }
   - { function: "aiohttp_session.{get,new}_session", flow: [], returns: web.Session }

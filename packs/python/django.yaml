@@ -95,10 +95,10 @@ models:
     flow: { from: arg(0), to: return }
     returns: str
   - function: "django.{shortcuts.render,template.response.TemplateResponse}"
-    flow: { call: { named: template, at: arg(1|template_name) }, with: ["**arg(2|context)"] }
+    flow: { call: { named: template, at: arg(1|template_name) }, with: [arg(2|context)] }
   - function: "django.{template.loader.render_to_string,shortcuts.render_to_response}"
-    flow: { call: { named: template, at: arg(0|template_name) }, with: ["**arg(1|context)"] }
-  - { function: django.template.loader.get_template, flow: { from: arg(0), to: return.name, carry: value }, returns: jinja2.LoadedTemplate }
+    flow: { call: { named: template, at: arg(0|template_name) }, with: [arg(1|context)] }
+  - { function: django.template.loader.get_template, flow: { from: { named: template, at: arg(0) }, to: return.template, carry: value }, returns: jinja2.LoadedTemplate }
 
   - function: { name: "{receive,receive_json}", extends: "channels.generic.websocket.*Consumer" }
     source: { kind: user-input, at: param(*) }

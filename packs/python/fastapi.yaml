@@ -49,5 +49,5 @@ models:
   # The template's name comes first, or after the request.
   - function: "{fastapi,starlette}.templating.Jinja2Templates.TemplateResponse"
     flow:
-      - { call: { named: template, at: arg(0|name) }, with: ["**arg(1|context)"] }
-      - { call: { named: template, at: arg(1) }, with: ["**arg(2|context)"] }
+      - { call: { named: template, at: arg(0|name) }, with: [arg(1|context)] }
+      - { call: { named: template, at: arg(1) }, with: [arg(2|context)] }

@@ -57,4 +57,5 @@ models:
   - { function: "{flask,quart,werkzeug.utils}.send_file", flow: [] }
   - { function: "{flask,quart,werkzeug.utils}.send_from_directory", sink: { kind: path, at: arg(0|directory) }, flow: [] }
   - { function: "{flask,quart}.{render,stream}_template_string", sink: { kind: template, at: arg(0|source) }, flow: [] }
-  - { function: "{flask,quart}.{render,stream}_template", flow: { call: { named: template, at: arg(0) }, with: ["**arg(*)"] } }
+  - function: "{flask,quart}.{render,stream}_template"
+    flow: [{ from: "**arg(*)", to: temp(0), carry: fields }, { call: { named: template, at: arg(0) }, with: [temp(0)] }]

@@ -1,4 +1,4 @@
-# Formats whose parsers can run code or read files: pickle, YAML, XML, XPath and templates.
+# Formats whose parsers can run code or read files: pickle, YAML, XML and XPath.
 version: 1
 models:
   - function: >-
@@ -46,23 +46,3 @@ models:
   - { function: "{lxml.etree.Evaluator{,.evaluate},elementpath.Selector,libxml2.parse{File,Doc}.xpathEval}", sink: xpath, flow: [] }
   - { function: "elementpath.{select,iter_select}", sink: { kind: xpath, at: arg(1|path) }, flow: { from: arg(0), to: return } }
   - { function: lxml.etree.XSLT, sink: xml, flow: [], returns: lxml.etree.Transformation }
-
-  - function: >-
-      {jinja2.{,environment.}Template, jinja2.{,environment.}Environment.{from_string,compile_expression},
-      flask.{Flask,current_app}.jinja_env.from_string, mako.template.Template, tornado.template.Template,
-      chameleon.PageTemplate, bottle.SimpleTemplate, django.template.{,base.}Template,
-      django.template.{Engine,Engine.get_default,engines,engines.*}.from_string}
-    sink: { kind: template, at: [arg(0|source), arg(text), arg(template_string)] }
-    flow: []
-    returns: jinja2.CompiledTemplate
-  - { function: "jinja2.CompiledTemplate.{render,render_async,generate}", flow: [] }
-  # A bare Jinja template or environment does not escape.
-  - { function: "{jinja2.Template,mako.template.Template}", flow: { from: arg(autoescape), to: return.autoescape, carry: value }, mark: bare }
-  - function: jinja2.CompiledTemplate.render
-    flow: { from: arg(*), to: return }
-    when: { at: this, marked: bare }
-    unless: { at: this.autoescape, equals: true }
-  - { function: "jinja2.{,environment.,sandbox.Sandboxed}Environment.get_template", flow: { from: arg(0), to: return.name, carry: value }, returns: jinja2.LoadedTemplate }
-  - { function: jinja2.LoadedTemplate.render, flow: { call: { named: template, at: this.name }, with: ["**arg(0)", "**arg(*)"] } }
-  - { function: "{markupsafe,flask,jinja2,quart}.Markup", sink: html, flow: [], returns: markupsafe.SafeText }
-  - { function: "markupsafe.SafeText.{format,join}", flow: { from: arg(*), to: return }, sanitize: html }

@@ -21,7 +21,9 @@ models:
   # A dictionary is sent as JSON.
   - { function: "tornado.web.RequestHandler.{write,finish}", sink: { kind: html, at: arg(0|chunk), shallow: true }, flow: [] }
   - { function: tornado.web.RequestHandler.redirect, sink: { kind: redirect, at: arg(0|url) }, flow: [] }
-  - { function: "tornado.web.RequestHandler.{render,render_string,reverse_url,static_url}", flow: [] }
+  - { function: "tornado.web.RequestHandler.{reverse_url,static_url}", flow: [] }
+  - function: "tornado.web.RequestHandler.{render,render_string}"
+    flow: [{ from: "**arg(*)", to: temp(0), carry: fields }, { call: { named: template, at: arg(0) }, with: [temp(0)] }]
   - { function: "tornado.escape.{xhtml_escape,url_escape,json_encode}", sanitize: html, flow: { from: arg(0), to: return }, returns: str }
   - { function: tornado.escape.url_escape, sanitize: [redirect, url-request] }
   - { function: tornado.escape.json_decode, flow: { from: arg(0), to: return }, returns: json.Value }

@@ -47,7 +47,7 @@ export function iterate(scope: Scope, { over, target, body, otherwise }: Iterati
   const { fn } = scope;
   const place = target ?? at;
   const step = (): void => {
-    assignTarget(scope, target, fn.load(over, Field.any, place), place);
+    assignTarget(scope, target, fn.load(over, Field.iterated, place), place);
     body();
   };
   fn.loop({ test: () => fn.unknown(place), body: step, otherwise }, place);

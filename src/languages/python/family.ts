@@ -1,6 +1,7 @@
 /** Python as the rest of the analyzer sees it. */
 import type { Module } from "../../ir/declaration.js";
 import type { Family } from "../../ir/language.js";
+import { linkWithTemplates } from "../templates/link.js";
 import type { PythonModule } from "./layout.js";
 import { PythonResolver } from "./resolver.js";
 
@@ -14,6 +15,9 @@ export const family: Family = {
     explicitReceiver: true,
     callMethod: "__call__",
     indexMethods: { get: "__getitem__", set: "__setitem__" },
+    iteration: { iterator: "__iter__", next: "__next__" },
+    overloadedOperators: true,
   },
-  link: (modules, workspace) => new PythonResolver(modules.filter(isPython), workspace),
+  link: (modules, workspace) =>
+    linkWithTemplates(modules, (code) => new PythonResolver(code.filter(isPython), workspace)),
 };
