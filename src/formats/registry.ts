@@ -79,4 +79,26 @@ export const formats: readonly FormatEntry[] = [
     ],
     load: () => import("./mariana-trench/format.js"),
   },
+  {
+    name: "polyspace",
+    claims: /\.dl$/i,
+    options: [
+      {
+        name: "create-checkers",
+        value: "files",
+        description: "load Polyspace checkers from .dl files",
+        activates: true,
+      },
+      { name: "checkers", value: "names", description: "run only these Polyspace checkers", activates: true },
+      { name: "disable-checkers", value: "names", description: "turn these Polyspace checkers off", activates: true },
+      {
+        name: "consider-analysis-perimeter-as-trust-boundary",
+        description: "distrust what enters C and C++ code from outside the scan",
+        activates: true,
+      },
+      { name: "ignore-code-annotations", description: "disregard polyspace comments" },
+    ],
+    commentsAlwaysCount: true,
+    load: () => import("./polyspace/format.js"),
+  },
 ];

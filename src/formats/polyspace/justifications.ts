@@ -1,0 +1,91 @@
+/** Reads the `polyspace` comments that justify results. */
+import type { Suppression } from "../format.js";
+import { everyRule, rulesFor } from "./checker-names.js";
+
+const COMMENT_OR_LITERAL = /\/\/.*|\/\*[^]*?(?:\*\/|$)|"(?:[^"\\\n]|\\[^])*"?|'(?:[^'\\\n]|\\.){1,4}'|\n/g;
+const ANNOTATION = /^\/[/*]+[\s*]*polyspace(?:[-:](begin|end))?(?![\w-])\s*(?:\+(\d+))?([^]*)/i;
+const RESULTS = /([\w+-]+)\s*:\s*([\w*.-]+(?:\s*,\s*[\w*.-]+(?![\w*.-]|\s*:))*)/g;
+const JUSTIFYING = /^(?:justified|no\s*action\s*planned|not\s*a\s*defect|)$/i;
+
+interface Annotation {
+  readonly rules: readonly string[];
+  readonly justifies: boolean;
+  readonly reason: string | undefined;
+}
+
+/** One rule's state over some lines. */
+interface Region extends Omit<Annotation, "rules"> {
+  readonly rule: string;
+  readonly firstLine: number;
+  lastLine: number;
+}
+
+export function justificationsIn(source: string): Suppression[] {
+  if (!/polyspace/i.test(source)) return [];
+  const regions: Region[] = [];
+  const open: Region[] = [];
+  let line = 1;
+  for (const [text] of source.matchAll(COMMENT_OR_LITERAL)) {
+    const firstLine = line;
+    line += text.split("\n").length - 1;
+    const [found, edge, extra = "0", rest = ""] = ANNOTATION.exec(text) ?? [];
+    if (found === undefined) continue;
+    const { rules, ...verdict } = readAnnotation(rest.replace(/\*\/$/, "").trim());
+    for (const rule of rules) {
+      const region = { ...verdict, rule, firstLine, lastLine: line + Number(extra) };
+      if (edge === undefined) regions.push(region);
+      else if (edge.toLowerCase() === "begin") open.push(region);
+      else regions.push(...close(open, rule, line));
+    }
+  }
+  return regions.filter(({ justifies }) => justifies).flatMap((region) => withoutOpenParts(region, regions));
+}
+
+/** A block that is never closed justifies nothing. */
+function close(open: Region[], rule: string, lastLine: number): Region[] {
+  const index = open.findLastIndex((region) => region.rule === rule);
+  return index < 0 ? [] : open.splice(index, 1).map((region) => ({ ...region, lastLine }));
+}
+
+function readAnnotation(text: string): Annotation {
+  const older = /^<([^>]*)>([^]*)/.exec(text);
+  if (older) {
+    const [family = "", names = "", , status = ""] = (older[1] ?? "").split(":").map((part) => part.trim());
+    return {
+      rules: rulesIn(`${family}:${names}`),
+      justifies: JUSTIFYING.test(status),
+      reason: older[2]?.trim() || undefined,
+    };
+  }
+  const [results = ""] = text.split(/["[]/, 1);
+  const status = /^[^"[]*\[([^\]:]*)/.exec(text)?.[1]?.trim() ?? "";
+  return { rules: rulesIn(results), justifies: JUSTIFYING.test(status), reason: /"([^"]+)"/.exec(text)?.[1] };
+}
+
+function rulesIn(results: string): string[] {
+  const names = [...results.matchAll(RESULTS)].flatMap(([, family, list = ""]) =>
+    family?.toUpperCase() === "DEFECT" ? list.split(",") : [],
+  );
+  return [
+    ...new Set(
+      names.flatMap((name) => (/^(?:\*|all)$/i.test(name.trim()) ? everyRule : (rulesFor(name.trim()) ?? []))),
+    ),
+  ];
+}
+
+/** The innermost annotation wins, so a `To fix` within a justified block leaves its lines open. */
+function withoutOpenParts(outer: Region, regions: readonly Region[]): Suppression[] {
+  const holes = regions
+    .filter(({ rule, justifies }) => rule === outer.rule && !justifies)
+    .filter(({ firstLine, lastLine }) => firstLine >= outer.firstLine && lastLine <= outer.lastLine)
+    .sort((a, b) => a.firstLine - b.firstLine);
+  const parts: Suppression[] = [];
+  let from = outer.firstLine;
+  for (const hole of [...holes, { firstLine: outer.lastLine + 1, lastLine: outer.lastLine }]) {
+    const part = { firstLine: from, lastLine: hole.firstLine - 1 };
+    if (part.firstLine <= part.lastLine)
+      parts.push({ ...part, rules: [outer.rule], covers: "sink", reason: outer.reason });
+    from = Math.max(from, hole.lastLine + 1);
+  }
+  return parts;
+}

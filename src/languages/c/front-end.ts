@@ -1,0 +1,106 @@
+/** Lowers one C or C++ file: preprocess, parse, learn the types that its headers declare, then lower. */
+import type { Gap, Module } from "../../ir/declaration.js";
+import type { Span } from "../../ir/instruction.js";
+import type { FrontEnd, SourceFile, Workspace } from "../../ir/language.js";
+import { ModuleBuilder } from "../../ir/module-builder.js";
+import { parse } from "../syntax/parse.js";
+import { Collector, type Declarations } from "./declarations/collect.js";
+import { Environment } from "./declarations/environment.js";
+import { UNKNOWN } from "./declarations/types.js";
+import type { Linkage } from "./linkage.js";
+import { lowerRecords } from "./lowering/classes.js";
+import { Context, newFrame } from "./lowering/context.js";
+import { lowerDefinition } from "./lowering/definitions.js";
+import { type Header, Headers } from "./preprocessor/headers.js";
+import { preprocess } from "./preprocessor/preprocess.js";
+
+export const frontEnd: FrontEnd<Linkage> = { lower };
+
+async function lower(file: SourceFile, workspace: Workspace): Promise<Module<Linkage>> {
+  const headers = Headers.of(workspace);
+  const sourceGaps: Gap[] = [];
+  const flags = headers.flagsFor(file.path, (detail) =>
+    sourceGaps.push({ kind: "construct", detail, start: 0, end: 0 }),
+  );
+  const source = preprocess(file, headers, flags);
+  const { root, errors } = await parse(source.dialect, source.text);
+  const included: Declarations[] = [];
+  for (const header of source.includes) included.push(await declarationsOf(header, headers));
+
+  const isCpp = source.dialect === "cpp";
+  const module = new ModuleBuilder(file.path);
+  const collector = new Collector(isCpp);
+  const environment = new Environment(collector.declarations, included, isCpp);
+  const top = module.open({
+    name: "<module>",
+    path: "<module>",
+    role: "module",
+    parameters: [],
+    start: 0,
+    end: root.end,
+  });
+  const context = new Context({ module, collector, environment, isCpp }, newFrame(top, "", UNKNOWN));
+  withinStack(context, root, () => {
+    collector.collect(root, "");
+    lowerRecords(context);
+    lowerDefinition(context, root, { scope: "" });
+  });
+  top.finish();
+  for (const { start, end } of errors) module.gaps.push({ kind: "syntax", detail: "syntax error", start, end });
+  relocate(module, source.toSource);
+  for (const gap of [...sourceGaps, ...source.gaps]) module.gaps.push(gap);
+
+  const defined = new Set(module.variables.map(({ name }) => name));
+  return module.finish({
+    includes: source.includes.map(({ path }) => path),
+    declares: [...context.declares],
+    uses: [...context.uses],
+    assigns: [...context.assigns].filter((name) => !defined.has(name)),
+  });
+}
+
+function withinStack(context: Context, at: Span, work: () => void): void {
+  try {
+    work();
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    context.unsupported("code that is nested too deeply", at);
+  }
+}
+
+const digests = new WeakMap<Header, Promise<Declarations>>();
+
+/** A header is read on its own and only once, so that what it declares does not depend on who asked first. */
+function declarationsOf(header: Header, headers: Headers): Promise<Declarations> {
+  const declarations = digests.get(header) ?? digest(header, headers);
+  digests.set(header, declarations);
+  return declarations;
+}
+
+async function digest(header: Header, headers: Headers): Promise<Declarations> {
+  const { dialect, text } = preprocess(header, headers, headers.commonFlags);
+  const collector = new Collector(dialect === "cpp");
+  const { root } = await parse(dialect, text);
+  try {
+    collector.collect(root, "");
+  } catch (error) {
+    // The header's own lowering reports that it is nested too deeply.
+    if (!(error instanceof RangeError)) throw error;
+  }
+  return collector.declarations;
+}
+
+/** Moves every span from the preprocessed text to the source. */
+function relocate({ functions, classes, variables, gaps }: ModuleBuilder, toSource: (span: Span) => Span): void {
+  const move = (span: Span): void => void Object.assign(span, toSource(span));
+  for (const { parameters, receiver, body } of functions) {
+    parameters.forEach(move);
+    if (receiver) move(receiver);
+    for (const { instructions, terminator } of body?.blocks ?? []) {
+      instructions.forEach(move);
+      move(terminator);
+    }
+  }
+  for (const { fields } of classes) fields.forEach(move);
+  for (const spans of [functions, classes, variables, gaps]) spans.forEach(move);
+}

@@ -1,0 +1,280 @@
+/** Lowers calls: finds what is called, and passes each argument by value or by address as its parameter asks. */
+import type { Argument, Callee, Span } from "../../../ir/instruction.js";
+import type { SyntaxNode } from "../../syntax/node.js";
+import { nameOf, specifiedType, templateArguments } from "../declarations/declarators.js";
+import { elementOf, isString } from "../declarations/system-types.js";
+import {
+  isAddress,
+  isIndirect,
+  isObject,
+  lastPart,
+  qualify,
+  scopeOf,
+  type Signature,
+  type Type,
+  typeRef,
+  UNKNOWN,
+  unreferenced,
+} from "../declarations/types.js";
+import { best } from "../proximity.js";
+import { decayed, lowerAddress, memberOf, placeOf, receiverOf, thisValue } from "./access.js";
+import { misreadType } from "./ambiguities.js";
+import { asPlace, type Context, type Place, type Value } from "./context.js";
+import { lowerCast, unwrapped, valueOf } from "./expressions.js";
+import { construct, lowerSmartPointerCall, standardUtility } from "./objects.js";
+import { printed } from "./operators.js";
+import { lend, read } from "./places.js";
+
+/** An argument that has been evaluated as far as it can be without knowing its parameter. */
+export interface Operand {
+  readonly place: Place;
+  readonly settle?: () => void;
+  readonly spread?: "list";
+  /** It follows a format string in which no `%c` would print a number as a character. */
+  readonly printed?: boolean;
+}
+
+export function lowerCall(context: Context, node: SyntaxNode): Value {
+  const written = node.field("function");
+  const args = node.field("arguments")?.children ?? [];
+  const cast = misreadType(context, written);
+  if (cast || !written) return lowerCast(context, cast ?? UNKNOWN, args.at(-1), node);
+  let callee = unwrapped(written);
+  // `(*f)(x)` is `f(x)`, unless `f` points to a function pointer.
+  const inner = callee.type === "pointer_expression" ? callee.field("argument") : undefined;
+  if (inner && pointeeOf(pointeeOf(context.binding(inner.text)?.type ?? UNKNOWN)).kind !== "function")
+    callee = unwrapped(inner);
+  switch (callee.type) {
+    case "primitive_type":
+      return lowerCast(context, specifiedType(callee, context.scope), args[0], node);
+    case "field_expression":
+      return lowerMemberCall(context, callee, args, node);
+    case "identifier":
+    case "type_identifier":
+    case "qualified_identifier":
+    case "template_function":
+      return (
+        lowerNamedCall(context, callee, args, node) ?? callValue(context, valueOf(context, callee, node), args, node)
+      );
+    default:
+      return callValue(context, valueOf(context, callee, node), args, node);
+  }
+}
+
+const pointeeOf = (type: Type): Type => (type.kind === "pointer" ? type.to : UNKNOWN);
+
+function callValue(context: Context, { local, type }: Value, args: readonly SyntaxNode[], at: Span): Value {
+  const operands = operandsOf(context, args);
+  if (type.kind === "record") return callMethod(context, { local, type }, "operator()", operands, at);
+  const target = type.kind === "pointer" ? type.to : type;
+  return invoke(context, { kind: "value", value: local }, target.kind === "function" ? [target] : [], operands, at);
+}
+
+/** Nothing if the name is that of a variable. */
+function lowerNamedCall(
+  context: Context,
+  callee: SyntaxNode,
+  args: readonly SyntaxNode[],
+  at: Span,
+): Value | undefined {
+  const { environment, scope } = context;
+  const { self } = context.frame;
+  const name = nameOf(callee);
+  if (context.binding(name) || (self?.record && environment.member(self.record, name))) return undefined;
+  if (self?.record && environment.methods(self.record, name).length > 0) {
+    return callMethod(context, thisValue(context, at), name, operandsOf(context, args), at);
+  }
+  const found = environment.lookUp(name, scope);
+  if (found?.entity.kind === "variable") return undefined;
+  if (found?.entity.kind === "function") {
+    context.uses.add(found.name);
+    return invoke(context, { kind: "name", name: found.name }, found.entity.signatures, operandsOf(context, args), at);
+  }
+  const special = context.isCpp ? lowerCppForm(context, callee, args, at) : undefined;
+  if (special) return special;
+  context.uses.add(name);
+  // The class, or one of its bases, is in a header that is missing: the name may be a method.
+  const isOpen = self && !name.includes(".") && !self.record;
+  const receivers = isOpen ? [context.code.read(self.variable)] : undefined;
+  const operands = [...operandsOf(context, args), ...hiddenState(context, name)];
+  return invoke(context, { kind: "name", name: environment.reference(name, scope), receivers }, [], operands, at);
+}
+
+/** `strtok` remembers its text between calls. That memory is passed as `strtok_r` takes it, one for each function. */
+function hiddenState({ code, frame }: Context, name: string): Operand[] {
+  if (!/^(?:std\.)?strtok$/.test(name)) return [];
+  frame.tokenizer ??= code.variable("<strtok>");
+  return [{ place: asPlace({ local: code.addressOf(frame.tokenizer), type: UNKNOWN }) }];
+}
+
+/** What looks like a call of a function in C++, but is a cast, a construction or a call of a base's method. */
+function lowerCppForm(context: Context, callee: SyntaxNode, args: readonly SyntaxNode[], at: Span): Value | undefined {
+  const { environment, scope } = context;
+  const name = nameOf(callee);
+  const given = environment.resolve(templateArguments(callee, scope)[0] ?? UNKNOWN);
+  const utility = standardUtility(context, name, given, args, at);
+  if (utility) return utility;
+  const isTemplate =
+    /^(?:std\.)?(?:vector|list|deque|set|map|pair|(?:unique|shared)_ptr|function|filesystem\.path)$|^fs\.path$/.test(
+      name,
+    );
+  const type = isTemplate ? environment.resolve(specifiedType(callee, scope)) : environment.typeNamed(name, scope);
+  if (type) return isObject(type) ? construct(context, type, args, at) : lowerCast(context, type, args[0], at);
+  const base = name.includes(".") && context.frame.self ? environment.typeNamed(scopeOf(name), scope) : undefined;
+  if (base?.kind !== "record") return undefined;
+  const method = lastPart(name);
+  const inherited: Callee = { kind: "super", receiver: thisValue(context, at).local, name: method, of: typeRef(base) };
+  return invoke(context, inherited, environment.methods(base.record, method), operandsOf(context, args), at);
+}
+
+function lowerMemberCall(context: Context, callee: SyntaxNode, args: readonly SyntaxNode[], whole: SyntaxNode): Value {
+  const { environment } = context;
+  const field = callee.field("field");
+  const name = lastPart(nameOf(field));
+  const at =
+    callee.field("argument")?.type === "call_expression" && field ? { start: field.start, end: whole.end } : whole;
+  const holder = callee.child(".") ? callee.field("argument") : undefined;
+  const place = holder && placeOf(context, holder);
+  if (place?.type.kind === "pointer") return lowerSmartPointerCall(context, place, name, args, at);
+  const receiver = place ? read(context, place, callee) : receiverOf(context, callee);
+  const record = receiver.type.kind === "record" ? receiver.type.record : undefined;
+  if (!context.isCpp || (record && environment.member(record, name))) {
+    return callValue(context, read(context, memberOf(context, receiver, name), callee), args, at);
+  }
+  const shared = record && environment.lookUp(name, record.name);
+  if (
+    record &&
+    shared?.entity.kind === "function" &&
+    environment.lineage(record).some((owner) => shared.name === qualify(owner.name, name))
+  ) {
+    return invoke(
+      context,
+      { kind: "name", name: shared.name },
+      shared.entity.signatures,
+      operandsOf(context, args),
+      at,
+    );
+  }
+  const result = callMethod(context, receiver, name, operandsOf(context, args), at);
+  if (receiver.type.kind !== "library") return result;
+  if (/^(?:at|front|back|top)$/.test(name)) return { local: result.local, type: elementOf(receiver.type) };
+  return name === "substr" && isString(receiver.type) ? { local: result.local, type: receiver.type } : result;
+}
+
+export function callMethod(
+  context: Context,
+  { local, type }: Value,
+  name: string,
+  operands: readonly Operand[],
+  at: Span,
+): Value {
+  const signatures = type.kind === "record" ? context.environment.methods(type.record, name) : [];
+  return invoke(context, { kind: "method", receiver: local, name }, signatures, operands, at);
+}
+
+/** Calls the project's own operator, if an operand is of a class that has one. */
+export function overloadedOperator(
+  context: Context,
+  symbol: string,
+  places: readonly Place[],
+  at: Span,
+): Value | undefined {
+  if (!context.isCpp) return undefined;
+  const { environment } = context;
+  const name = `operator${symbol}`;
+  const operands = places.map((place) => ({ place }));
+  const [first] = places;
+  if (first?.type.kind === "record" && environment.methods(first.type.record, name).length > 0) {
+    return callMethod(context, read(context, first, at), name, operands.slice(1), at);
+  }
+  for (const [position, { type }] of places.entries()) {
+    const found = type.kind === "record" ? environment.lookUp(name, type.record.name) : undefined;
+    if (found?.entity.kind !== "function") continue;
+    const fits = ({ parameters }: Signature): boolean =>
+      parameters.length === places.length &&
+      likeness(unreferenced(environment.resolve(parameters[position]?.type ?? UNKNOWN)), type) > 1;
+    const signatures = found.entity.signatures.filter(fits);
+    if (signatures.length > 0) return invoke(context, { kind: "name", name: found.name }, signatures, operands, at);
+  }
+  return undefined;
+}
+
+export function operandsOf(context: Context, args: readonly SyntaxNode[]): Operand[] {
+  const format = args.findIndex(({ type, text }) => type.includes("string") && text.includes("%"));
+  const printsDigits = format >= 0 && !/%[-\d.*l]*c/.test(args[format]?.text ?? "");
+  return args.map((argument, position): Operand => {
+    if (argument.type === "parameter_pack_expansion") {
+      return { place: asPlace(valueOf(context, argument.field("pattern"), argument)), spread: "list" };
+    }
+    const addressed = addressedOperand(argument);
+    if (!addressed) return { place: placeOf(context, argument), printed: printsDigits && position > format };
+    const address = lowerAddress(context, addressed, argument, true);
+    return { place: asPlace(address), settle: address.settle };
+  });
+}
+
+/** The `x` of `&x`, through any casts. */
+function addressedOperand(argument: SyntaxNode): SyntaxNode | undefined {
+  let node: SyntaxNode | undefined = unwrapped(argument);
+  while (node?.type === "cast_expression" && node.field("type")?.field("declarator")) {
+    const value: SyntaxNode | undefined = node.field("value");
+    node = value && unwrapped(value);
+  }
+  return node?.type === "pointer_expression" && node.child("&") ? node.field("argument") : undefined;
+}
+
+export function invoke(
+  context: Context,
+  callee: Callee,
+  signatures: readonly Signature[],
+  operands: readonly Operand[],
+  at: Span,
+): Value {
+  const { code, environment } = context;
+  const signature = bestSignature(context, signatures, operands);
+  const settlers = operands.map(({ settle }) => settle);
+  const args = operands.map(({ place, spread, printed: isPrinted }, position): Argument => {
+    const parameter = environment.resolve(signature?.parameters[position]?.type ?? UNKNOWN);
+    if (context.isCpp && isIndirect(parameter) && !isObject(unreferenced(parameter))) {
+      const address = lend(context, place, at);
+      settlers.push(address.settle);
+      return { value: address.local };
+    }
+    const value = read(context, place, at);
+    if (isPrinted && value.type.kind === "number") return { value: printed(context, value, at) };
+    const local = decayed(context, value, at);
+    // The engine chooses among overloads by the types of the values.
+    const type =
+      context.isCpp && signatures.length > 1 && value.type.kind !== "record" ? typeRef(parameter) : undefined;
+    return spread ? { value: local, spread } : { value: type ? code.copy(local, at, type) : local };
+  });
+  const local = code.call(callee, args, at);
+  for (const settle of settlers) settle?.();
+  return { local, type: unreferenced(environment.resolve(signature?.result ?? UNKNOWN)) };
+}
+
+function bestSignature(
+  { environment, isCpp }: Context,
+  signatures: readonly Signature[],
+  operands: readonly Operand[],
+): Signature | undefined {
+  if (signatures.length < 2 || !isCpp) return signatures[0];
+  const fit = ({ parameters, variadic }: Signature): number => {
+    const required = parameters.filter(({ fallback }) => fallback === undefined).length;
+    if (operands.length < required || (operands.length > parameters.length && !variadic)) return -Infinity;
+    const scores = operands.map(({ place }, position) =>
+      likeness(unreferenced(environment.resolve(parameters[position]?.type ?? UNKNOWN)), place.type),
+    );
+    return scores.reduce((sum, score) => sum + score, 0);
+  };
+  return best(signatures, fit)[0];
+}
+
+function likeness(parameter: Type, argument: Type): number {
+  if (isAddress(parameter) && isAddress(argument)) return 2 + likeness(parameter.to, argument.to);
+  if (parameter.kind === "record" && argument.kind === "record")
+    return parameter.record.name === argument.record.name ? 3 : 1;
+  if ("name" in parameter && "name" in argument && parameter.kind === argument.kind)
+    return parameter.name === argument.name ? 3 : 2;
+  return parameter.kind === "unknown" || (parameter.kind === "library" && argument.kind !== "number") ? 1 : 0;
+}
