@@ -2,6 +2,7 @@
 import { type Argument, type Callee, CONSTRUCTOR, type Local, type Span } from "../../ir/instruction.js";
 import type { SyntaxNode } from "../syntax/node.js";
 import { classOfSelf, lowerExpression, lowerField, lowerKey, lowerOptional, memberName } from "./expressions.js";
+import { lowerFormat } from "./formatting.js";
 import { THIS_MODULE } from "./linkage.js";
 import { stringValue } from "./literals.js";
 import { shortCircuit } from "./operators.js";
@@ -14,7 +15,12 @@ export function lowerCall(scope: Scope, node: SyntaxNode): Local {
   if (!written) return scope.fn.unknown(node);
   const target = unwrap(written);
   const args = argumentNodes(node);
-  const intrinsic = lowerIntrinsic(scope, target, args, node) ?? lowerBaseConstructor(scope, target, args, node);
+  const isFormat = target.type === "attribute" && memberName(target) === "format";
+  const template = isFormat ? stringValue(target.field("object")) : undefined;
+  const intrinsic =
+    template === undefined
+      ? (lowerIntrinsic(scope, target, args, node) ?? lowerBaseConstructor(scope, target, args, node))
+      : lowerFormat(scope, template, args, node);
   if (intrinsic !== undefined) return intrinsic;
   const callee = lowerCallee(scope, target);
   return scope.fn.call(callee, lowerArguments(scope, args), callSpan(node, target));

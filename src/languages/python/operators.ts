@@ -2,10 +2,11 @@
 import type { Local, Operator, Span } from "../../ir/instruction.js";
 import type { SyntaxNode } from "../syntax/node.js";
 import { descend, lowerExpression, lowerField, lowerOptional } from "./expressions.js";
+import { lowerPercent, percentValues } from "./formatting.js";
 import { libraryReference } from "./linkage.js";
-import { isString, literalValue } from "./literals.js";
+import { isString, literalValue, stringValue } from "./literals.js";
 import type { Scope } from "./scope.js";
-import { chainOperands, isPositional, parts, unwrap } from "./syntax.js";
+import { chainOperands, parts, unwrap } from "./syntax.js";
 import { DICT, LIST } from "./types.js";
 
 /** What the syntax of an operand shows about its value. */
@@ -14,6 +15,8 @@ export type Sort = "number" | "string" | "list" | "dict" | "unknown";
 export interface Operand {
   readonly value: Local;
   readonly sort: Sort;
+  /** Present for a string literal. */
+  readonly text?: string;
 }
 
 export function sortOf(expression: SyntaxNode | undefined): Sort {
@@ -39,7 +42,7 @@ export function lowerBinary(scope: Scope, node: SyntaxNode): Local {
   const chain: SyntaxNode[] = [];
   let first: SyntaxNode | undefined = node;
   for (; first?.type === "binary_operator"; first = first.field("left")) chain.push(first);
-  let left: Operand = { value: lowerOptional(scope, first, node), sort: sortOf(first) };
+  let left: Operand = { value: lowerOptional(scope, first, node), sort: sortOf(first), text: stringValue(first) };
   for (const step of chain.reverse()) {
     left = applyOperator(scope, step.field("operator")?.type ?? "", left, step.field("right"), step);
   }
@@ -58,7 +61,8 @@ export function applyOperator(
   const { fn } = scope;
   const sort = left.sort === "unknown" ? sortOf(rightNode) : left.sort;
   if (symbol === "%" && sort !== "number") {
-    const values = formatValues(rightNode).map((value) => lowerExpression(scope, value));
+    const values = percentValues(rightNode).map((value) => lowerExpression(scope, value));
+    if (left.text !== undefined) return { value: lowerPercent(scope, left.text, values, at), sort: "string" };
     return { value: fn.operator("format", [left.value, ...values], at), sort: "string" };
   }
   const operands = [left.value, lowerOptional(scope, rightNode, at)];
@@ -77,16 +81,8 @@ export function applyOperator(
     const args = operands.map((value) => ({ value }));
     return { value: fn.call({ kind: "name", name: libraryReference("operator.truediv") }, args, at), sort: "unknown" };
   }
-  // Sets, repetition and query builders reuse these symbols, and their results are not numbers.
-  const isOverloaded = sort === "unknown" ? /^[|&^@]$/.test(symbol) : sort !== "number";
-  const arithmetic = isOverloaded ? undefined : ARITHMETIC.find((operator) => operator === symbol);
-  return { value: fn.operator(arithmetic ?? "mix", operands, at), sort: arithmetic ? "number" : "unknown" };
-}
-
-function formatValues(right: SyntaxNode | undefined): readonly SyntaxNode[] {
-  if (!right) return [];
-  const node = unwrap(right);
-  return node.type === "tuple" && parts(node).every(isPositional) ? parts(node) : [node];
+  const arithmetic = ARITHMETIC.find((operator) => operator === symbol);
+  return { value: fn.operator(arithmetic ?? "mix", operands, at), sort };
 }
 
 export function lowerUnary(scope: Scope, node: SyntaxNode): Local {
