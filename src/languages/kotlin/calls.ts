@@ -66,7 +66,9 @@ export function invokeMethod(context: Context, receiver: Local, name: string, ar
 }
 
 export function loadProperty(context: Context, object: Local, name: string, at: Span): Local {
-  return context.fn.load(object, name, at);
+  const target = context.fn.temporary();
+  context.fn.emit({ kind: "load", target, object, key: name, extension: nameIn(context, "extension", name) }, at);
+  return target;
 }
 
 /** The declared type of a variable or a property in scope. */
