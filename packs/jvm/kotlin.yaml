@@ -72,6 +72,7 @@ models:
     returns: int
   - { function: "kotlin.text.{toBoolean,toBooleanStrict,toBooleanStrictOrNull}", returns: boolean }
   - { function: "kotlin.ranges.{coerceIn,coerceAtLeast,coerceAtMost,until,downTo}", returns: int }
+  - { function: "{int,long,short,double,float}.div", returns: double }
   - { function: "kotlin.{enumValueOf,enumValues}", returns: java.lang.Enum }
   - { type: "kotlin.{uuid.Uuid,time.Duration,time.Instant}", mode: scalar }
   - { type: "kotlinx.datetime.{Instant,LocalDate,LocalTime,LocalDateTime}", mode: scalar }

@@ -1,7 +1,7 @@
 /** Lowers expressions to the local that holds their value, and conditions to branches. */
 import type { Local, Operator, Span } from "../../ir/instruction.js";
 import { ARRAY } from "../jvm/linkage.js";
-import { callMethod, callName, lowerChain } from "./calls.js";
+import { callMethod, callName, invokeMethod, lowerChain } from "./calls.js";
 import { lowerObjectExpression } from "./classes.js";
 import { type Context, orElse } from "./context.js";
 import { lowerControl, lowerJump } from "./control.js";
@@ -109,9 +109,20 @@ export function applyOperation(context: Context, left: Local, operation: Operati
       if (bitwise) return fn.operator(bitwise, [left, lowerExpression(context, operation.operand)], at);
       return callMethod(context, left, operation.name, { args: [{ value: operation.operand }], typeArgs: [] }, at);
     }
-    case "operator":
-      return applyOperator(context, left, operation.operator, () => lowerExpression(context, operation.operand), at);
+    case "operator": {
+      const { operator, operand } = operation;
+      const method = overloadOf(operator, operand);
+      if (method) return invokeMethod(context, left, method, [lowerExpression(context, operand)], at);
+      return applyOperator(context, left, operator, () => lowerExpression(context, operand), at);
+    }
   }
+}
+
+/** Arithmetic gives a harmless number, but `folder / name` is a path and `values - "key"` is a map. */
+function overloadOf(operator: string, right: Expression): string | undefined {
+  const literal = right.kind === "literal" ? typeof right.value : undefined;
+  if (operator === "/" && literal !== "number") return "div";
+  return operator === "-" && literal === "string" ? "minus" : undefined;
 }
 
 export function applyOperator({ fn }: Context, left: Local, operator: string, right: () => Local, at: Span): Local {
