@@ -45,7 +45,7 @@ export class FunctionBuilder extends GraphBuilder {
     private readonly deliver: (body: Body) => void,
   ) {
     super(parameterLocal(header.parameters.length));
-    this.receiver = { name: "this", owner: this, local: THIS };
+    this.receiver = { name: "this", owner: this, local: THIS, type: header.receiver?.type };
     this.parameters = header.parameters.map(({ name, type }, position) => ({
       name,
       type,

@@ -78,6 +78,8 @@ export interface Semantics {
   readonly inlineFields?: true;
   /** Arithmetic operators also work on strings, paths and collections, so only numbers are sure to give a number. */
   readonly overloadedOperators?: true;
+  /** The member name inside a reference that may be a member of an implicit receiver. By default, the reference. */
+  readonly memberName?: (name: Reference) => string;
   /** Methods that stand for a property that is not declared: `name` to `getName`, or to `setName`. */
   readonly accessors?: (field: string, access: "get" | "set") => readonly string[];
   /** The reverse: the declared field that an undeclared method reads or writes. */

@@ -31,6 +31,13 @@ export const languages: readonly LanguageEntry[] = [
   { name: "python", extensions: [".py", ".pyi"], family: "python", load: () => import("./python/front-end.js") },
   { name: "java", extensions: [".java"], family: "jvm", load: () => import("./java/front-end.js") },
   { name: "kotlin", extensions: [".kt", ".kts"], family: "jvm", load: () => import("./kotlin/front-end.js") },
+  {
+    name: "mybatis",
+    extensions: [".xml"],
+    family: "jvm",
+    companion: true,
+    load: () => import("./java/mapper-front-end.js"),
+  },
   { name: "go", extensions: [".go"], family: "go", load: () => import("./go/front-end.js") },
   {
     name: "c",

@@ -1,0 +1,48 @@
+/**
+ * Finds the flows in one program. Reads only IR and models, and knows no language or framework.
+ * Every function is a possible entry, so each is analysed at least once, with symbolic inputs.
+ */
+import type { Program } from "../program/symbols.js";
+import type { Specification } from "../spec/specification.js";
+import { hasMode } from "./domain/type.js";
+import { Engine, type Interpreter } from "./engine.js";
+import { annotationNames, lifeCycles, runLifeCycle } from "./entries.js";
+import { collectFlows } from "./flows.js";
+import { interpret } from "./interpret.js";
+import type { Analysis, AnalysisOptions } from "./result.js";
+
+const interpreter: Interpreter = {
+  annotationNames,
+  summarise(engine, variant) {
+    const { index, owner } = variant.symbol;
+    return index < 0 && owner ? runLifeCycle(engine, variant, owner) : interpret(engine, variant);
+  },
+};
+
+/** Summarises every function of a program, until nothing changes. */
+export function summariseAll(program: Program, specification: Specification, options: AnalysisOptions): Engine {
+  const engine = new Engine(program, specification, options, interpreter);
+  const { scheduler } = engine;
+  const initializers = program.units.flatMap((unit) => unit.initializers);
+  const functions = program.units.flatMap((unit) => unit.functions).filter(({ declaration }) => declaration.body);
+  for (const symbol of initializers) scheduler.complete(scheduler.generic(symbol));
+  functions.forEach((symbol, done) => {
+    if (!hasMode(engine.models.ofFunction(symbol), "skip-body")) scheduler.complete(scheduler.generic(symbol));
+    options.onProgress?.(done + 1, functions.length);
+  });
+  for (const symbol of lifeCycles(engine)) scheduler.complete(scheduler.generic(symbol));
+  scheduler.settle();
+  return engine;
+}
+
+export function analyze(program: Program, specification: Specification, options: AnalysisOptions = {}): Analysis {
+  const engine = summariseAll(program, specification, options);
+  return {
+    flows: collectFlows(engine),
+    cutShort: [...engine.limitsReached].flatMap(([within, limits]) => [...limits].map((limit) => ({ within, limit }))),
+    observations: engine.observations,
+    sourceCount: engine.sources.siteCount,
+    sinkCount: engine.sinks.siteCount,
+    matchedModels: engine.models.matched,
+  };
+}

@@ -1,0 +1,58 @@
+/** Picks among functions of one name by the number and types of the arguments. */
+import type { FunctionSymbol } from "../../program/symbols.js";
+import { isData, type Type } from "../domain/type.js";
+import type { Value } from "../domain/value.js";
+import type { Frame } from "../frame.js";
+import { nameOf } from "../type-table.js";
+import type { Call } from "./call.js";
+
+export function takesArguments({ declaration: { parameters } }: FunctionSymbol, { args }: Call): boolean {
+  const count = args.positional.length + (args.named?.size ?? 0);
+  const required = parameters.filter((parameter) => !parameter.optional && !parameter.rest).length;
+  const fits = count <= parameters.length || parameters.some((parameter) => parameter.rest);
+  return fits && (count >= required || (args.spread ?? args.namedSpread ?? args.rest) !== undefined);
+}
+
+/** All that fit best. When types are unknown, that is every overload with the right number of parameters. */
+export function chooseOverloads(
+  frame: Frame,
+  overloads: readonly FunctionSymbol[],
+  call: Call,
+): readonly FunctionSymbol[] {
+  if (overloads.length < 2) return overloads;
+  if (!frame.engine.semantics.overloads) {
+    const implemented = overloads.filter((symbol) => symbol.declaration.body);
+    return (implemented.length > 0 ? implemented : overloads).slice(-1);
+  }
+  const fitting = overloads.filter((symbol) => takesArguments(symbol, call));
+  if (fitting.length < 2) return fitting.length === 1 ? fitting : overloads;
+  const scores = fitting.map((symbol) => score(frame, symbol, call));
+  const best = Math.max(...scores);
+  return fitting.filter((_, index) => scores[index] === best);
+}
+
+function score(frame: Frame, { declaration, unit }: FunctionSymbol, { args, receiver }: Call): number {
+  const { types } = frame.engine;
+  const { parameters } = declaration;
+  const ofReceiver = receiver ? fit(frame, receiver.value, types.declared(unit, declaration.receiver?.type)) : 0;
+  const forRest = parameters.some((parameter) => parameter.rest) ? -0.5 : 0;
+  return args.positional.reduce((sum, { value }, position) => {
+    const parameter = parameters[position];
+    return parameter && !parameter.rest ? sum + fit(frame, value, types.declared(unit, parameter.type)) : sum;
+  }, ofReceiver + forRest);
+}
+
+/** Above zero if the value is of the type, below if it cannot be, and zero if there is no telling. */
+export function fit(frame: Frame, value: Value, wanted: Type | undefined): number {
+  if (!wanted || !isData(wanted) || value.types.length === 0) return 0;
+  const { types } = frame.engine;
+  const isPrimitive = (type: Type): boolean => isData(type) && (type.scalar || types.isText(type));
+  const fitOf = (type: Type): number => {
+    if (!isData(type)) return isPrimitive(wanted) ? -4 : 0;
+    if (nameOf(type) === nameOf(wanted)) return 3;
+    if (types.isSubtype(type, wanted)) return 2;
+    if (type.scalar && wanted.scalar) return 1;
+    return [type, wanted].some((either) => either.kind === "library" && !isPrimitive(either)) ? 0 : -4;
+  };
+  return Math.max(...value.types.map(fitOf));
+}

@@ -1,0 +1,106 @@
+/**
+ * A filter is what happened to taint on its way: the kinds it became safe for, and the transforms and tags it passed.
+ * Filters are interned, so they compare by identity and compose by a table look-up.
+ */
+import { limits } from "../limits.js";
+
+/** Each block only ever removes findings. */
+export type Block = `sink ${string}` | `source ${string}` | `waypoint ${string}` | "scalar" | "checked" | "all";
+
+export interface FilterParts {
+  readonly blocks?: readonly Block[];
+  /** In order. `""` stands for transforms that no rule names. */
+  readonly transforms?: readonly string[];
+  /** Only those that a rule filters on. The others ride on the trace. */
+  readonly features?: readonly string[];
+}
+
+const sortedSet = <Item extends string>(items: readonly Item[] = []): Item[] => [...new Set(items)].sort();
+
+export class Filter {
+  private readonly composed = new Map<Filter, Filter>();
+  private readonly covered = new Map<Filter, boolean>();
+  private readonly narrowed = new Map<string, Filter>();
+  readonly blocksAll: boolean;
+
+  constructor(
+    private readonly table: Filters,
+    readonly id: number,
+    readonly blocks: readonly Block[],
+    readonly transforms: readonly string[],
+    readonly features: readonly string[],
+  ) {
+    this.blocksAll = blocks.includes("all");
+  }
+
+  has(block: Block): boolean {
+    return this.blocksAll || this.blocks.includes(block);
+  }
+
+  /** This filter, and after it `next`. */
+  then(next: Filter): Filter {
+    if (next.id === 0) return this;
+    if (this.id === 0) return next;
+    let filter = this.composed.get(next);
+    if (!filter) {
+      filter = this.table.of({
+        blocks: [...this.blocks, ...next.blocks],
+        transforms: [...this.transforms, ...next.transforms],
+        features: [...this.features, ...next.features],
+      });
+      this.composed.set(next, filter);
+    }
+    return filter;
+  }
+
+  /** Whatever gets through `other` gets through this filter too. */
+  covers(other: Filter): boolean {
+    if (this === other) return true;
+    let covers = this.covered.get(other);
+    if (covers === undefined) {
+      const sameTags =
+        this.transforms.join() === other.transforms.join() && this.features.join() === other.features.join();
+      covers = other.blocksAll || (sameTags && this.blocks.every((block) => other.has(block)));
+      this.covered.set(other, covers);
+    }
+    return covers;
+  }
+
+  /** What both filters block. */
+  common(other: Filter): Filter {
+    if (this.covers(other)) return this;
+    if (other.covers(this)) return other;
+    return this.table.of({ blocks: this.blocks.filter((block) => other.has(block)) });
+  }
+
+  /** The filter as a sink of this kind sees it. Other kinds drop out, so that equal routes merge. */
+  toward(sinkKind: string): Filter {
+    let filter = this.narrowed.get(sinkKind);
+    if (!filter) {
+      const blocks = this.blocks.filter((block) => !block.startsWith("sink "));
+      const { transforms, features, table } = this;
+      filter = this.has(`sink ${sinkKind}`) ? table.all : table.of({ blocks, transforms, features });
+      this.narrowed.set(sinkKind, filter);
+    }
+    return filter;
+  }
+}
+
+export class Filters {
+  private readonly interned = new Map<string, Filter>();
+  readonly none = this.of({});
+  readonly all = this.of({ blocks: ["all"] });
+
+  of(parts: FilterParts): Filter {
+    const everything = parts.blocks?.includes("all");
+    const blocks = everything ? (["all"] as const) : sortedSet(parts.blocks);
+    const features = everything ? [] : sortedSet(parts.features);
+    const transforms = (everything ? [] : (parts.transforms ?? []))
+      .filter((name, index, names) => name !== "" || names[index - 1] !== "")
+      .slice(0, limits.transforms);
+    const key = JSON.stringify([blocks, transforms, features]);
+    let filter = this.interned.get(key);
+    if (!filter) this.interned.set(key, (filter = new Filter(this, this.interned.size, blocks, transforms, features)));
+    return filter;
+  }
+}

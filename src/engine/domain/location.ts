@@ -1,0 +1,117 @@
+/** Heap locations: the symbolic inputs of a function, and the objects that it allocates. */
+import { Field, isScopeField } from "../../ir/instruction.js";
+import { limits } from "../limits.js";
+import type { Filter } from "./filter.js";
+import type { Value } from "./value.js";
+
+export type Location = Input | Allocation;
+
+/** The taint that an object has as a whole, such as a string builder's. Every field inherits it. */
+export const CONTENT = "<content>";
+/** Stands for everything below an input path that grew too long. */
+export const BELOW = "<below>";
+/** The one field of a module variable's location. */
+export const VALUE = "<value>";
+/** The object that a method was read from. */
+export const BOUND_RECEIVER = "<receiver>";
+/** The input root that carries no data, only the fact of being called. The other roots are locals. */
+export const CONTROL = -1;
+
+export const isInternal = (field: string): boolean => field.charCodeAt(0) === 60 && field.endsWith(">");
+
+export interface Counter {
+  next(): number;
+}
+
+/** Whatever the caller passed at a path such as `request.query.name`. Paths are shared by all functions. */
+export class Input {
+  readonly kind = "input";
+  readonly id: number;
+  /** Fields below the root, or below the last captured variable, which counts as a root of its own. */
+  readonly depth: number;
+  /** It may stand for several objects, so a write never replaces. */
+  readonly many: boolean;
+  private readonly scopes: number;
+  private children: Map<string, Input> | undefined;
+  /** Its value when the caller has told nothing more. */
+  plain: Value | undefined;
+
+  constructor(
+    private readonly ids: Counter,
+    /** The filter that blocks nothing, for when the path becomes a taint label. */
+    readonly unfiltered: Filter,
+    readonly root: number,
+    readonly parent?: Input,
+    readonly field = "",
+  ) {
+    this.id = ids.next();
+    const opensScope = isScopeField(field);
+    this.depth = !parent || opensScope || isScopeField(parent.field) ? 0 : parent.depth + 1;
+    this.scopes = (parent?.scopes ?? 0) + (opensScope ? 1 : 0);
+    this.many = parent?.many === true || field === Field.any || field === BELOW;
+  }
+
+  child(field: string): Input {
+    if (this.field === BELOW) return this;
+    let child = this.children?.get(field);
+    if (!child) {
+      const folds = field !== BELOW && this.overflows(field);
+      child = folds ? this.child(BELOW) : new Input(this.ids, this.unfiltered, this.root, this, field);
+      (this.children ??= new Map()).set(field, child);
+    }
+    return child;
+  }
+
+  shortenedTo(depth: number): Input {
+    return this.depth > depth && this.parent ? this.parent.shortenedTo(depth) : this;
+  }
+
+  /** The taint inside this path includes the taint inside `other`. */
+  contains(other: Input): boolean {
+    return other.root === this.root && other.shortenedTo(this.depth) === this;
+  }
+
+  get fields(): string[] {
+    return this.parent ? [...this.parent.fields, this.field] : [];
+  }
+
+  private overflows(field: string): boolean {
+    if (isScopeField(field)) return this.scopes >= limits.inputScopes;
+    // A field that keeps coming back is a walk over a linked structure.
+    const repeats = this.fields.filter((earlier) => earlier === field).length;
+    return this.depth >= limits.inputDepth || repeats >= (field === Field.any || field === "0" ? 3 : 2);
+  }
+}
+
+/** Something that reads shared state, and must run again when it grows. */
+export interface Reader {
+  invalidate(): void;
+}
+
+/** The objects made at one place in one variant of a function, or a module variable, class or function itself. */
+export class Allocation {
+  readonly kind = "allocation";
+  /** It stands for several objects, so a write never replaces. */
+  many = false;
+  /** It holds an address-taken variable. */
+  cell = false;
+  /** Project code made it, so a field that it lacks was never written. */
+  complete = false;
+  /** It outlived the analysis of its function, and must keep its identity in the next one. */
+  escaped = false;
+  /** Its fields in the shared store, once a module variable can reach it. They only grow. */
+  shared: Map<string, Value> | undefined;
+  readers: Set<Reader> | undefined;
+  /** Further objects made by the same instruction. */
+  siblings: Map<unknown, Allocation> | undefined;
+  /** The allocation in the innermost callee that this one is a copy of, and through how many calls. */
+  original: Allocation = this;
+  depth = 0;
+  /** The callee's object that was last copied here. */
+  copied: Allocation | undefined;
+
+  constructor(
+    readonly id: number,
+    readonly first?: Allocation,
+  ) {}
+}

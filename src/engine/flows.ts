@@ -1,0 +1,117 @@
+/** Turns the meetings of sources and sink sets into flows, once every summary has settled. */
+import type { Rule } from "../spec/specification.js";
+import { chain, stepsOf, type Trace } from "./domain/trace.js";
+import { type Engine, siteKey } from "./engine.js";
+import { fires } from "./policy.js";
+import type { Site, TaintFlow } from "./result.js";
+import type { Variant } from "./scheduler.js";
+import type { Destination, SinkPoint } from "./summary.js";
+
+/** The shortest way from a destination to one of its sinks. */
+interface Way {
+  readonly sink: SinkPoint;
+  readonly trace: Trace;
+  /** The calls along it. */
+  readonly calls: string;
+}
+
+interface Candidate {
+  readonly flow: TaintFlow;
+  /** The calls from the meeting down to the sink. */
+  readonly calls: string;
+}
+
+function waysFrom(start: Destination): Way[] {
+  const ways: Way[] = [];
+  const reached = new Map<Destination, Omit<Way, "sink">>([[start, { trace: undefined, calls: "" }]]);
+  for (const [destination, { trace, calls }] of reached) {
+    if (destination.kind === "sink") {
+      ways.push({ sink: destination, trace: chain(trace, destination.step), calls });
+      continue;
+    }
+    for (const [next, route] of destination.routes) {
+      // Only multi-source rules compare calls.
+      if (!reached.has(next))
+        reached.set(next, {
+          trace: chain(trace, route.trace),
+          calls: start.label && `${calls}>${siteKey(route.site)}`,
+        });
+    }
+  }
+  return ways;
+}
+
+export function collectFlows(engine: Engine): TaintFlow[] {
+  const ways = new Map<Destination, Way[]>();
+  const candidates = new Map<string, Candidate>();
+  const ruleNumbers = new Map(engine.policy.rules.map((rule, index) => [rule, index]));
+  for (const variant of engine.scheduler.all()) {
+    for (const { label, destination, site } of variant.meetings) {
+      const { origin, filter } = label;
+      if (origin.kind !== "source") continue;
+      const { sinkKind } = destination;
+      const rules = engine.policy
+        .rulesFor(sinkKind)
+        .filter(
+          (rule) => fires(rule, destination.label, origin.sourceKind, filter) && isReached(engine, rule, variant),
+        );
+      if (!ways.has(destination)) ways.set(destination, waysFrom(destination));
+      const waypoints = filter.blocks.filter((block) => block.startsWith("waypoint")).join();
+      for (const { sink, trace, calls } of ways.get(destination) ?? []) {
+        for (const rule of rules) {
+          const key = `${ruleNumbers.get(rule)} ${sink.label} ${origin.id} ${siteKey(site)} ${siteKey(sink.step.site)} ${waypoints}`;
+          if (candidates.has(key)) continue;
+          const places = { source: origin.site, meeting: site, sink: sink.step.site };
+          const kinds = { label: sink.label, sourceKind: origin.sourceKind, sinkKind };
+          const flow = { rule, ...kinds, ...places, trace: () => stepsOf(chain(label.trace, trace)) };
+          candidates.set(key, { flow, calls: `>${siteKey(site)}${calls}` });
+        }
+      }
+    }
+  }
+  return completeFlows([...candidates.values()]).sort(byPlace);
+}
+
+/** Whether a function, or one that calls it, is an entry of the kind that the rule asks for. */
+function isReached({ models }: Engine, { reachedFrom }: Rule, variant: Variant): boolean {
+  if (!reachedFrom?.length) return true;
+  const callers = new Set([variant]);
+  for (const caller of callers) {
+    const sources = models.ofFunction(caller.symbol).flatMap((model) => model.sources ?? []);
+    if (sources.some(({ kind, at }) => at.root.kind === "control" && reachedFrom.includes(kind))) return true;
+    for (const next of caller.callers) callers.add(next);
+  }
+  return false;
+}
+
+/**
+ * Keeps a flow of a multi-source rule only if every label is fed at the same call: the calls of the flows
+ * must agree as far as the shorter goes. They then meet at the outermost of those calls.
+ */
+function completeFlows(candidates: readonly Candidate[]): TaintFlow[] {
+  const isPartial = ({ flow }: Candidate): boolean => Object.keys(flow.rule.sources).length > 1;
+  const bySink = new Map<string, Candidate[]>();
+  for (const candidate of candidates.filter(isPartial)) {
+    const key = siteKey(candidate.flow.sink);
+    bySink.set(key, [...(bySink.get(key) ?? []), candidate]);
+  }
+  const completed = [...bySink.values()].flatMap((group) =>
+    group.flatMap((outer) => {
+      const inner = group.filter(({ flow, calls }) => flow.rule === outer.flow.rule && outer.calls.endsWith(calls));
+      const isComplete = Object.keys(outer.flow.rule.sources).every((label) =>
+        inner.some(({ flow }) => flow.label === label),
+      );
+      const others = inner.filter(({ flow, calls }) => flow.label !== outer.flow.label && calls !== outer.calls);
+      return isComplete ? [outer.flow, ...others.map(({ flow }) => ({ ...flow, meeting: outer.flow.meeting }))] : [];
+    }),
+  );
+  return [...candidates.filter((candidate) => !isPartial(candidate)).map(({ flow }) => flow), ...completed];
+}
+
+function compareSites(a: Site, b: Site): number {
+  const [pathA, pathB] = [a.within.unit.module.path, b.within.unit.module.path];
+  return pathA === pathB ? a.start - b.start || a.end - b.end : pathA < pathB ? -1 : 1;
+}
+
+const byPlace = (a: TaintFlow, b: TaintFlow): number =>
+  compareSites(a.sink, b.sink) || compareSites(a.source, b.source) || compareSites(a.meeting, b.meeting);

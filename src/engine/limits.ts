@@ -1,0 +1,51 @@
+/** Every bound on the analysis. They count steps and sizes, never seconds, so output is the same on every machine. */
+export const limits = {
+  /** Fields in an input path. Deeper reads fold into "anything below". */
+  inputDepth: 5,
+  /** Closures in an input path: a closure that captured a closure that captured… */
+  inputScopes: 3,
+  /** Input paths that one value may alias. The rest keep their taint and lose their identity. */
+  inputAliases: 8,
+  /** Objects that one value may alias. */
+  aliases: 48,
+  types: 24,
+  /** Input labels on one value, before their paths are shortened. */
+  inputLabels: 20,
+  /** Sites of one source kind on one value. More add nothing but further traces. */
+  sourceSites: 16,
+  transforms: 6,
+  /** Characters kept of a string's shape. */
+  shapeLength: 160,
+  /** Members read past the last library name that a model knows. */
+  libraryHops: 4,
+  /** Objects visited to find the taint inside a value. */
+  reachableObjects: 200,
+  /** Objects that a summary describes. The rest are flattened into their taint. */
+  summaryObjects: 96,
+  summaryWrites: 96,
+  /** Calls through which an allocation keeps its own identity. */
+  allocationDepth: 3,
+  /** Sink sets in a summary, before their input paths are shortened. */
+  sinkSets: 160,
+  /** Input paths that a function may be specialised on. */
+  demands: 64,
+  /** Instructions in a function that is specialised on strings and numbers. */
+  constantSpecialisationSize: 240,
+  /** Specialised copies of one function. */
+  variants: 2000,
+  /** Variants of one function that recursion may nest. */
+  unrolling: 2,
+  /** Overrides that one call dispatches to. */
+  overrides: 64,
+  /** Project methods that a call on an unknown receiver is guessed to be. */
+  guessedMethods: 2,
+  /** Calls that models make from within calls that models make. */
+  modelNesting: 8,
+  /** Functions under analysis on the native stack. Deeper ones go to the explicit stack. */
+  nativeDepth: 48,
+  /** Times that one variant is analysed, as recursion and shared state settle. */
+  runs: 12,
+  loopPasses: 24,
+  /** Steps of a callee that a trace repeats. */
+  innerTrace: 24,
+} as const;

@@ -1,0 +1,83 @@
+/**
+ * Shared state: module variables, static fields, and every object that they reach.
+ *
+ * Invariant: the store only grows, and holds nothing symbolic. A write that depends on an input stays in the summary
+ * until a caller knows what it is. Growth sends the readers round again.
+ */
+import { Field } from "../../ir/instruction.js";
+import { type Allocation, type Location, VALUE } from "../domain/location.js";
+import { CLEAN, isFromSource, joinTaint, pass } from "../domain/taint.js";
+import { join, NO_NOTES, NOTHING, UNKNOWN, type Value, valueOf } from "../domain/value.js";
+import type { Frame } from "../frame.js";
+
+const NO_FIELDS: ReadonlyMap<string, Value> = new Map();
+
+export function sharedFields(frame: Frame, location: Allocation): ReadonlyMap<string, Value> {
+  (location.readers ??= new Set()).add(frame.variant);
+  return location.shared ?? NO_FIELDS;
+}
+
+export function markEscaped(location: Allocation): void {
+  (location.first ?? location).escaped = true;
+}
+
+export function publish(frame: Frame, location: Allocation, field: string, value: Value): void {
+  frame.writesShared = true;
+  const pending: [Allocation, string, Value][] = [[location, field, value]];
+  for (const [target, name, written] of pending) {
+    for (const ref of written.refs) {
+      if (ref.kind === "input" || ref.shared) continue;
+      ref.shared = new Map();
+      markEscaped(ref);
+      for (const [inner, innerValue] of frame.state.heap.get(ref) ?? []) pending.push([ref, inner, innerValue]);
+    }
+    grow(frame, target, name, concretePart(frame, written, name, target));
+  }
+}
+
+const isAllocation = (ref: Location): boolean => ref.kind === "allocation";
+
+function concretePart(frame: Frame, value: Value, field: string, target: Allocation): Value {
+  const sources = value.taint.length === 0 ? CLEAN : value.taint.filter(isFromSource);
+  const step = sources.length > 0 ? frame.step("shared", field === VALUE ? "a module variable" : field) : undefined;
+  const taint = pass(sources, frame.engine.policy.filters.none, step);
+  // Flags and counters in objects change in code that may never be linked to them, so only text is trusted there.
+  const { fact } = value;
+  const isText = fact?.kind === "shape" || (fact?.kind === "constant" && typeof fact.value === "string");
+  const isSettled = fact?.kind === "constant" && field !== Field.length && !target.complete;
+  const marks = value.notes?.marks;
+  const refs = value.refs.every(isAllocation) ? value.refs : value.refs.filter(isAllocation);
+  return valueOf(
+    refs,
+    value.types,
+    taint,
+    isText || isSettled ? fact : undefined,
+    marks?.length ? { ...NO_NOTES, marks } : undefined,
+  );
+}
+
+export function grow(frame: Frame, location: Allocation, field: string, value: Value): void {
+  const before = location.shared?.get(field) ?? NOTHING;
+  const after = join(before, value, true);
+  if (after === before) return;
+  location.shared?.set(field, after);
+  if (!location.readers || !isNews(before === NOTHING ? UNKNOWN : before, after)) return;
+  // Top-level code runs once, so it never sees its own later writes.
+  const runsOnce = frame.symbol.declaration.role === "module";
+  for (const reader of location.readers) if (!runsOnce || reader !== frame.variant) reader.invalidate();
+  location.readers = undefined;
+}
+
+/** Whether a reader could come to another conclusion. */
+function isNews(before: Value, after: Value): boolean {
+  const gainsCode = after.types.some(
+    (type) => !before.types.includes(type) && (type.kind !== "library" || (type.hops === 0 && !type.scalar)),
+  );
+  const losesFact = before.fact !== undefined && before.fact !== after.fact;
+  return (
+    gainsCode ||
+    losesFact ||
+    after.refs.length > before.refs.length ||
+    joinTaint(before.taint, after.taint) !== before.taint
+  );
+}

@@ -1,0 +1,150 @@
+/**
+ * Decides when each function is analysed: on demand, callees first, and again when something it used has changed.
+ *
+ * Invariant: the native stack holds a bounded number of analyses. A deeper callee is postponed to the explicit stack,
+ * and those that waited for it start over.
+ */
+import type { FunctionSymbol } from "../program/symbols.js";
+import type { Allocation, Input, Reader } from "./domain/location.js";
+import { limits } from "./limits.js";
+import { EMPTY_SUMMARY, type Knowledge, type Meeting, type SinkSet, type Summary } from "./summary.js";
+
+/** A function together with what its callers know of its inputs. The generic variant knows nothing. */
+export class Variant implements Reader {
+  summary: Summary = EMPTY_SUMMARY;
+  meetings: readonly Meeting[] = [];
+  status: "new" | "running" | "done" | "stale" = "new";
+  runs = 0;
+  /** Something that it read changed while it ran. */
+  outdated = false;
+  readonly callers = new Set<Variant>();
+  /** These keep their identity from run to run, because callers and shared state hold on to them. */
+  allocations: Map<object, Allocation> | undefined;
+  sinkSets: Map<string, SinkSet> | undefined;
+
+  constructor(
+    private readonly scheduler: Scheduler,
+    readonly symbol: FunctionSymbol,
+    readonly knowledge: ReadonlyMap<Input, Knowledge>,
+  ) {}
+
+  invalidate(): void {
+    if (this.status === "running") this.outdated = true;
+    if (this.status !== "done") return;
+    this.status = "stale";
+    this.scheduler.stale.push(this);
+  }
+}
+
+class Postponed extends Error {
+  constructor(readonly variant: Variant) {
+    super("postponed");
+  }
+}
+
+export interface Analyser {
+  summarise(variant: Variant): Summary;
+  cutShort(symbol: FunctionSymbol, limit: string): void;
+}
+
+const NO_KNOWLEDGE: ReadonlyMap<Input, Knowledge> = new Map();
+
+export class Scheduler {
+  stale: Variant[] = [];
+  private readonly variants = new Map<FunctionSymbol, Map<string, Variant>>();
+  /** The functions under analysis on the native stack. */
+  private readonly running: FunctionSymbol[] = [];
+
+  constructor(private readonly analyser: Analyser) {}
+
+  generic(symbol: FunctionSymbol): Variant {
+    return this.variant(symbol, "", NO_KNOWLEDGE);
+  }
+
+  /** Equal keys must mean equal knowledge. Past the limit, the generic variant stands in. */
+  variant(symbol: FunctionSymbol, key: string, knowledge: ReadonlyMap<Input, Knowledge>): Variant {
+    let variants = this.variants.get(symbol);
+    if (!variants) this.variants.set(symbol, (variants = new Map<string, Variant>()));
+    let variant = variants.get(key);
+    if (variant) return variant;
+    if (variants.size >= limits.variants && key !== "") {
+      this.analyser.cutShort(symbol, "specialisations");
+      return this.generic(symbol);
+    }
+    variants.set(key, (variant = new Variant(this, symbol, knowledge)));
+    return variant;
+  }
+
+  /** A variant that is never scheduled, for reading shared state outside any function. */
+  detached(symbol: FunctionSymbol): Variant {
+    return new Variant(this, symbol, NO_KNOWLEDGE);
+  }
+
+  *all(): Generator<Variant> {
+    for (const variants of this.variants.values()) yield* variants.values();
+  }
+
+  /** Whether variants of a function are already nested in one another as deeply as is worthwhile. */
+  isUnrolling(symbol: FunctionSymbol): boolean {
+    return this.running.filter((other) => other === symbol).length >= limits.unrolling;
+  }
+
+  /** The summary so far. Within a recursive group it may be incomplete; `caller` then runs again. */
+  summaryOf(variant: Variant, caller?: Variant): Summary {
+    if (variant.status === "new") {
+      if (this.running.length >= limits.nativeDepth) throw new Postponed(variant);
+      this.run(variant);
+    }
+    if (caller) variant.callers.add(caller);
+    return variant.summary;
+  }
+
+  /** Analyses a variant, and all that it needs, from the top level. */
+  complete(root: Variant, again = false): void {
+    if (root.status === "done" || (root.status === "stale" && !again)) return;
+    const stack = [root];
+    for (let variant = stack.at(-1); variant; variant = stack.at(-1)) {
+      try {
+        this.run(variant);
+        stack.pop();
+      } catch (signal) {
+        if (!(signal instanceof Postponed)) throw signal;
+        variant.status = "running";
+        stack.push(signal.variant);
+      }
+    }
+  }
+
+  /** Runs again whatever has gone stale, until nothing changes. */
+  settle(): void {
+    while (this.stale.length > 0) {
+      const round = this.stale;
+      this.stale = [];
+      for (const variant of round) {
+        if (variant.runs < limits.runs) this.complete(variant, true);
+        else this.analyser.cutShort(variant.symbol, "rounds");
+      }
+    }
+  }
+
+  private run(variant: Variant): void {
+    variant.status = "running";
+    variant.outdated = false;
+    let summary: Summary;
+    this.running.push(variant.symbol);
+    try {
+      summary = this.analyser.summarise(variant);
+    } catch (signal) {
+      variant.status = "new";
+      throw signal;
+    } finally {
+      this.running.pop();
+    }
+    const changed = summary.digest !== variant.summary.digest;
+    variant.summary = summary;
+    variant.status = "done";
+    variant.runs++;
+    if (variant.outdated) variant.invalidate();
+    if (changed) for (const caller of variant.callers) caller.invalidate();
+  }
+}

@@ -1,0 +1,183 @@
+/** Cuts a function's final state down to what callers can see. */
+import { isCapturedField } from "../ir/instruction.js";
+import { type Guards, NO_GUARDS } from "./domain/guards.js";
+import type { Allocation, Location } from "./domain/location.js";
+import { CLEAN, inputLabel, joinTaint, pass, type Taint } from "./domain/taint.js";
+import { NOTHING, type Value, valueOf } from "./domain/value.js";
+import { sanitizedRoots } from "./effects/boundary.js";
+import type { Frame } from "./frame.js";
+import { limits } from "./limits.js";
+import { taintInside } from "./memory/heap.js";
+import { markEscaped } from "./memory/shared.js";
+import type { Summary } from "./summary.js";
+
+/** `returned` is missing if the function never returns. */
+export function summarise(frame: Frame, returned: Value | undefined): Summary {
+  const { variant } = frame;
+  const escaping = new Escaping(frame);
+  // Nothing calls top-level code, and all that it leaves behind is in shared state.
+  const isCalled = frame.symbol.declaration.role !== "module";
+  const result = isCalled ? escaping.value(returned ?? NOTHING) : NOTHING;
+  if (isCalled) escaping.addWrites();
+  const summary = {
+    returns: returned !== undefined,
+    result,
+    thrown: escaping.sanitized(frame.thrown),
+    heap: escaping.heap,
+    writesShared: frame.writesShared,
+    sinks: [...frame.sinkSets],
+    guards: returned ? inputGuards(frame.state.guards) : NO_GUARDS,
+    demands: frame.demands,
+  };
+  variant.meetings = [...frame.meetings.values()];
+  const kept = [...frame.allocations].filter(([, first]) => first.escaped);
+  variant.allocations = kept.length > 0 ? new Map(kept) : undefined;
+  return { ...summary, digest: digestOf(summary) };
+}
+
+function inputGuards(guards: Guards): Guards {
+  const kept = [...guards].filter(([subject]) => typeof subject !== "string");
+  return kept.length > 0 ? new Map(kept) : NO_GUARDS;
+}
+
+/** Gathers the part of the heap that outlives the call. */
+class Escaping {
+  readonly heap = new Map<Location, ReadonlyMap<string, Value>>();
+  private readonly seen = new Set<Location>();
+  private readonly pending: Allocation[] = [];
+  private readonly flowFilters;
+  private readonly sourceFilter;
+
+  constructor(private readonly frame: Frame) {
+    this.flowFilters = sanitizedRoots(frame, "flows");
+    this.sourceFilter = sanitizedRoots(frame, "sources")?.values().next().value;
+  }
+
+  addWrites(): void {
+    const { frame } = this;
+    let writes = 0;
+    for (const [location, fields] of frame.state.heap) {
+      if (location.kind === "allocation" && !location.shared) continue;
+      const isVisible = ([field, value]: [string, Value]): boolean => {
+        if (location.kind === "input") return value !== frame.unwritten(location, field);
+        return this.isSymbolic(value) || (frame.writtenShared.has(location) && !isCapturedField(field));
+      };
+      const visible = [...fields].filter(isVisible);
+      if (visible.length === 0) continue;
+      if (writes++ < limits.summaryWrites) this.addFields(location, visible);
+      else frame.engine.cutShort(frame.symbol, "writes");
+    }
+    for (const location of this.pending) this.addFields(location, frame.state.heap.get(location) ?? []);
+  }
+
+  value(value: Value): Value {
+    const { refs, notes } = value;
+    if (refs.length === 0 && !notes && !this.flowFilters && !this.sourceFilter) return value;
+    const kept = refs.filter((ref) => this.keeps(ref));
+    const flattened =
+      kept.length === refs.length
+        ? value.taint
+        : taintInside(
+            this.frame,
+            valueOf(
+              refs.filter((ref) => !kept.includes(ref)),
+              value.types,
+              value.taint,
+            ),
+          );
+    const visible = notes && {
+      ...notes,
+      whenTrue: inputGuards(notes.whenTrue),
+      whenFalse: inputGuards(notes.whenFalse),
+      views: inputGuards(notes.views),
+    };
+    const isNoted =
+      visible && visible.whenTrue.size + visible.whenFalse.size + visible.views.size + visible.marks.length > 0;
+    return valueOf(kept, value.types, this.sanitized(flattened), value.fact, isNoted ? visible : undefined);
+  }
+
+  sanitized(taint: Taint): Taint {
+    if (!this.flowFilters && !this.sourceFilter) return taint;
+    return taint.reduce((all, label) => {
+      const filter = label.origin.kind === "input" ? this.flowFilters?.get(label.origin.root) : this.sourceFilter;
+      return joinTaint(all, filter ? pass([label], filter) : [label]);
+    }, CLEAN);
+  }
+
+  private keeps(ref: Location): boolean {
+    if (ref.kind === "input") return !this.flowFilters?.has(ref.root);
+    if (ref.shared || this.seen.has(ref)) return true;
+    if (this.seen.size >= limits.summaryObjects) return false;
+    this.seen.add(ref);
+    markEscaped(ref);
+    if (this.frame.state.heap.has(ref)) this.pending.push(ref);
+    return true;
+  }
+
+  private isSymbolic({ refs, taint }: Value): boolean {
+    return [...taint, ...refs.flatMap((ref) => (ref.kind === "input" ? [inputLabel(ref)] : []))].some(
+      ({ origin }) => origin.kind === "input",
+    );
+  }
+
+  private addFields(location: Location, fields: Iterable<[string, Value]>): void {
+    this.heap.set(location, new Map([...fields].map(([field, value]) => [field, this.value(value)])));
+  }
+}
+
+/** A hash that ignores order and traces. */
+function digestOf({
+  returns,
+  result,
+  thrown,
+  heap,
+  writesShared,
+  sinks,
+  guards,
+  demands,
+}: Omit<Summary, "digest">): number {
+  const mix = (a: number, b: number): number => {
+    const mixed = Math.imul(a ^ Math.imul(b + 1, 0x9e3779b1), 0x85ebca6b);
+    return mixed ^ (mixed >>> 15);
+  };
+  const sum = <Item>(items: Iterable<Item>, hash: (item: Item) => number): number => {
+    let total = 0;
+    for (const item of items) total = (total + mix(7, hash(item))) | 0;
+    return total;
+  };
+  const ofTaint = (taint: Taint): number => sum(taint, ({ origin, filter }) => mix(origin.id, filter.id));
+  const ofGuards = (known: Guards | undefined): number =>
+    sum(known ?? [], ([subject, filter]) => mix(typeof subject === "string" ? 0 : subject.id, filter.id));
+  const ofValue = ({ refs, types, taint, fact, notes }: Value): number => {
+    const ofFact = fact?.kind === "constant" ? String(fact.value).length + 16 : (fact?.kind.length ?? 0);
+    const parts = [
+      sum(refs, (ref) => ref.id),
+      sum(types, (type) => type.id),
+      ofTaint(taint),
+      ofFact,
+      ofGuards(notes?.whenTrue),
+      ofGuards(notes?.whenFalse),
+    ];
+    return parts.reduce(mix);
+  };
+  const ofHeap = sum(heap, ([location, fields]) =>
+    mix(
+      location.id,
+      sum(fields, ([field, value]) => mix(field.length, ofValue(value))),
+    ),
+  );
+  const ofDemands = sum(demands, ([input, { constant, members }]) =>
+    mix(input.id, members.size * 2 + Number(constant)),
+  );
+  const parts = [
+    Number(returns),
+    Number(writesShared),
+    ofValue(result),
+    ofTaint(thrown),
+    ofHeap,
+    sum(sinks, (set) => set.id),
+    ofGuards(guards),
+    ofDemands,
+  ];
+  return parts.reduce(mix) || 1;
+}

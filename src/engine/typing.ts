@@ -1,0 +1,82 @@
+/** Applies declared types to values. */
+import type { FunctionSymbol } from "../program/symbols.js";
+import type { Model } from "../spec/model.js";
+import { hasModifier } from "./calls/hierarchy.js";
+import { cleanCopy } from "./checks.js";
+import { isData, type Type } from "./domain/type.js";
+import { addTaint, NO_TYPES, type Value, withTypes } from "./domain/value.js";
+import { sourceTaint } from "./effects/sources.js";
+import { type Engine, memoised } from "./engine.js";
+import type { Frame } from "./frame.js";
+
+/** The value as one of a declared type. What was known more precisely stays. */
+export function narrow(frame: Frame, value: Value, declared: Type | undefined): Value {
+  if (!declared) return value;
+  const { types, policy } = frame.engine;
+  if (value.types.length === 1 && value.types[0] === declared && !(isData(declared) && declared.scalar)) return value;
+  if (!isData(declared)) return value.types.length > 0 ? value : withTypes(value, [declared]);
+  if (declared.scalar) return withTypes(cleanCopy(frame, value, policy.scalar), [declared]);
+  const saysMore = (type: Type): boolean => {
+    if (!isData(type)) return true;
+    if (type.kind === "instance" && type.exact)
+      return type.pointer === declared.pointer || type.of !== (declared.kind === "instance" && declared.of);
+    if (type.kind === "library" && declared.kind === "library" && declared.args.length > 0) return false;
+    if (type.kind === "instance" && declared.kind === "instance" && type.of === declared.of) return false;
+    return types.isSubtype(type, declared) && type.pointer >= declared.pointer;
+  };
+  const kept = value.types.filter(saysMore);
+  if (kept.length > 0) return kept.length === value.types.length ? value : withTypes(value, kept);
+  // Nothing is known of the declared type, so the models of what was assigned are still the best guide.
+  const isOpaque = declared.kind === "library" ? declared.hops > 0 : declared.of.declaration.kind !== "class";
+  const modelled = isOpaque
+    ? value.types.filter((type) =>
+        type.kind === "library" ? type.hops === 0 && !type.scalar : type.kind === "instance",
+      )
+    : NO_TYPES;
+  return withTypes(value, [declared, ...modelled.filter((type) => type !== declared)]);
+}
+
+export function receiverType(engine: Engine, symbol: FunctionSymbol): Type | undefined {
+  const { owner, declaration, unit } = symbol;
+  const declared = engine.types.declared(unit, declaration.receiver?.type);
+  if (declared || !owner) return declared;
+  const isOnClass = hasModifier(symbol, "static") || hasModifier(symbol, "classmethod");
+  return isOnClass ? engine.types.classObject(owner) : engine.types.instance(owner, false);
+}
+
+/** The library type that models give to a value. */
+export function modelledType(engine: Engine, models: readonly Model[]): Type | undefined {
+  const returns = models.findLast((model) => model.returns !== undefined)?.returns;
+  if (returns === undefined) return undefined;
+  const { types, semantics } = engine;
+  if (typeof returns === "string") return types.library(returns);
+  return types.library(
+    semantics.types.list,
+    returns.map((name) => types.library(name)),
+  );
+}
+
+/** The models that make a type, or a container of it, a source. */
+const sourceModels = memoised((engine: Engine, type: Type): readonly Model[] =>
+  isData(type)
+    ? [
+        ...type.models.filter((model) => model.sources?.length),
+        ...type.args.flatMap((inner) => (inner ? sourceModels(engine, inner) : [])),
+      ]
+    : [],
+) as (engine: Engine, type: Type) => readonly Model[];
+
+export function withTypeSources(frame: Frame, value: Value): Value {
+  if (!frame.engine.selects.typeSource) return value;
+  for (const type of value.types) {
+    const name = type.kind === "instance" ? type.of.qualifiedName : type.kind === "library" ? type.name : "";
+    for (const source of sourceModels(frame.engine, type).flatMap((model) => model.sources ?? [])) {
+      // The value stays the source that it became first.
+      const isSourceAlready = value.taint.some(
+        ({ origin }) => origin.kind === "source" && origin.sourceKind === source.kind,
+      );
+      if (!isSourceAlready) value = addTaint(value, sourceTaint(frame, source, name));
+    }
+  }
+  return value;
+}
