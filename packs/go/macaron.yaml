@@ -22,6 +22,6 @@ models:
     when: { at: arg(-2), marked: binds-form }
 
   - { function: gopkg.in/macaron.v1.Context.Redirect, sink: redirect }
-  - { function: gopkg.in/macaron.v1.Context.ServeFile, sink: path }
+  - { function: "gopkg.in/macaron.v1.Context.{ServeFile,ServeFileContent}", sink: path }
   - { function: gopkg.in/macaron.v1.Context.SaveToFile, sink: { kind: path, at: arg(1) } }
   - { function: gopkg.in/macaron.v1.Context.Write, sink: html }

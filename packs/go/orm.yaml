@@ -21,9 +21,9 @@ models:
     flow: []
     returns: [xorm.io/xorm.Engine, builtin.error]
   - { function: "xorm.io/xorm.Session.*", flow: [] }
-  - function: "xorm.io/xorm.Session.{NewSession,Context,Prepare,Table,Alias,SQL,Where,And,Or,ID,In,NotIn,Select,Cols,AllCols,MustCols,Omit,Distinct,Join,GroupBy,Having,OrderBy,Asc,Desc,Limit,SetExpr,Incr,Decr,Unscoped,UseBool,NoCache,NoAutoCondition,NoAutoTime,ForUpdate}"
+  - function: "xorm.io/xorm.Session.{NewSession,Context,Prepare,Table,Alias,SQL,Where,And,Or,ID,In,NotIn,Select,Cols,AllCols,MustCols,Omit,Distinct,Join,GroupBy,Having,OrderBy,Asc,Desc,Limit,SetExpr,Incr,Decr,Unscoped,UseBool,NoCache,NoAutoCondition,NoAutoTime,ForUpdate,NoCascade,Cascade,NoVersionCheck,Nullable,BufferSize,IndexHint,Before,After,MustLogSQL}"
     returns: xorm.io/xorm.Session
-  - { function: "xorm.io/xorm.Session.{Select,GroupBy,Having,OrderBy,Exec,Query,QueryString,QueryInterface}", sink: sql }
+  - { function: "xorm.io/xorm.Session.{Select,GroupBy,Having,OrderBy,Exec,Query,QueryString,QuerySliceString,QueryInterface}", sink: sql }
   - function: "xorm.io/xorm.Session.{SQL,Where,And,Or,Table}"
     sink: sql
     when: { at: arg(0), type: builtin.string }
