@@ -1,6 +1,7 @@
 /** Lowers expressions. */
 import type { TypeRef } from "../../ir/declaration.js";
 import { Field, type Local, type Operator, type Span } from "../../ir/instruction.js";
+import { ARRAY } from "../jvm/linkage.js";
 import type { SyntaxNode } from "../syntax/node.js";
 import { lowerCreation, lowerInvocation, lowerMethodReference } from "./calls.js";
 import { lowerChoice, lowerInstanceOf } from "./conditions.js";
@@ -110,7 +111,10 @@ function lowerArrayCreation(scope: Scope, node: SyntaxNode): Local {
   const [size, ...inner] = node.childrenOf("dimensions_expr").map((dimension) => dimension.children.at(-1));
   const rowType = inner.reduce((type) => arrayOf(type), element);
   const array = fn.allocate(arrayOf(rowType), node);
-  fn.store(array, Field.length, lowerExpression(scope, size), node);
+  const length = lowerExpression(scope, size);
+  fn.store(array, Field.length, length, node);
+  // As a call, the allocation can be a sink for its size.
+  if (size && literalValue(size) === undefined) fn.call({ kind: "name", name: ARRAY }, [{ value: length }], node);
   if (inner.length === 0) return array;
   for (const dimension of inner) lowerExpression(scope, dimension);
   const rows = size && literalValue(size);

@@ -1,6 +1,7 @@
 /** Java and Kotlin, linked as one program. */
 import type { Family } from "../../ir/language.js";
 import { accessedField, accessors } from "./accessors.js";
+import { parseReference } from "./linkage.js";
 import { JvmResolver } from "./resolver.js";
 import { signature } from "./signature.js";
 
@@ -15,6 +16,8 @@ export const family: Family = {
       map: "java.util.Map",
     },
     overloads: true,
+    callMethod: "invoke",
+    memberName: (name) => parseReference(name).name,
     iteration: { iterator: "iterator", next: "next" },
     accessors,
     accessedField,
