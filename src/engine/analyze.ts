@@ -23,8 +23,9 @@ const interpreter: Interpreter = {
 export function summariseAll(program: Program, specification: Specification, options: AnalysisOptions): Engine {
   const engine = new Engine(program, specification, options, interpreter);
   const { scheduler } = engine;
-  const initializers = program.units.flatMap((unit) => unit.initializers);
-  const functions = program.units.flatMap((unit) => unit.functions).filter(({ declaration }) => declaration.body);
+  const units = options.roots ? program.units.filter(options.roots) : program.units;
+  const initializers = units.flatMap((unit) => unit.initializers);
+  const functions = units.flatMap((unit) => unit.functions).filter(({ declaration }) => declaration.body);
   for (const symbol of initializers) scheduler.complete(scheduler.generic(symbol));
   functions.forEach((symbol, done) => {
     if (!hasMode(engine.models.ofFunction(symbol), "skip-body")) scheduler.complete(scheduler.generic(symbol));

@@ -35,7 +35,7 @@ import { applyFieldModels, applyStoreModels } from "./effects/fields.js";
 import type { Engine } from "./engine.js";
 import type { Frame } from "./frame.js";
 import { materialise, objectOf } from "./memory/collections.js";
-import { isIndex, readLocation, readValue, write } from "./memory/heap.js";
+import { isIndex, read, readLocation, readValue, write } from "./memory/heap.js";
 import { grow, publish, sharedFields } from "./memory/shared.js";
 import { classValue, storeTarget, valueOfTarget } from "./names.js";
 import { modelledType, narrow, receiverType, withTypeSources } from "./typing.js";
@@ -49,6 +49,7 @@ const overwritten = (frame: Frame, { local }: Operand, field: string): string | 
 export function loadField(frame: Frame, object: Operand, field: string, extension?: Reference): Value {
   const { engine } = frame;
   const { value } = object;
+  if (field === Field.length) return narrow(frame, read(frame, value, field), engine.types.builtin.number[0]);
   const isNamed = !isInternal(field) && !isIndex(field);
   const computed = isNamed ? computedField(frame, object, field, extension) : undefined;
   if (computed) return computed;

@@ -1,6 +1,6 @@
 /** What the engine is asked, and what it answers. */
 import type { Span } from "../ir/instruction.js";
-import type { FunctionSymbol } from "../program/symbols.js";
+import type { FunctionSymbol, Unit } from "../program/symbols.js";
 import type { Model } from "../spec/model.js";
 import type { Rule } from "../spec/specification.js";
 
@@ -67,6 +67,8 @@ export interface AnalysisOptions {
   readonly isWaypoint?: (site: Site) => boolean;
   /** Calls to describe in `observations`. */
   readonly watch?: (site: Site) => boolean;
+  /** Start from these files alone. What they call is still analysed, but their callers are not. */
+  readonly roots?: (unit: Unit) => boolean;
   readonly onProgress?: (done: number, total: number) => void;
 }
 
