@@ -9,6 +9,8 @@ const alsoByDefault: Readonly<Record<string, readonly string[]>> = { c: ["local-
 export interface Selection {
   readonly packs: readonly string[];
   readonly own: readonly Part[];
+  /** Built-in rules that run even though their pack is not in use. */
+  readonly enabled?: readonly string[];
   readonly disabled: readonly string[];
 }
 
@@ -21,13 +23,19 @@ export function combine(specifications: readonly Specification[]): Specification
   };
 }
 
-export function assemble(family: string, { packs, own, disabled }: Selection): Specification {
+export function assemble(family: string, { packs, own, enabled = [], disabled }: Selection): Specification {
   const withDefault = packs.includes(DEFAULT_PACK);
-  const active = new Set([...packs, ...(withDefault ? (alsoByDefault[family] ?? []) : [])]);
-  const builtIn = builtInParts(family).map((part) =>
-    part.pack !== undefined || withDefault ? part : { ...part, specification: { ...part.specification, rules: [] } },
-  );
-  const parts = [...builtIn, ...own].filter(({ pack }) => pack === undefined || active.has(pack));
+  const active = new Set([...packs, ...(withDefault || enabled.length > 0 ? (alsoByDefault[family] ?? []) : [])]);
+  const isActive = ({ pack }: Part): boolean => pack === undefined || active.has(pack);
+  const builtIn = builtInParts(family).map((part): Part => {
+    const rules = part.specification.rules.filter(
+      ({ id }) => active.has(part.pack ?? DEFAULT_PACK) || enabled.includes(id),
+    );
+    return isActive(part)
+      ? { ...part, specification: { ...part.specification, rules } }
+      : { ...part, specification: { ...combine([]), rules }, extensions: [] };
+  });
+  const parts = [...builtIn, ...own.filter(isActive)];
   const extensions = parts.flatMap((part) => part.extensions);
   const extend = (rule: Rule): Rule => {
     const added = extensions.filter(({ name }) => name === rule.id).flatMap(({ sources }) => sources);

@@ -1,5 +1,7 @@
 /** The contract between one configuration format and the scan. */
+import type { ConfigProblem } from "../spec/problem.js";
 import type { Reading } from "../spec/specification.js";
+import type { ProgramView } from "../spec/view.js";
 
 export interface TextFile {
   /** As problems show it: relative to the working folder when inside it, otherwise absolute. Forward slashes. */
@@ -31,12 +33,16 @@ export interface ReadRequest {
 export interface FormatReading extends Reading {
   /** Built-in packs that it asks for. */
   readonly packs?: readonly string[];
+  /** The ids of built-in rules to turn on, whichever packs are in use. `disable` wins. */
+  readonly enable?: readonly string[];
   /** The ids of rules to turn off, built-in ones too. */
   readonly disable?: readonly string[];
   /** Globs of files to leave out, relative to the working folder. */
   readonly exclude?: readonly string[];
   /** Settings for lowering, such as `define` and `include`. */
   readonly settings?: OptionValues;
+  /** Checks the models against the linked code of each family that they apply to. */
+  readonly verify?: (program: ProgramView) => readonly ConfigProblem[];
 }
 
 /** A comment that silences findings. Lines count from 1, and both ends are included. */

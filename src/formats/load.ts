@@ -1,8 +1,11 @@
 /** Loads a scan's configuration: finds the files, hands each to its format, and adds the built-in packs. */
+import { createHash } from "node:crypto";
 import path from "node:path";
+import { appliesTo } from "../spec/known-names.js";
 import { compilePattern, patternError } from "../spec/pattern.js";
 import { type ConfigProblem, didYouMean } from "../spec/problem.js";
 import type { Specification } from "../spec/specification.js";
+import type { ProgramView } from "../spec/view.js";
 import { assemble, combine } from "./assemble.js";
 import { diskAt } from "./disk.js";
 import type { OptionValues, Suppression, TextFile } from "./format.js";
@@ -10,6 +13,8 @@ import { findConfiguration, Gathered } from "./gather.js";
 import { checkKinds, kindsIn, type KindUse } from "./native/kinds.js";
 import { catalogue, DEFAULT_PACK, type Part } from "./native/packs.js";
 import type { Mention, NativeReading } from "./native/read.js";
+import type { Generated, GeneratorModule } from "./pysa/generators/generate.js";
+import type { ConfiguredGenerator } from "./pysa/generators/schema.js";
 import { formats } from "./registry.js";
 
 export interface LoadRequest {
@@ -38,12 +43,18 @@ export interface Configuration {
   readonly settings: OptionValues;
   /** The packs in use. */
   readonly packs: readonly string[];
+  /** The ids of the built-in rules that run although their pack is not in use. */
+  readonly enabled: readonly string[];
   /** The ids of the rules that are turned off. */
   readonly disabled: readonly string[];
   /** What the user's files say, without the packs. */
   readonly own: Specification;
   /** All that applies to one family of languages, packs included. The models of `own` keep their identity. */
   specificationFor(family: string): Specification;
+  /** The generators of models, as plain data. */
+  readonly generators: readonly (ConfiguredGenerator | GeneratorModule)[];
+  /** What needs a family's linked code: runs the generators, and checks models against it. */
+  generate(family: string, program: () => ProgramView): Promise<Generated>;
   /** The suppression comments of the foreign formats in use. */
   suppressions(source: TextFile): readonly Suppression[];
 }
@@ -83,12 +94,23 @@ export async function loadConfiguration(request: LoadRequest): Promise<Configura
       ...foreign.flatMap(({ packs }) => packs ?? []),
     ],
     own: [...native, ...foreign.map(({ specification }): Part => ({ pack: undefined, specification, extensions: [] }))],
+    enabled: [
+      ...native.flatMap(({ enabled }) => enabled.map(({ name }) => name)),
+      ...foreign.flatMap(({ enable }) => enable ?? []),
+    ],
     disabled: [
       ...native.flatMap(({ disabled }) => disabled.map(({ name }) => name)),
       ...foreign.flatMap(({ disable }) => disable ?? []),
     ],
   };
   const assembled = new Map<string, Specification>();
+
+  const generators = [
+    ...native.flatMap((reading) => reading.generators),
+    ...(options["generator"] ?? []).map((name) => generatorModule(name, cwd)),
+  ];
+  const commented = formats.filter((entry) => inUse.includes(entry) || entry.commentsAlwaysCount);
+  const commentReaders = await Promise.all(commented.map((entry) => entry.load()));
 
   const problems = [...gathered.problems, ...readings.flatMap((reading) => reading.problems)];
   return {
@@ -100,6 +122,7 @@ export async function loadConfiguration(request: LoadRequest): Promise<Configura
     ],
     settings: mergeSettings(readings.map(({ settings }) => settings ?? {})),
     packs: [...new Set(selection.packs)],
+    enabled: selection.enabled,
     disabled: selection.disabled,
     own,
     specificationFor(family) {
@@ -107,8 +130,27 @@ export async function loadConfiguration(request: LoadRequest): Promise<Configura
       assembled.set(family, specification);
       return specification;
     },
-    suppressions: (source) => foreign.flatMap(({ format }) => format.suppressions?.(source, options) ?? []),
+    generators,
+    async generate(family, program) {
+      const concerned = foreign.filter(({ specification }) =>
+        specification.models.some((each) => appliesTo(each, family)),
+      );
+      const checks = concerned.flatMap(({ verify }) => verify?.(program()) ?? []);
+      if (family !== "python" || generators.length === 0) return { lines: [], models: [], problems: checks };
+      const generated = await (await import("./pysa/generators/generate.js")).generate(generators, program());
+      return { ...generated, problems: [...checks, ...generated.problems] };
+    },
+    suppressions: (source) => commentReaders.flatMap(({ format }) => format.suppressions?.(source, options) ?? []),
   };
+}
+
+function generatorModule(name: string, cwd: string): GeneratorModule {
+  const disk = diskAt(cwd);
+  const file = disk.resolve(name);
+  const digest = createHash("sha256")
+    .update(disk.read(file)?.text ?? "")
+    .digest("hex");
+  return { absolutePath: path.resolve(cwd, name), origin: { file, line: 0 }, digest };
 }
 
 function checkReferences(
@@ -132,14 +174,15 @@ function checkReferences(
     sources.map((name): KindUse => ({ name, origin, side: "source", role: "wants" })),
   );
   const written = [...native.flatMap(({ specification }) => kindsIn(specification)), ...added];
-  // An entry that could not be read may be the missing counterpart of a kind.
-  const complete = !earlier.some(({ severity }) => severity === "error");
+  // A generator, or an entry that could not be read, may hold the missing counterpart of a kind.
+  const complete =
+    !earlier.some(({ severity }) => severity === "error") && native.every(({ generators }) => generators.length === 0);
   const kindProblems = written.length === 0 ? [] : checkKinds(written, [...kindsIn(own), ...added], builtIn);
   const problems = [
     ...unknown("pack", packs, [...builtIn.packs, ...native.flatMap(({ pack }) => pack ?? [])]),
     ...unknown(
       "rule",
-      [...extensions, ...native.flatMap(({ disabled }) => disabled)],
+      [...extensions, ...native.flatMap(({ enabled, disabled }) => [...enabled, ...disabled])],
       [...builtIn.rules, ...own.rules.map(({ id }) => id)],
     ),
     ...kindProblems.filter(({ severity }) => complete || severity === "error"),

@@ -17,6 +17,8 @@ export interface FormatEntry {
   /** The file names that may be its own. */
   readonly claims: RegExp;
   readonly options: readonly FormatOption[];
+  /** Its suppression comments count even while the format is not in use. */
+  readonly commentsAlwaysCount?: true;
   readonly load: () => Promise<{ readonly format: Format }>;
 }
 
@@ -33,6 +35,7 @@ export const formats: readonly FormatEntry[] = [
         activates: true,
       },
       { name: "rule", value: "code", description: "run only this Pysa rule" },
+      { name: "generator", value: "file", description: "run this JavaScript module to generate models for Python" },
       { name: "no-verify", description: "warn of bad Pysa models, and go on without them" },
       { name: "limit-entrypoints", description: "report only what runs under a Pysa @Entrypoint" },
     ],

@@ -59,6 +59,8 @@ export function link(
     lineage: hierarchy.lineage,
     subclasses: (type) => subclasses(typeof type === "string" ? targets.library(type) : type),
     ...members,
+    modifiers: (of) =>
+      resolver.modifiers?.(typeof of === "string" ? of : { module: of.unit.module, index: of.index }) ?? [],
     methodsNamed: memoise((name: string) => declaredAs(name).filter(hasBody)),
   };
 }

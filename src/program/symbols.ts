@@ -84,6 +84,8 @@ export interface Program {
   methods(type: ClassSymbol, name: string, after?: ClassSymbol): readonly FunctionSymbol[];
   accessor(type: ClassSymbol, name: string, role: "getter" | "setter"): FunctionSymbol | undefined;
   field(type: ClassSymbol, name: string): FieldSymbol | undefined;
+  /** Modifiers that only linking can tell, of a project function or a library name. */
+  modifiers(of: FunctionSymbol | string): readonly string[];
   /** Every project method with a body and that name, accessors included. */
   methodsNamed(name: string): readonly FunctionSymbol[];
 }

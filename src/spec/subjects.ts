@@ -52,7 +52,7 @@ export class Subjects {
     return {
       ...this.declared(unit, declaration, qualifiedName),
       ...(constructs && {
-        qualified: [qualifiedName, owner.qualifiedName],
+        qualified: [qualifiedName, owner.qualifiedName, qualify(owner.qualifiedName, CONSTRUCTOR)],
         names: [declaration.name, owner.declaration.name],
       }),
       signatures: () => [this.signature(symbol)],
@@ -62,7 +62,8 @@ export class Subjects {
       overridden: () => this.overridden(symbol),
       overrideCount: () =>
         owner ? this.program.subclasses(owner).flatMap((child) => this.counterparts(symbol, child)).length : 0,
-      has: (modifier) => functionHas(declaration, owner !== undefined, modifier),
+      has: (modifier) =>
+        functionHas(declaration, owner !== undefined, modifier) || this.program.modifiers(symbol).includes(modifier),
     };
   }
 
@@ -105,7 +106,10 @@ export class Subjects {
 
   /** A member with no declaration at hand. It goes by its name on each supertype too. */
   member(owner: TypeName, name: string): Subject {
-    if (owner === "") return libraryName(name);
+    const has = (modifier: string): boolean =>
+      typeof owner === "string" &&
+      (modifier === "library" || this.program.modifiers(qualify(owner, name)).includes(modifier));
+    if (owner === "") return { ...libraryName(name), has };
     const owners = this.ancestry(owner);
     const qualified = owners.map((type) => qualify(nameOfType(type), name));
     const isLibrary = typeof owner === "string";
@@ -114,7 +118,7 @@ export class Subjects {
       names: [name],
       modules: () => (isLibrary ? [owner, ...enclosingNames(owner)] : [owner.unit.name]),
       owners: () => owners.map(this.type),
-      has: (modifier) => isLibrary && modifier === "library",
+      has,
     };
   }
 
@@ -173,7 +177,7 @@ export class Subjects {
       {
         ...type,
         annotations,
-        texts: () => [spell(use)],
+        texts: () => [spell(use, (each) => each.name), spell(use, (each) => this.qualifyType(unit, each.name))],
         types: () => (use.args ?? []).flatMap((argument) => this.typeUse(unit, argument)),
         has: (modifier) => (modifier === "pointer" ? use.pointer === true : type.has?.(modifier) === true),
       },
@@ -203,11 +207,13 @@ export class Subjects {
     return subject;
   }
 
+  private qualifyType(unit: Unit, name: string): string {
+    const type = this.program.resolveType(unit, { name });
+    return type ? nameOfType(asTypeName(type)) : name;
+  }
+
   private signature({ unit, declaration, qualifiedName }: FunctionSymbol): string {
-    const qualifyType = (name: string): string => {
-      const type = this.program.resolveType(unit, { name });
-      return type ? nameOfType(asTypeName(type)) : name;
-    };
+    const qualifyType = (name: string): string => this.qualifyType(unit, name);
     return this.program.family.semantics.signature?.(unit.module, declaration, qualifyType) ?? qualifiedName;
   }
 
@@ -273,8 +279,10 @@ function targetNames(target: Target | undefined): readonly string[] {
   }
 }
 
-const spell = ({ name, args = [] }: TypeRef): string =>
-  args.length === 0 ? name : `${name}[${args.map(spell).join(", ")}]`;
+function spell(type: TypeRef, nameOf: (type: TypeRef) => string): string {
+  const args = type.args?.map((each) => spell(each, nameOf)) ?? [];
+  return args.length === 0 ? nameOf(type) : `${nameOf(type)}[${args.join(", ")}]`;
+}
 
 function functionHas(declaration: FunctionDecl, isMethod: boolean, modifier: string): boolean {
   if (modifier === "has-body") return declaration.body !== undefined;

@@ -39,6 +39,10 @@ export function explain(issues: readonly Issue[], base: Path): Complaint[] {
 /** Of a union's forms, the writer most likely meant the one of the right type that has the fewest strange keys. */
 function likeliest(issue: Issue): readonly Issue[] {
   if (issue.code !== "invalid_union") return [issue];
+  if ("options" in issue && issue.options && issue.discriminator !== undefined) {
+    const input: unknown = Reflect.get(Object(issue.input), issue.discriminator);
+    return [{ code: "invalid_value", values: issue.options, input, path: issue.path, message: issue.message }];
+  }
   const forms = issue.errors.map((form) => form.flatMap(likeliest)).filter((form) => !form.some(isWrongType));
   const [best] = forms.sort((a, b) => cost(a) - cost(b));
   return best?.map((inner) => ({ ...inner, path: [...issue.path, ...inner.path] })) ?? [issue];

@@ -1,6 +1,7 @@
 /** The syntax of a whole `dyetrace.yaml` or pack, and of its rules, shapes and alphabets. */
 import { z } from "zod";
 import type { Alphabet, Rule, Shape } from "../../spec/specification.js";
+import { generator } from "../pysa/generators/schema.js";
 import { model } from "./model-schema.js";
 import { families, many, natural, regex, word, words } from "./schema-parts.js";
 
@@ -45,6 +46,7 @@ export const settings = {
   packs: words.describe("The built-in packs to use: default, audit, local-input"),
   import: words.describe("Other configuration files or folders, in any format, relative to this file"),
   exclude: words.describe("Globs of files to leave out, relative to this file"),
+  enable: many(ruleId).describe("Built-in rules to turn on, whichever packs are in use"),
   disable: many(ruleId).describe("Rules to turn off"),
   settings: z.record(z.string(), words).describe("Settings for reading source, such as define and include for C"),
 };
@@ -55,6 +57,7 @@ export const file = z
     rules: z.array(rule),
     extend: z.array(extension).describe("More source kinds for existing rules"),
     models: z.array(model),
+    generators: z.array(generator).describe("Generators of models for Python code"),
     shapes: z.array(shape).describe("Starts of strings that make what follows safe"),
     alphabets: z.array(alphabet).describe("The characters that are dangerous for a sink kind"),
   })

@@ -3,6 +3,7 @@ import { z } from "zod";
 import type { ConfigProblem, Origin } from "../../spec/problem.js";
 import type { Reading } from "../../spec/specification.js";
 import type { OptionValues, TextFile } from "../format.js";
+import { type ConfiguredGenerator, generator } from "../pysa/generators/schema.js";
 import { explain, parseOptions, type Path } from "./explain.js";
 import * as schema from "./file-schema.js";
 import { model } from "./model-schema.js";
@@ -25,8 +26,10 @@ export interface NativeReading extends Reading {
   readonly imports: readonly Mention[];
   /** Relative to the file. */
   readonly exclude: readonly string[];
+  readonly enabled: readonly Mention[];
   readonly disabled: readonly Mention[];
   readonly extensions: readonly Extension[];
+  readonly generators: readonly ConfiguredGenerator[];
   readonly settings: OptionValues;
 }
 
@@ -52,7 +55,7 @@ export function readNative(file: TextFile): NativeReading {
   // A key with nothing after it counts as absent.
   const setting = <T>(key: string, type: z.ZodType<T>): T | undefined =>
     (given.get(key) ?? undefined) === undefined ? undefined : check(type, given.get(key), [key]);
-  const mentions = (key: "packs" | "import" | "disable"): Mention[] | undefined =>
+  const mentions = (key: "packs" | "import" | "enable" | "disable"): Mention[] | undefined =>
     setting(key, schema.settings[key])?.map((name, index) => ({ name, origin: originOf([key, index]) }));
   const entries = <T>(key: string, type: z.ZodType<T>): { entry: T; origin: Origin }[] =>
     (setting(key, list) ?? []).flatMap((value, index) => {
@@ -72,10 +75,12 @@ export function readNative(file: TextFile): NativeReading {
     packs: mentions("packs"),
     imports: mentions("import") ?? [],
     exclude: setting("exclude", schema.settings.exclude) ?? [],
+    enabled: mentions("enable") ?? [],
     disabled: mentions("disable") ?? [],
     extensions: entries("extend", schema.extension).flatMap(({ entry: { rules, sources }, origin }) =>
       rules.map((name) => ({ name, origin, sources })),
     ),
+    generators: entries("generators", generator).map(({ entry, origin }) => ({ generator: entry, origin })),
     settings: setting("settings", schema.settings.settings) ?? {},
   };
   return { ...reading, problems: problems.sort((a, b) => a.line - b.line) };

@@ -8,7 +8,7 @@ import type { FormatReading } from "../format.js";
 import { printPort } from "./port-syntax.js";
 
 /** The keys of a file other than its rules and models. */
-export type Header = Pick<FormatReading, "packs" | "disable" | "exclude" | "settings">;
+export type Header = Pick<FormatReading, "packs" | "enable" | "disable" | "exclude" | "settings">;
 
 type Mapping = Readonly<Record<string, unknown>>;
 
@@ -17,6 +17,7 @@ export function writeNative({ rules, models, shapes, alphabets }: Specification,
     {
       version: 1,
       packs: header.packs,
+      enable: unlessEmpty(header.enable),
       disable: unlessEmpty(header.disable),
       exclude: unlessEmpty(header.exclude),
       settings: Object.keys(header.settings ?? {}).length > 0 ? header.settings : undefined,

@@ -13,6 +13,7 @@ import { parseFiles, translateModels } from "./models.js";
 import { DEFAULT_PLATFORM, type Platform } from "./parse.js";
 import { ModelError } from "./syntax.js";
 import { readTaintConfigs } from "./taint-config.js";
+import { verifyModels } from "./verify.js";
 
 const projectSchema = z.object({
   taint_models_path: words.default([]),
@@ -57,6 +58,8 @@ function read(request: ReadRequest): FormatReading {
   const problems = [...new Map(context.problems.map((problem) => [JSON.stringify(problem), problem])).values()];
   return {
     specification: { rules, models, shapes: [], alphabets: [] },
+    packs: ["pysa"],
+    verify: (program) => verifyModels(statements, program),
     problems: problems.sort((a, b) => a.file.localeCompare(b.file, "en") || a.line - b.line),
   };
 }
