@@ -16,6 +16,9 @@ models:
   - function: http.IncomingMessage.{on,once}
     when: { at: arg(0), equals: data }
     flow: [{ call: arg(1), with: [{ new: Buffer, source: user-input }], runs: later }, { from: this, to: return, carry: value }]
+  - function: http.IncomingMessage.{on,once}
+    unless: { at: arg(0), equals: data }
+    flow: [{ call: arg(1), runs: later }, { from: this, to: return, carry: value }]
   - { function: http.IncomingMessage.read, source: user-input, returns: Buffer }
   - { function: "{raw-body,co-body,co-body.json,co-body.form,co-body.text,micro.json,micro.text,micro.buffer}", source: user-input }
 

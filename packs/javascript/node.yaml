@@ -24,12 +24,13 @@ models:
   - { function: "{shell-quote.quote,shell-escape,shescape.Shescape.quote,shescape.Shescape.escape,shlex.quote}", sanitize: command, returns: String }
 
   # Code
-  - { function: eval, sink: code }
-  - { function: Function, sink: { kind: code, at: arg(*) }, flow: [] }
-  - { function: "vm.{runInContext,runInNewContext,runInThisContext,compileFunction,Script,SourceTextModule}", sink: code }
+  - { function: eval, sink: code, returns: EvaluatedCode }
+  - { function: Function, sink: { kind: code, at: arg(*) }, flow: [], returns: EvaluatedCode }
+  - { function: "vm.{runInContext,runInNewContext,runInThisContext,compileFunction,Script,SourceTextModule}", sink: code, returns: EvaluatedCode }
   - { function: vm.createContext, flow: { from: arg(0), to: return, carry: value } }
   - { function: "{vm2.VM.run,vm2.NodeVM.run,vm2.VMScript,notevil,notevil.eval,safe-eval,safer-eval,node-eval,eval.eval}", sink: code }
-  - { function: "{require,import,module.createRequire}", sink: { kind: code, shallow: true }, flow: [] }
+  - { function: "{require,import}", sink: { kind: code, shallow: true }, flow: [], returns: EvaluatedCode }
+  - { function: module.createRequire, flow: [], returns: require }
   - { function: worker_threads.Worker, sink: code, flow: [] }
   - { function: "{puppeteer,puppeteer-core,playwright}.**.{evaluate,evaluateHandle}", sink: { kind: code, shallow: true } }
 

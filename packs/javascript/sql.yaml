@@ -37,8 +37,8 @@ models:
   - function: mysql.Connection.{query,execute,prepare,batch,queryStream}
     sink: [{ kind: sql, shallow: true }, { kind: sql, at: arg(0).sql }]
     flow: []
-  - { function: "{mysql,mysql2,mysql2.promise,mysql.Connection,sqlstring}.{escape,escapeId}", sanitize: sql, returns: String }
-  - { function: "{mysql,mysql2,mysql2.promise,mysql.Connection,sqlstring}.format", flow: { from: arg(0), to: return }, returns: String }
+  - { function: "{mysql,mysql2,mysql2.promise,mysql.Connection,sqlstring,sqlstring-sqlite,tsqlstring}.{escape,escapeId}", sanitize: sql, returns: String }
+  - { function: "{mysql,mysql2,mysql2.promise,mysql.Connection,sqlstring,sqlstring-sqlite,tsqlstring}.format", flow: { from: arg(0), to: return }, returns: String }
   - { function: "{mysql,mysql2,sqlstring}.raw", sink: sql }
 
   # SQLite

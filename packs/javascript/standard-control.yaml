@@ -9,6 +9,7 @@ models:
     flow:
       - { from: this, to: return.target, carry: value }
       - { from: arg(0), to: return.receiver, carry: value }
+      - { from: { constant: 0 }, to: 'return.leading["<length>"]', carry: value }
       - { from: arg(1..), to: "return.leading[last]", carry: value }
     returns: Function.bound
   - { type: "{Function.bound,util.promisified}", supertypes: Function }

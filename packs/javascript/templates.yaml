@@ -1,10 +1,11 @@
 # Template engines: compiling a template runs it as code, and rendering a file runs that file on its context.
 version: 1
 models:
+  - { function: template.Output, flow: [] }
   - { function: template.unescaped, sink: html, flow: [] }
-  - { function: "{ejs,pug,jade,handlebars,handlebars.create,mustache,hogan.js,swig,swig-templates,eta.Eta,art-template,dot,marko}.{compile,precompile,render,compileClient}", sink: template, flow: [] }
-  - { function: "{lodash.template,underscore.template,dot.template,twig.twig,nunjucks.Template,nunjucks.compile,liquidjs.Liquid.parse,liquidjs.Liquid.parseAndRender,liquidjs.Liquid.parseAndRenderSync,eta.Eta.renderString}", sink: template, flow: [] }
-  - { function: "nunjucks.{,configure.,Environment.}renderString", sink: template, flow: [] }
+  - { function: "{ejs,pug,jade,handlebars,handlebars.create,mustache,hogan.js,swig,swig-templates,eta.Eta,art-template,dot,marko}.{compile,precompile,render,compileClient}", sink: template, flow: [], returns: template.Output }
+  - { function: "{lodash.template,underscore.template,dot.template,twig.twig,nunjucks.Template,nunjucks.compile,liquidjs.Liquid.parse,liquidjs.Liquid.parseAndRender,liquidjs.Liquid.parseAndRenderSync,eta.Eta.renderString}", sink: template, flow: [], returns: template.Output }
+  - { function: "nunjucks.{,configure.,Environment.}renderString", sink: template, flow: [], returns: template.Output }
   - function: "{ejs.renderFile,pug.renderFile,jade.renderFile,swig.renderFile,swig-templates.renderFile,nunjucks.render,nunjucks.configure.render,nunjucks.Environment.render}"
     sink: path
     flow: [{ call: { named: template, at: arg(0) }, with: [arg(1)] }, { call: arg(-1), with: [{}, {}], runs: later }]

@@ -96,8 +96,9 @@ function basesOf(scope: Scope, heritage: SyntaxNode | undefined): TypeRef[] {
   const pending = extended ? [unwrap(extended)] : [];
   for (const node of pending) {
     const type = namedType(scope, node);
-    // A mixin, `Timestamped(Base)`, gives a class that extends its arguments.
     if (type) bases.push(type);
+    else if (node.type === "ternary_expression") pending.push(...node.children.slice(1).map(unwrap));
+    // A mixin, `Timestamped(Base)`, gives a class that extends its arguments.
     else pending.push(...(node.field("arguments")?.children ?? []));
   }
   return [...bases, ...implemented.flatMap((type) => typeOf(scope, type) ?? [])];

@@ -103,6 +103,8 @@ export function headerOf(
 
 function bindArguments(scope: Scope, parameters: readonly Parameter[], at: SyntaxNode): void {
   const { fn } = scope;
+  const [first] = fn.parameters;
+  if (first && parameters[0]?.rest) return scope.bind("arguments", { kind: "local", variable: first });
   const list = fn.list([], ARRAY, at);
   fn.parameters.forEach((variable, position) => {
     fn.extend(list, parameters[position]?.rest ? "elements" : "element", fn.read(variable), at);
