@@ -70,6 +70,8 @@ models:
   # Numbers and the like
   - function: kotlin.text.to{Int,Long,Short,UInt,ULong,UShort,Double,Float,BigDecimal,BigInteger}{,OrNull}
     returns: int
+  - { function: "kotlin.text.to{Int,Long,Short,Double,Float,BigDecimal,BigInteger}", guard: { at: this, when: returns } }
+  - { function: "kotlin.text.to{Int,Long,Short,Double,Float,BigDecimal,BigInteger}OrNull", guard: { at: this, when: true } }
   - { function: "kotlin.text.{toBoolean,toBooleanStrict,toBooleanStrictOrNull}", returns: boolean }
   - { function: "kotlin.ranges.{coerceIn,coerceAtLeast,coerceAtMost,until,downTo}", returns: int }
   - { function: "{int,long,short,double,float}.div", returns: double }

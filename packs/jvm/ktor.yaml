@@ -68,8 +68,7 @@ models:
     sink: { kind: html, at: [arg(0|text), arg(bytes)] }
     when: { at: arg(1|contentType), type: io.ktor.http.HtmlContentType }
   - function: io.ktor.server.application.ApplicationCall.{respondText,respondBytes}
-    flow: { call: arg(-1), to: temp(0) }
-    sink: { kind: html, at: temp(0) }
+    flow: [{ call: arg(-1), to: temp(0) }, { call: { new: io.ktor.http.HtmlWriter }, method: write, with: [temp(0)] }]
     when: [{ at: arg(0|contentType), type: io.ktor.http.HtmlContentType }, { at: arg(-1), is: function }]
   - function: io.ktor.server.application.ApplicationCall.{respondTextWriter,respondOutputStream}
     flow: { call: arg(-1), this: { new: io.ktor.http.HtmlWriter } }

@@ -327,8 +327,8 @@ test("runs only the listed generators of the search paths, built-in ones include
         sink(box); // expect: 1
       }
       static class P extends android.content.ContentProvider {
-        public int delete(android.net.Uri uri, String where, String[] values) { sink(where); return 0; } // expect: 1
-        public int own(String where) { sink(where); return 0; } // expect: none
+        public int delete(android.net.Uri uri, String where, String[] values) { Origin.sink(where); return 0; } // expect: 1
+        public int own(String where) { Origin.sink(where); return 0; } // expect: none
       }`),
     },
     {

@@ -112,5 +112,16 @@ export const BUILT_IN_GENERATORS: ReadonlyMap<string, readonly Written[]> = new 
   }),
 );
 
+/** To the packs, a stream is not made of its file's name. Rules about where data is written need it to be. */
+export const OPENED_BY_NAME = methods(
+  [
+    { constraint: "parent", pattern: "Ljava/io/\\w+;" },
+    { constraint: "is_constructor", value: true },
+  ],
+  {
+    modes: ["taint-in-taint-this"],
+  },
+);
+
 /** It reads annotations of Meta's own, which other projects do not have. */
 export const UNSUPPORTED_GENERATOR = "dfa_source_generator";

@@ -9,7 +9,7 @@ export const PRIMITIVES: ReadonlyMap<string, string> = new Map(
   Object.entries({ Z: "boolean", B: "byte", S: "short", C: "char", I: "int", J: "long", F: "float", D: "double" }),
 );
 
-export interface MethodSignature {
+interface MethodSignature {
   readonly name: string;
   readonly parameters: readonly string[];
 }

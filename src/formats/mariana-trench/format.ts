@@ -3,13 +3,14 @@ import type { z } from "zod";
 import type { ConfigProblem } from "../../spec/problem.js";
 import type { Rule } from "../../spec/specification.js";
 import type { Format, FormatReading, OptionValues, ReadRequest } from "../format.js";
+import { OPENED_BY_NAME } from "./built-in.js";
 import { type FileKind, gatherFiles, kindOf, optionProblem } from "./files.js";
 import { chooseGenerators } from "./generators.js";
 import { type Entry, JsonFile } from "./json.js";
 import { fromLifecycle } from "./lifecycles.js";
 import { fromFieldModel, fromGenerator, fromLiteralModel, fromMethodModel } from "./models.js";
-import { labelProblems, toRules, withSubkinds } from "./rules.js";
-import { fieldModel, lifecycle, literalModel, methodModel, rule, shim } from "./schema.js";
+import { labelProblems, toRules, withoutUnusedTransforms, withSubkinds } from "./rules.js";
+import { fieldModel, generator, lifecycle, literalModel, methodModel, rule, shim } from "./schema.js";
 import { fromShim } from "./shims.js";
 
 const OPTIONS_WITHOUT_EFFECT = ["heuristics", "maximum-source-sink-distance", "system-jar-configuration-path"];
@@ -34,12 +35,16 @@ function read(request: ReadRequest): FormatReading {
   }
   const generators = chooseGenerators(files, problems);
   const passesThrough = generators.listed.has("taint_in_taint_out");
+  const ruleEntries = entries("rules", rule);
   const lifecycles = entries("lifecycles", lifecycle);
-  const { rules, models } = withSubkinds(toRules(entries("rules", rule)), [
+  const { rules, models } = withSubkinds(toRules(ruleEntries), [
     ...entries("methods", methodModel).flatMap((entry) => fromMethodModel(entry, passesThrough)),
     ...generators.entries.flatMap((entry) => fromGenerator(entry, passesThrough)),
     ...entries("fields", fieldModel).flatMap(fromFieldModel),
     ...entries("literals", literalModel).flatMap(fromLiteralModel),
+    ...ruleEntries
+      .slice(0, 1)
+      .flatMap((entry) => fromGenerator({ ...entry, value: generator.parse(OPENED_BY_NAME) }, false)),
     ...lifecycles.flatMap(fromLifecycle),
     ...entries("shims", shim).flatMap((entry) =>
       fromShim(
@@ -50,7 +55,8 @@ function read(request: ReadRequest): FormatReading {
   ]);
   problems.push(...labelProblems(rules, models));
   const chosen = onlyChosen(rules, request.options, problems);
-  return { specification: { rules: chosen, models, shapes: [], alphabets: [] }, problems };
+  const used = models.map((model) => withoutUnusedTransforms(chosen, model));
+  return { specification: { rules: chosen, models: used, shapes: [], alphabets: [] }, problems };
 }
 
 export const format: Format = { recognises: (file) => kindOf(file) !== undefined, read };

@@ -41,23 +41,32 @@ function stepsOfGraph(graph: Graph): Step[] {
   ];
 }
 
-/** The calls of a lifecycle, made on one object. */
-export function lifecycleFlows({ callees, control_flow_graph: graph }: Lifecycle, object: Operand): Flow[] {
+/** The calls of a lifecycle, made on one object. `argument` gives what is passed for a parameter of that type. */
+export function lifecycleFlows(
+  { callees, control_flow_graph: graph }: Lifecycle,
+  object: Operand,
+  argument: (type: string) => Operand,
+): Flow[] {
   const steps = graph ? stepsOfGraph(graph) : (callees ?? []).map((call): Step => ({ call, runs: "once" }));
-  return steps.map(({ call, runs }) => ({
-    kind: "call",
-    function: object,
-    method: call.method_name,
-    args: call.argument_types.map(() => CLEAN),
-    runs,
-  }));
+  // The object has been made already.
+  return steps
+    .filter(({ call }) => call.method_name !== "<init>")
+    .map(({ call, runs }) => ({
+      kind: "call",
+      function: object,
+      method: call.method_name,
+      args: call.argument_types.map(argument),
+      runs,
+    }));
 }
 
-export function fromLifecycle({ value, origin, fail }: Entry<Lifecycle>): Model[] {
+export function fromLifecycle({ value, origin, warn, fail }: Entry<Lifecycle>): Model[] {
   const { callees, control_flow_graph: graph } = value;
   if (!callees === !graph) fail('a lifecycle needs exactly one of "callees" and "control_flow_graph"');
   const wanted = graph ? ["entry", ...Object.values(graph).flatMap(({ successors }) => successors)] : [];
   for (const name of wanted) if (graph && !Object.hasOwn(graph, name)) fail(`the graph has no node "${name}"`);
+  const calls = callees ?? Object.values(graph ?? {}).flatMap(({ instructions }) => instructions);
+  if (calls.some((call) => call.skip_base_implementation)) warn('"skip_base_implementation" has no effect');
   const base = qualified({ equals: qualifiedName(value.base_class_name) });
   return [
     {
@@ -65,7 +74,7 @@ export function fromLifecycle({ value, origin, fail }: Entry<Lifecycle>): Model[
       origin,
       families: JVM,
       optional: true,
-      flows: lifecycleFlows(value, { kind: "port", port: RETURN }),
+      flows: lifecycleFlows(value, { kind: "port", port: RETURN }, () => CLEAN),
     },
   ];
 }

@@ -72,6 +72,15 @@ export function withSubkinds(rules: readonly Rule[], models: readonly Model[]): 
   };
 }
 
+/** A transform that no rule names does not keep taint from the plain rules. */
+export function withoutUnusedTransforms(rules: readonly Rule[], model: Model): Model {
+  const isUsed = (name: string): boolean => rules.some(({ through }) => through?.includes(name));
+  const flows = model.flows?.map((flow) =>
+    flow.kind === "move" && flow.transforms ? { ...flow, transforms: flow.transforms.filter(isUsed) } : flow,
+  );
+  return flows ? { ...model, flows } : model;
+}
+
 const quoted = (labels: readonly string[]): string => labels.map((label) => `"${label}"`).join(", ");
 
 /** A partial sink whose labels are not its rule's can never fire. */

@@ -123,7 +123,11 @@ export const rule = ruleCase.extend({
   cases: z.array(ruleCase).min(1).optional(),
 });
 
-const lifecycleCall = z.looseObject({ method_name: z.string(), argument_types: list(z.string()) });
+const lifecycleCall = z.looseObject({
+  method_name: z.string(),
+  argument_types: list(z.string()),
+  skip_base_implementation: z.boolean().optional(),
+});
 
 export const lifecycle = z.strictObject({
   base_class_name: z.string(),

@@ -1,7 +1,8 @@
 /** Turns shims into the calls that a method makes on its caller's behalf. */
 import type { Flow, Model, Operand } from "../../spec/model.js";
 import type { Port } from "../../spec/port.js";
-import { type MethodSignature, parseMethod, qualifiedName } from "./dalvik.js";
+import { parseMethod, qualifiedName } from "./dalvik.js";
+import { move } from "./effects.js";
 import type { Entry } from "./json.js";
 import { CLEAN, lifecycleFlows } from "./lifecycles.js";
 import { misplacedIn, modelOf } from "./models.js";
@@ -26,12 +27,19 @@ class ShimWriter {
     const object = this.objectOf(target);
     if (!object) return;
     const lifecycle = this.lifecycles.find(({ method_name }) => method_name === target.lifecycle_name);
-    if (lifecycle) this.flows.push(...lifecycleFlows(lifecycle, object));
+    const infers = target.infer_parameters_from_types ?? target.parameters_map === undefined;
+    const inferred = (type: string): Operand => (infers ? this.argumentOfType(type) : CLEAN);
+    if (lifecycle) this.flows.push(...lifecycleFlows(lifecycle, object, inferred));
     const method = parseMethod(target.method_name ?? "");
     if (!method) return;
-    const args = this.argumentsOf(target, method);
-    const to = this.port(target.return_to);
-    this.flows.push({ kind: "call", function: object, method: method.name, args, runs: "once", ...(to && { to }) });
+    const first = target.static === undefined ? 1 : 0;
+    const args = method.parameters.map((type, position) => {
+      const mapped = this.port(target.parameters_map?.[`Argument(${first + position})`]);
+      return mapped ? operandAt(mapped) : inferred(type);
+    });
+    const [result, destination] = [this.temporary(), this.port(target.return_to)];
+    this.flows.push({ kind: "call", function: object, method: method.name, args, to: result, runs: "once" });
+    if (destination) this.flows.push(move(result, destination, "taint"));
   }
 
   private objectOf(target: ShimTarget): Operand | undefined {
@@ -46,17 +54,11 @@ class ShimWriter {
     return operandAt(instance);
   }
 
-  private argumentsOf(target: ShimTarget, { parameters }: MethodSignature): Operand[] {
-    const { parameters_map: map, infer_parameters_from_types: infers = map === undefined } = target;
-    const first = target.static === undefined ? 1 : 0;
-    return parameters.map((type, position) => {
-      const mapped = this.port(map?.[`Argument(${first + position})`]);
-      if (mapped) return operandAt(mapped);
-      // A library method has no parameter types to infer from.
-      if (!infers || this.variant.isLibrary) return CLEAN;
-      const where = ofParameter(typeNamed(type), () => undefined);
-      return operandAt(this.hold(operandAt(portAt({ kind: "args", from: 0, where }))));
-    });
+  /** A library method has no parameter types to infer from. */
+  private argumentOfType(type: string): Operand {
+    if (this.variant.isLibrary) return CLEAN;
+    const where = ofParameter(typeNamed(type), () => undefined);
+    return operandAt(this.hold(operandAt(portAt({ kind: "args", from: 0, where }))));
   }
 
   private port(text: string | undefined): Port | undefined {

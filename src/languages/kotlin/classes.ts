@@ -10,13 +10,15 @@ import { lowerArguments } from "./calls.js";
 import { declaredProperties, lowerConstructors, lowerDataMembers, lowerInitializers } from "./constructors.js";
 import { type Context, nameIn, pathIn, type Place, type Receiver, receiverIn, Scope, spanOf } from "./context.js";
 import { lowerFunction, type Placement } from "./functions.js";
-import { fieldOf, lowerAccessors, propertyName } from "./properties.js";
+import { fieldOf, lowerAccessors, propertyName, withConstantGetter } from "./properties.js";
 import type { ClassNode, EnumEntry, Member, PropertyNode } from "./syntax/tree.js";
 import { NO_MODIFIERS } from "./syntax/types.js";
 import { declarationOf, propertyType, typeNamed, typeRef, withTypeParameters } from "./types.js";
 
 /** The field through which an instance of an inner class reaches the instance around it. */
 export const OUTER_INSTANCE = "this$0";
+
+const ENUM: TypeRef = { name: reference("qualified", "java.lang.Enum") };
 
 export interface OpenClass {
   readonly node: ClassNode;
@@ -63,7 +65,10 @@ function classOf(outer: Context, context: Context, node: ClassNode): ClassDecl {
     ...declarationOf(outer, node, keywords.includes("sealed") ? ["abstract"] : []),
     path: context.path,
     kind: node.keyword === "interface" ? "interface" : keywords.includes("enum") ? "enum" : "class",
-    bases: node.supertypes.flatMap(({ type }) => typeRef(header, type) ?? []),
+    bases: [
+      ...node.supertypes.flatMap(({ type }) => typeRef(header, type) ?? []),
+      ...(keywords.includes("enum") ? [ENUM] : []),
+    ],
     fields,
     ...(node.name === "" && { name: context.path.slice(context.path.lastIndexOf(".") + 1), anonymous: true as const }),
   };
@@ -87,9 +92,11 @@ function receiversOf(outer: Context, node: ClassNode, type: TypeRef): NonNullabl
 /** Gives the index of the class, and the functions that were lowered for it. */
 function lowerClass(
   outer: Context,
-  node: ClassNode,
+  written: ClassNode,
   { name, parent }: Position,
 ): { index: number; methods: FunctionBuilder[] } {
+  const members = written.members.map((member) => (member.kind === "property" ? withConstantGetter(member) : member));
+  const node = { ...written, members };
   const path = pathIn({ ...outer, path: outer.classPath }, name);
   const context = enterClass(outer, node, path);
   const index = outer.file.module.addClass(classOf(outer, context, node));

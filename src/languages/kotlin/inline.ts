@@ -4,6 +4,7 @@
  */
 import type { Local, Span } from "../../ir/instruction.js";
 import { invokeMethod } from "./calls.js";
+import { characterClass } from "./characters.js";
 import { type Context, type Frame, inBlock, nameIn, receiverIn } from "./context.js";
 import { branchOn, lowerAll, lowerExpression } from "./expressions.js";
 import { declarePattern, readThis } from "./names.js";
@@ -41,6 +42,8 @@ function lambdaAt(args: readonly CallArgument[], position: number): ExpressionOf
 
 /** Nothing if this is not such a call. */
 export function inlineMethodCall(context: Context, { receiver, name, args }: MethodCall, at: Span): Local | undefined {
+  const filtered = inlineCharacterTest(context, { receiver, name, args }, at);
+  if (filtered !== undefined) return filtered;
   const lambda = context.file.ownNames.has(name) ? undefined : lambdaAt(args, 0);
   if (lambda && name === "forEach" && (lambda.parameters?.length ?? 1) === 1) {
     const body = (subject: Local): void => void inlineScope(context, { how: LET, name, lambda, subject }, at);
@@ -49,6 +52,20 @@ export function inlineMethodCall(context: Context, { receiver, name, args }: Met
   }
   const how = SCOPE_FUNCTIONS.get(name);
   return how && lambda && inlineScope(context, { how, name, lambda, subject: receiver }, at);
+}
+
+/** `all` and `filter` over characters are put as regular expressions, which the rules' alphabets can judge. */
+function inlineCharacterTest(
+  context: Context,
+  { receiver, name, args: [only] }: MethodCall,
+  at: Span,
+): Local | undefined {
+  const characters = only && (name === "all" || name === "filter") ? characterClass(only.value) : undefined;
+  if (characters === undefined) return undefined;
+  const { fn } = context;
+  const text = fn.copy(receiver, at, { name: nameIn(context, "name", "String") });
+  if (name === "all") return invokeMethod(context, text, "matches", [fn.constant(`[${characters}]*`, at)], at);
+  return invokeMethod(context, text, "replaceAll", [fn.constant(`[^${characters}]`, at), fn.constant("", at)], at);
 }
 
 /** `mapOf("a" to 1)` is filled key by key, so that each key keeps its own value. */

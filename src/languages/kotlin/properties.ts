@@ -7,7 +7,7 @@ import { type Context, nameIn, type Place, spanOf } from "./context.js";
 import { lowerExpression } from "./expressions.js";
 import { lowerFunction, lowerLocalFunction, type Placement } from "./functions.js";
 import { inlineLambda } from "./inline.js";
-import type { FunctionNode, PropertyNode } from "./syntax/tree.js";
+import type { Expression, FunctionNode, Invocation, PropertyNode } from "./syntax/tree.js";
 import { NO_MODIFIERS } from "./syntax/types.js";
 import { declarationOf, propertyType, typeRef } from "./types.js";
 
@@ -20,6 +20,33 @@ export function fieldOf(context: Context, node: PropertyNode, implied: readonly 
     node.mutable ? implied : [...implied, "final"],
   );
   return { ...declaration, type: typeRef(context, propertyType(node)) };
+}
+
+const MAKES_CONSTANT = /^(Regex|toRegex|compile|setOf|listOf|mapOf|trimIndent|trimMargin)$/;
+
+function isConstant(node: Expression): boolean {
+  const isMade = ({ name, invocation }: Readonly<{ name: string; invocation?: Invocation }>): boolean =>
+    invocation
+      ? MAKES_CONSTANT.test(name) && invocation.args.every(({ value }) => isConstant(value))
+      : /^(Pattern|RegexOption|IGNORE_CASE)$/.test(name);
+  if (node.kind === "name") return isMade(node);
+  if (node.kind === "chain")
+    return isConstant(node.head) && node.suffixes.every((suffix) => suffix.kind === "member" && isMade(suffix));
+  if (node.kind !== "operations") return node.kind === "literal";
+  return (
+    isConstant(node.first) && node.rest.every((operation) => "operand" in operation && isConstant(operation.operand))
+  );
+}
+
+/**
+ * A `val` that every instance sets to the same constant becomes a getter. So a prefix, a pattern or a list of allowed
+ * values is known in methods that are analysed without a known instance.
+ */
+export function withConstantGetter(node: PropertyNode): PropertyNode {
+  const { value, mutable, getter, modifiers } = node;
+  if (!value || mutable || getter || !modifiers.keywords.includes("private") || !isConstant(value)) return node;
+  const body = [{ kind: "return", value, ...spanOf(value) } as const];
+  return { ...node, value: undefined, getter: { ...defaultAccessor(node, "getter"), body } };
 }
 
 /** A delegate is asked once, when the property is initialized. */
