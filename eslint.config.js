@@ -12,7 +12,7 @@ const layers = {
   qualifiers: ["ir", "program", "spec", "engine"],
   report: [],
   scan: ["ir", "languages", "program", "spec", "formats", "engine", "qualifiers", "report"],
-  cli: ["scan", "report"],
+  cli: ["scan", "report", "lsp"],
   lsp: ["scan", "report"],
 };
 
