@@ -339,3 +339,12 @@ test("runs only the listed generators of the search paths, built-in ones include
       },
     },
   ));
+
+test("knows the size of a new array as a sink", () =>
+  check({
+    "rules.json": json([rule(1, { sinks: ["ArrayAllocation"] })]),
+    "A.java": java(`void test(int size) {
+      int[] given = new int[Integer.parseInt(source())]; // expect: 1
+      String[] fixed = { source() }; // expect: none
+    }`),
+  }));

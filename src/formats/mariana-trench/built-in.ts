@@ -112,16 +112,17 @@ export const BUILT_IN_GENERATORS: ReadonlyMap<string, readonly Written[]> = new 
   }),
 );
 
-/** To the packs, a stream is not made of its file's name. Rules about where data is written need it to be. */
-export const OPENED_BY_NAME = methods(
-  [
-    { constraint: "parent", pattern: "Ljava/io/\\w+;" },
-    { constraint: "is_constructor", value: true },
-  ],
-  {
-    modes: ["taint-in-taint-this"],
-  },
-);
+const constructorsOf = (pattern: string): Where[] => [
+  { constraint: "parent", pattern },
+  { constraint: "is_constructor", value: true },
+];
+
+/** These run whatever is listed. */
+export const IMPLIED_GENERATORS: readonly Written[] = [
+  // To the packs, a stream is not made of its file's name. Rules about where data is written need it to be.
+  methods(constructorsOf("Ljava/io/\\w+;"), { modes: ["taint-in-taint-this"] }),
+  methods(constructorsOf("Ljava/lang/Array;"), { sinks: [{ kind: "ArrayAllocation", port: "Argument(1)" }] }),
+];
 
 /** It reads annotations of Meta's own, which other projects do not have. */
 export const UNSUPPORTED_GENERATOR = "dfa_source_generator";

@@ -1,9 +1,10 @@
 /** Reads Mariana Trench's rules, models, generators, lifecycles and shims. */
 import type { z } from "zod";
+import type { Model } from "../../spec/model.js";
 import type { ConfigProblem } from "../../spec/problem.js";
 import type { Rule } from "../../spec/specification.js";
 import type { Format, FormatReading, OptionValues, ReadRequest } from "../format.js";
-import { OPENED_BY_NAME } from "./built-in.js";
+import { IMPLIED_GENERATORS } from "./built-in.js";
 import { type FileKind, gatherFiles, kindOf, optionProblem } from "./files.js";
 import { chooseGenerators } from "./generators.js";
 import { type Entry, JsonFile } from "./json.js";
@@ -25,6 +26,10 @@ function onlyChosen(rules: readonly Rule[], options: OptionValues, problems: Con
   return rules.filter(({ id }) => codes.includes(id));
 }
 
+/** They have no file of their own, so they take the place of a rule. */
+const impliedModels = (entry: Entry<unknown>): Model[] =>
+  IMPLIED_GENERATORS.flatMap((written) => fromGenerator({ ...entry, value: generator.parse(written) }, false));
+
 function read(request: ReadRequest): FormatReading {
   const problems: ConfigProblem[] = [];
   const files = gatherFiles(request, problems);
@@ -42,9 +47,7 @@ function read(request: ReadRequest): FormatReading {
     ...generators.entries.flatMap((entry) => fromGenerator(entry, passesThrough)),
     ...entries("fields", fieldModel).flatMap(fromFieldModel),
     ...entries("literals", literalModel).flatMap(fromLiteralModel),
-    ...ruleEntries
-      .slice(0, 1)
-      .flatMap((entry) => fromGenerator({ ...entry, value: generator.parse(OPENED_BY_NAME) }, false)),
+    ...ruleEntries.slice(0, 1).flatMap(impliedModels),
     ...lifecycles.flatMap(fromLifecycle),
     ...entries("shims", shim).flatMap((entry) =>
       fromShim(
