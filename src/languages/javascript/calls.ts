@@ -5,6 +5,7 @@ import { globalMember, isMember, memberKey } from "./assignments.js";
 import { lowerExpression } from "./expressions.js";
 import { globalReference } from "./linkage.js";
 import { isExportsObject, nameReference, requiredModule } from "./references.js";
+import { lowerSandboxed } from "./sandboxes.js";
 import type { Scope } from "./scope.js";
 import { fragmentText, stringOf, unwrap } from "./syntax.js";
 import { ARRAY } from "./types.js";
@@ -29,7 +30,8 @@ export function lowerCall(scope: Scope, node: SyntaxNode): Local {
   const callee = lowerCallee(scope, target);
   const list = node.field("arguments");
   const args = lowerArguments(scope, list);
-  const hosted = scope.file.host?.call(fn, target.text, stringOf(list?.children[0]), args, node);
+  lowerSandboxed(scope, node, args[1]?.value);
+  const hosted = scope.file.host?.call?.(fn, target.text, stringOf(list?.children[0]), args, node);
   return hosted ?? fn.call(callee, args, callSpan(node, target));
 }
 

@@ -6,6 +6,7 @@ import type { SyntaxTree } from "../syntax/node.js";
 import { parse } from "../syntax/parse.js";
 import { hoistVars } from "./hoisting.js";
 import { EXPORTS, type Linkage } from "./linkage.js";
+import { parseSandboxed } from "./sandboxes.js";
 import { topScope } from "./scope.js";
 import { lowerStatements } from "./statements.js";
 
@@ -37,7 +38,7 @@ async function lower(file: SourceFile): Promise<Module<Linkage>> {
     ...top,
     end: file.text.length,
   });
-  const scope = topScope(module, fn, tree);
+  const scope = topScope(module, fn, tree, { sandboxed: await parseSandboxed(tree.root) });
   if (/\bexports\s*[.[,)]/.test(file.text)) fn.set(EXPORTS, fn.allocate(undefined, top), top);
   hoistVars(scope, tree.root);
   lowerStatements(scope, tree.root.children);

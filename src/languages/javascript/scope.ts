@@ -19,7 +19,7 @@ export type Binding = Readonly<
 export interface Host {
   read(fn: FunctionBuilder, name: string, at: Span): Local | undefined;
   /** `text` is the first argument, if that is a string literal. */
-  call(
+  call?(
     fn: FunctionBuilder,
     name: string,
     text: string | undefined,
@@ -30,6 +30,8 @@ export interface Host {
 
 export interface FileState {
   readonly host?: Host;
+  /** The scripts that calls run in a sandbox. */
+  readonly sandboxed?: ReadonlyMap<SyntaxNode, SyntaxTree>;
   readonly module: ModuleBuilder;
   readonly exports: ExportTable;
   /** Every name that is assigned other than by its declaration, in any scope. */
@@ -119,11 +121,16 @@ export class Scope {
 }
 
 /** Starts on a file, and records what in it did not parse. */
-export function topScope(module: ModuleBuilder, fn: FunctionBuilder, { root, errors }: SyntaxTree, host?: Host): Scope {
+export function topScope(
+  module: ModuleBuilder,
+  fn: FunctionBuilder,
+  { root, errors }: SyntaxTree,
+  extras: Pick<FileState, "host" | "sandboxed">,
+): Scope {
   for (const { start, end } of errors) module.gaps.push({ kind: "syntax", detail: "syntax error", start, end });
   const file = {
     module,
-    host,
+    ...extras,
     exports: new ExportTable(),
     reassigned: reassignedNames(root),
     mentionsArguments: root.text.includes("arguments"),

@@ -1,7 +1,7 @@
 /** Lowers EJS. Its tags hold JavaScript, so the text around them is blanked and the rest is lowered as a script. */
 import type { Local, Span } from "../../ir/instruction.js";
 import type { ModuleBuilder } from "../../ir/module-builder.js";
-import { lowerEmbedded } from "../javascript/embedded.js";
+import { isBuiltIn, lowerEmbedded } from "../javascript/embedded.js";
 import { parse } from "../syntax/parse.js";
 import { RENDER, templateReference, UNESCAPED } from "./names.js";
 import { tagsOf } from "./tags.js";
@@ -9,8 +9,6 @@ import { CONTEXT } from "./tree.js";
 
 /** Stands for `<%-`, and is as long with its parenthesis. */
 const PRINT = "$_";
-/** The names that are JavaScript's own, and not the context's. */
-const BUILT_IN = /^(?:JSON|Math|Object|Array|String|Number|Date|parseInt|parseFloat|encodeURI(?:Component)?)$/;
 
 /** The script of a template, in which everything keeps its offset. */
 function scriptOf(source: string): string {
@@ -37,7 +35,7 @@ export async function lowerEjs(module: ModuleBuilder, source: string, whole: Spa
   lowerEmbedded(module, fn, tree, {
     read(inner, free, at): Local | undefined {
       if (free === PRINT) return inner.get(UNESCAPED, at);
-      if (BUILT_IN.test(free)) return undefined;
+      if (isBuiltIn(free)) return undefined;
       return free === "locals" ? inner.read(context) : inner.load(inner.read(context), free, at);
     },
     call(inner, free, template, [, data], at): Local | undefined {
