@@ -2,9 +2,10 @@
 import type { Local, Span } from "../ir/instruction.js";
 import type { FunctionSymbol, Unit } from "../program/symbols.js";
 import type { Filter } from "./domain/filter.js";
-import { Allocation, type Input, type Location } from "./domain/location.js";
+import { Allocation, BELOW, type Input, type Location } from "./domain/location.js";
 import { State, type Unwritten } from "./domain/state.js";
 import { CLEAN, joinTaint, pass, type Taint } from "./domain/taint.js";
+import type { Type } from "./domain/type.js";
 import { join, NO_TYPES, NOTHING, orUnknown, UNKNOWN, type Value, valueOf } from "./domain/value.js";
 import { type Engine, siteKey } from "./engine.js";
 import type { Layout } from "./layout.js";
@@ -12,6 +13,9 @@ import { limits } from "./limits.js";
 import type { Site, TraceStep } from "./result.js";
 import type { Variant } from "./scheduler.js";
 import type { Demand, Meeting, SinkSet } from "./summary.js";
+
+/** No caller could say more of a value of this type. */
+const isSettled = (type: Type): boolean => (type.kind === "instance" ? type.exact : type.kind !== "library");
 
 export class Frame {
   readonly symbol: FunctionSymbol;
@@ -125,6 +129,15 @@ export class Frame {
     for (const ref of value.refs) if (ref.kind === "input") this.demand(ref, value)?.members.add(member);
   }
 
+  /** Passes a callee's demand on to this function's callers, who may know what this function does not. */
+  relay({ members }: Demand, value: Value): void {
+    if (members.size === 0 || value.types.some(isSettled)) return;
+    for (const ref of value.refs) {
+      const demand = ref.kind === "input" ? this.demand(ref, value) : undefined;
+      if (demand) for (const member of members) demand.members.add(member);
+    }
+  }
+
   demandConstant(value: Value): void {
     const demand = value.fact?.kind === "input" ? this.demand(value.fact.input, value) : undefined;
     if (demand) demand.constant = true;
@@ -170,7 +183,7 @@ export class Frame {
 
   private demand(input: Input, { types }: Value): Demand | undefined {
     let demand = this.demands.get(input);
-    if (!demand && this.demands.size < limits.demands) {
+    if (!demand && this.demands.size < limits.demands && input.depth <= limits.demandDepth && input.field !== BELOW) {
       this.demands.set(input, (demand = { constant: false, members: new Set(), assumed: types }));
     }
     return demand;

@@ -31,8 +31,18 @@ export const limits = {
   demands: 64,
   /** Instructions in a function that is specialised on strings and numbers. */
   constantSpecialisationSize: 240,
-  /** Specialised copies of one function. */
-  variants: 2000,
+  /** Instructions that the variants of one function may add up to, when they only rule flows out. */
+  precisionBudget: 3000,
+  /** The same, when they reveal flows. */
+  flowBudget: 60_000,
+  /** What a variant counts for beyond its instructions. */
+  variantOverhead: 20,
+  /** Variants that any function may have. */
+  freeVariants: 4,
+  /** Types that a caller may tell a callee one input has. */
+  knownTypes: 3,
+  /** Fields in an input path that a function may be specialised on. */
+  demandDepth: 3,
   /** Variants of one function that recursion may nest. */
   unrolling: 2,
   /** Overrides that one call dispatches to. */

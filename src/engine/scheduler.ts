@@ -61,18 +61,17 @@ export class Scheduler {
     return this.variant(symbol, "", NO_KNOWLEDGE);
   }
 
-  /** Equal keys must mean equal knowledge. Past the limit, the generic variant stands in. */
+  /** Equal keys must mean equal knowledge. */
   variant(symbol: FunctionSymbol, key: string, knowledge: ReadonlyMap<Input, Knowledge>): Variant {
     let variants = this.variants.get(symbol);
     if (!variants) this.variants.set(symbol, (variants = new Map<string, Variant>()));
     let variant = variants.get(key);
-    if (variant) return variant;
-    if (variants.size >= limits.variants && key !== "") {
-      this.analyser.cutShort(symbol, "specialisations");
-      return this.generic(symbol);
-    }
-    variants.set(key, (variant = new Variant(this, symbol, knowledge)));
+    if (!variant) variants.set(key, (variant = new Variant(this, symbol, knowledge)));
     return variant;
+  }
+
+  variantsOf(symbol: FunctionSymbol): ReadonlyMap<string, Variant> {
+    return this.variants.get(symbol) ?? new Map();
   }
 
   /** A variant that is never scheduled, for reading shared state outside any function. */

@@ -12,14 +12,17 @@ import type { Frame } from "./frame.js";
 /** The value as one of a declared type. What was known more precisely stays. */
 export function narrow(frame: Frame, value: Value, declared: Type | undefined): Value {
   if (!declared) return value;
-  const { types, policy } = frame.engine;
+  const { types, policy, semantics } = frame.engine;
   if (value.types.length === 1 && value.types[0] === declared && !(isData(declared) && declared.scalar)) return value;
   if (!isData(declared)) return value.types.length > 0 ? value : withTypes(value, [declared]);
   if (declared.scalar) return withTypes(cleanCopy(frame, value, policy.scalar), [declared]);
   const saysMore = (type: Type): boolean => {
     if (!isData(type)) return true;
-    if (type.kind === "instance" && type.exact)
-      return type.pointer === declared.pointer || type.of !== (declared.kind === "instance" && declared.of);
+    if (type.kind === "instance" && type.exact) {
+      if (declared.kind === "instance" && type.of === declared.of) return type.pointer === declared.pointer;
+      // What a library's types extend is not always known, so a sole candidate is believed.
+      return semantics.dynamic === true || value.types.length === 1 || types.isSubtype(type, declared);
+    }
     if (type.kind === "library" && declared.kind === "library" && declared.args.length > 0) return false;
     if (type.kind === "instance" && declared.kind === "instance" && type.of === declared.of) return false;
     return types.isSubtype(type, declared) && type.pointer >= declared.pointer;
@@ -28,11 +31,12 @@ export function narrow(frame: Frame, value: Value, declared: Type | undefined): 
   if (kept.length > 0) return kept.length === value.types.length ? value : withTypes(value, kept);
   // Nothing is known of the declared type, so the models of what was assigned are still the best guide.
   const isOpaque = declared.kind === "library" ? declared.hops > 0 : declared.of.declaration.kind !== "class";
-  const modelled = isOpaque
-    ? value.types.filter((type) =>
-        type.kind === "library" ? type.hops === 0 && !type.scalar : type.kind === "instance",
-      )
-    : NO_TYPES;
+  const modelled =
+    isOpaque && (semantics.dynamic ?? value.types.length === 1)
+      ? value.types.filter((type) =>
+          type.kind === "library" ? type.hops === 0 && !type.scalar : type.kind === "instance",
+        )
+      : NO_TYPES;
   return withTypes(value, [declared, ...modelled.filter((type) => type !== declared)]);
 }
 
