@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { build } from "esbuild";
+import { bundle } from "./bundle.js";
 
 const grammarPackages = [
   "tree-sitter-javascript",
@@ -28,14 +29,20 @@ function write(file, content) {
 }
 
 const { outputFiles } = await build({
-  entryPoints: ["src/**/*.ts"],
+  entryPoints: ["src/**/*.ts", "src/**/*.css"],
   outdir: "dist",
   outbase: "src",
   format: "esm",
   target: "node20",
   write: false,
 });
-for (const file of outputFiles) write(file.path, file.contents);
+// The bundles take the place of their entry points. The single modules remain for scripts.
+const bundled = await bundle().catch(() => {
+  process.exitCode = 1;
+  return [];
+});
+const modules = outputFiles.map((file) => [file.path, file.contents]);
+for (const [file, content] of new Map([...modules, ...bundled])) write(file, content);
 
 for (const name of grammarPackages) {
   const folder = path.join("node_modules", name);

@@ -39,6 +39,8 @@ export function withRuleFlags(command: Command): Command {
 export function withScanFlags(command: Command): Command {
   return withRuleFlags(command)
     .option("--exclude <glob>", "leave out matching files (repeatable)", collect)
+    .option("-D, --define <macro>", "define a C macro, as NAME or NAME=VALUE (repeatable)", collect)
+    .option("-I, --include <folder>", "look for C headers in this folder too (repeatable)", collect)
     .option("-j, --jobs <count>", "use at most this many threads", positiveInteger)
     .option("--cache-dir <folder>", "keep the cache in this folder")
     .option("--no-cache", "neither read nor write the cache");
@@ -49,13 +51,15 @@ interface SharedFlags {
   readonly pack?: readonly string[];
   readonly policy?: string;
   readonly exclude?: readonly string[];
+  readonly define?: readonly string[];
+  readonly include?: readonly string[];
   readonly jobs?: number;
   readonly cacheDir?: string;
   readonly cache?: boolean;
 }
 
 export function scanOptionsOf(command: Command): ScanOptions {
-  const { config, pack, policy, exclude, jobs, cache, cacheDir } = command.opts<SharedFlags>();
+  const { config, pack, policy, exclude, define, include, jobs, cache, cacheDir } = command.opts<SharedFlags>();
   const given = foreignOptions.flatMap(({ name, option }): [string, string[]][] => {
     const value: unknown = command.getOptionValue(option.attributeName());
     return value === undefined ? [] : [[name, Array.isArray(value) ? value.map(String) : []]];
@@ -65,6 +69,8 @@ export function scanOptionsOf(command: Command): ScanOptions {
     packs: pack,
     policy,
     exclude,
+    define,
+    include,
     jobs,
     cache: cache && (cacheDir ?? true),
     formatOptions: Object.fromEntries(given),

@@ -65,6 +65,11 @@ function declareCommands(add: (usage: string, description: string, load: Loader)
   withRuleFlags(
     add("convert [files...]", "rewrite another tool's configuration as native YAML", () => import("./convert.js")),
   ).option("-o, --output <file>", "write it to a file");
+  withScanFlags(add("lsp", "serve an editor over the Language Server Protocol", () => import("./lsp.js")))
+    .option("--baseline <file>", "leave out the flows that a baseline lists")
+    // Clients add these by themselves.
+    .addOption(new Option("--stdio").hideHelp())
+    .addOption(new Option("--clientProcessId <id>").hideHelp());
 }
 
 /** Runs one command, and gives the exit code. */

@@ -6,6 +6,7 @@ import { hasErrors, isComplete, reaches } from "../report/verdict.js";
 import { count, printable } from "../report/words.js";
 import type { ScanOptions } from "../scan/options.js";
 import { scan } from "../scan/scan.js";
+import { textOf } from "../scan/text.js";
 import { scanOptionsOf } from "./flags.js";
 import { emit, ExitCode, say, showProblems, wantsColour, withProgress } from "./terminal.js";
 
@@ -40,7 +41,7 @@ export async function run(command: Command): Promise<number> {
   const findings = result.findings.filter(({ rule }) => reaches(rule.severity, minSeverity));
   for (const { format, output } of [flags, ...also]) {
     const colour = output === undefined && wantsColour();
-    await emit(await formatReport({ ...result, findings }, format, { colour, verbose }), output);
+    await emit(await formatReport({ ...result, findings }, format, { colour, verbose, readSource: textOf }), output);
     if (!quiet && output !== undefined) say(printable(`Wrote ${count(findings.length, "finding")} to ${output}.`));
   }
   const hidden = result.findings.length - findings.length;

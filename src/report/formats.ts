@@ -6,6 +6,8 @@ export interface ReportOptions {
   readonly colour?: boolean;
   /** Text only: show every flow, and list all that was skipped. */
   readonly verbose?: boolean;
+  /** HTML only: gives the text of a scanned file, so that the lines around each step can be shown. */
+  readonly readSource?: (path: string) => string | undefined;
 }
 
 interface Reporter {
@@ -16,6 +18,7 @@ const reporters = {
   text: () => import("./text.js"),
   json: () => import("./json.js"),
   sarif: () => import("./sarif.js"),
+  html: () => import("./html/page.js"),
   gitlab: () => import("./gitlab.js"),
 } satisfies Record<string, () => Promise<Reporter>>;
 

@@ -4,7 +4,7 @@ import { toJson } from "./json.js";
 import type { Finding, ScanResult, Severity, Step } from "./result.js";
 import { tool } from "./tool.js";
 import { hasErrors } from "./verdict.js";
-import { coverage, printable } from "./words.js";
+import { coverage, cweLink, printable } from "./words.js";
 
 const severityNames: Readonly<Record<Severity, string>> = {
   low: "Low",
@@ -36,12 +36,8 @@ const plain = (text: string): string =>
 
 function vulnerability({ fingerprint, rule, message, location, flows }: Finding): object {
   const { id, cwe } = rule;
-  const weakness = {
-    type: "cwe",
-    name: `CWE-${cwe}`,
-    value: String(cwe),
-    url: `https://cwe.mitre.org/data/definitions/${cwe}.html`,
-  };
+  const weakness =
+    cwe === undefined ? [] : [{ type: "cwe", name: `CWE-${cwe}`, value: String(cwe), url: cweLink(cwe) }];
   const items = flows
     .slice(0, MAX_FLOWS)
     .filter(({ steps }) => steps.length > 0)
@@ -52,7 +48,7 @@ function vulnerability({ fingerprint, rule, message, location, flows }: Finding)
     description: plain(message),
     severity: severityNames[rule.severity],
     solution: rule.advice && plain(rule.advice),
-    identifiers: [{ type: "dyetrace_rule", name: id, value: id }, ...(cwe === undefined ? [] : [weakness])],
+    identifiers: [{ type: "dyetrace_rule", name: id, value: id }, ...weakness],
     location: { file: location.path, start_line: location.line, end_line: location.endLine },
     details: items.length > 0 ? { code_flows: { name: "code_flows", type: "code-flows", items } } : undefined,
   };

@@ -5,7 +5,7 @@ import { compareText } from "./order.js";
 import type { Finding, Flow, Location, Problem, RuleInfo, ScanResult, Severity } from "./result.js";
 import { tool } from "./tool.js";
 import { hasErrors, isComplete, isLost, partlyParsed, severities } from "./verdict.js";
-import { count, coverage, printable, whySkipped } from "./words.js";
+import { count, coverage, cweLink, printable, whySkipped } from "./words.js";
 
 export interface SarifLimits {
   readonly results: number;
@@ -102,7 +102,7 @@ function sarifRule({ id, title, severity, cwe, advice, properties }: RuleInfo): 
     id,
     shortDescription: { text: printable(title) },
     fullDescription: { text: printable(title) },
-    helpUri: cwe === undefined ? undefined : `https://cwe.mitre.org/data/definitions/${cwe}.html`,
+    helpUri: cwe === undefined ? undefined : cweLink(cwe),
     help: { text: printable((advice ?? title).trim().replace(/\s+/g, " ")) },
     defaultConfiguration: { level: levels[severity] },
     properties: { ...properties, tags: ["security", ...tags], "security-severity": scores[severity] },

@@ -1,8 +1,8 @@
 /** The report for a terminal: each finding with its traces, then what the scan covered. */
 import type { ReportOptions } from "./formats.js";
 import type { Finding, Flow, Location, ScanResult, Severity, Step } from "./result.js";
-import { isLost, partlyParsed, severities } from "./verdict.js";
-import { count, coverage, printable, whySkipped } from "./words.js";
+import { severities } from "./verdict.js";
+import { count, coverage, notes, printable } from "./words.js";
 
 const FLOWS_SHOWN = 3;
 const NOTES_SHOWN = 5;
@@ -30,7 +30,7 @@ export function render(result: ScanResult, { colour = false, verbose = false }: 
   const paint = painter(colour);
   const sections = [
     ...result.findings.map((finding) => findingLines(finding, paint, verbose)),
-    ...noteSections(result, paint, verbose),
+    ...notes(result, verbose).map(([heading, lines]) => noteLines(heading, lines, paint, verbose)),
     [verdict(result, paint), paint(coverage(result), "dim")],
   ];
   return sections.map((lines) => `${lines.join("\n")}\n`).join("\n");
@@ -80,35 +80,10 @@ function codeLine({ kind, location, excerpt }: Step, paint: Paint): string {
   return paint(text.slice(0, start).trimStart()) + marked + paint(text.slice(end).trimEnd());
 }
 
-/** What was lost is always listed. What was left out on purpose is listed on request. */
-function noteSections(result: ScanResult, paint: Paint, verbose: boolean): string[][] {
-  const { skipped, gaps, cutShort, unmodelled, suppressions, exclusions } = result;
-  const notes: Record<string, readonly string[]> = {
-    Skipped: skipped.filter((file) => verbose || isLost(file)).map((file) => `${file.path}: ${whySkipped(file)}`),
-    "Partly parsed": partlyParsed(result).map((gap) => `${gap.path}:${gap.line}: ${count(gap.count, "syntax error")}`),
-    "Cut short": cutShort.map((cut) => `${cut.path}:${cut.line}: ${cut.function}: ${cut.limit}`),
-    "Frameworks without a pack, whose input is not tracked": unmodelled.map(
-      (use) => `${use.path}:${use.line}: ${use.name}`,
-    ),
-    ...(verbose && {
-      "Passed over": gaps
-        .filter(({ kind }) => kind === "construct")
-        .map((gap) => `${gap.path}:${gap.line}: ${count(gap.count, "construct")}, first ${gap.detail}`),
-      Suppressions: suppressions.map(
-        (use) =>
-          `${use.path}:${use.line}: ${use.rules?.join(", ") ?? "all rules"}, ${count(use.flows, "flow")}: ${use.reason ?? "no reason given"}`,
-      ),
-      Exclusions: exclusions,
-    }),
-  };
-  return Object.entries(notes)
-    .filter(([, lines]) => lines.length > 0)
-    .map(([heading, lines]) => {
-      const shown = verbose ? lines : lines.slice(0, NOTES_SHOWN);
-      const rest =
-        lines.length > shown.length ? [`… and ${lines.length - shown.length} more (--verbose lists all)`] : [];
-      return [paint(`${heading}:`, "yellow"), ...[...shown, ...rest].map((line) => `  ${paint(line)}`)];
-    });
+function noteLines(heading: string, lines: readonly string[], paint: Paint, verbose: boolean): string[] {
+  const shown = verbose ? lines : lines.slice(0, NOTES_SHOWN);
+  const rest = lines.length > shown.length ? [`… and ${lines.length - shown.length} more (--verbose lists all)`] : [];
+  return [paint(`${heading}:`, "yellow"), ...[...shown, ...rest].map((line) => `  ${paint(line)}`)];
 }
 
 function verdict({ findings, summary }: ScanResult, paint: Paint): string {

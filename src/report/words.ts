@@ -1,6 +1,6 @@
 /** Phrases that several reports share. */
 import type { Problem, ScanResult, Skipped, SkipReason } from "./result.js";
-import { partlyParsed } from "./verdict.js";
+import { isLost, partlyParsed } from "./verdict.js";
 
 export function count(amount: number, noun: string): string {
   const digits = String(amount).replace(/\B(?=(\d{3})+$)/g, ",");
@@ -43,3 +43,29 @@ export function coverage(result: ScanResult): string {
     `${count(summary.sources, "source")} and ${count(summary.sinks, "sink")} matched.`
   );
 }
+
+/** Lists under headings. What was lost is always there; what was left out on purpose, only if `verbose`. */
+export function notes(result: ScanResult, verbose: boolean): [heading: string, lines: readonly string[]][] {
+  const { skipped, gaps, cutShort, unmodelled, suppressions, exclusions } = result;
+  const sections: Record<string, readonly string[]> = {
+    Skipped: skipped.filter((file) => verbose || isLost(file)).map((file) => `${file.path}: ${whySkipped(file)}`),
+    "Partly parsed": partlyParsed(result).map((gap) => `${gap.path}:${gap.line}: ${count(gap.count, "syntax error")}`),
+    "Cut short": cutShort.map((cut) => `${cut.path}:${cut.line}: ${cut.function}: ${cut.limit}`),
+    "Frameworks without a pack, whose input is not tracked": unmodelled.map(
+      (use) => `${use.path}:${use.line}: ${use.name}`,
+    ),
+    ...(verbose && {
+      "Passed over": gaps
+        .filter(({ kind }) => kind === "construct")
+        .map((gap) => `${gap.path}:${gap.line}: ${count(gap.count, "construct")}, first ${gap.detail}`),
+      Suppressions: suppressions.map(
+        (use) =>
+          `${use.path}:${use.line}: ${use.rules?.join(", ") ?? "all rules"}, ${count(use.flows, "flow")}: ${use.reason ?? "no reason given"}`,
+      ),
+      Exclusions: exclusions,
+    }),
+  };
+  return Object.entries(sections).filter(([, lines]) => lines.length > 0);
+}
+
+export const cweLink = (cwe: number): string => `https://cwe.mitre.org/data/definitions/${cwe}.html`;

@@ -18,6 +18,7 @@ export interface FamilyPlan {
   /** All of the configuration that bears on the outcome. */
   readonly describeConfiguration: () => string;
   readonly watch?: Place;
+  readonly roots?: readonly string[];
   readonly onLowered: (count: number) => void;
   readonly onAnalysed: OnProgress;
 }
@@ -31,12 +32,19 @@ export interface FamilyRun {
   readonly crash?: string;
 }
 
+/** An editor scans the same sources many times. */
+const knownKeys = new WeakMap<Source, string>();
+
+function keyOf(source: Source): string {
+  const key = knownKeys.get(source) ?? digest(source.language, source.path, source.text);
+  knownKeys.set(source, key);
+  return key;
+}
+
 export async function runFamily(plan: FamilyPlan): Promise<FamilyRun> {
-  const { family, sources, cache, watch } = plan;
-  const keys = sources.map(({ language, path, text }) =>
-    cache ? digest(language, path, text) : `${language} ${path}`,
-  );
-  const inputs = cache && !watch ? digest(plan.describeConfiguration(), keys.join()) : undefined;
+  const { family, sources, cache, watch, roots } = plan;
+  const keys = sources.map((source) => (cache ? keyOf(source) : ""));
+  const inputs = cache && !watch && !roots ? digest(plan.describeConfiguration(), keys.join()) : undefined;
   const known = inputs === undefined ? undefined : cache?.outcome(inputs);
   if (known) {
     plan.onLowered(sources.length);
@@ -54,7 +62,7 @@ export async function runFamily(plan: FamilyPlan): Promise<FamilyRun> {
   try {
     const modules = lowerings.filter((lowering) => typeof lowering !== "string");
     plan.onAnalysed(0, 0);
-    const analysing = plan.scheduler.analyse({ family, sources: scanned, modules, watch }, plan.onAnalysed);
+    const analysing = plan.scheduler.analyse({ family, sources: scanned, modules, watch, roots }, plan.onAnalysed);
     save();
     const { outcome, dependencies: read } = await analysing;
     // A failure may be the machine's, and then the next scan should try again.

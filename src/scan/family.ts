@@ -1,7 +1,7 @@
 /** Links and analyses one family of languages. The outcome is plain data, so it can cross threads and be cached. */
 import { analyze } from "../engine/analyze.js";
 import type { Configuration } from "../formats/load.js";
-import type { Module } from "../ir/declaration.js";
+import type { Gap, Module } from "../ir/declaration.js";
 import type { SourceFile, Workspace } from "../ir/language.js";
 import { families, type FamilyName } from "../languages/registry.js";
 import { link } from "../program/link.js";
@@ -10,7 +10,8 @@ import type { CutShort, FileGaps, Finding, Problem, SuppressionUse, UnmodelledFr
 import { knownNames } from "../spec/known-names.js";
 import { groupFindings } from "./findings.js";
 import { unmodelledFrameworks } from "./frameworks.js";
-import { linesOf, type Lines } from "./lines.js";
+import { inletsOf, type Inlet } from "./inlets.js";
+import { linesOf, type Lines, type LinesOf } from "./lines.js";
 import { explainCalls, watcher, type Place } from "./observations.js";
 import type { Policy } from "./policy.js";
 import { Suppressions } from "./suppressions.js";
@@ -23,11 +24,13 @@ export interface FamilyRequest {
   readonly configuration: Configuration;
   readonly policy?: Policy;
   readonly watch?: Place;
+  readonly roots?: readonly string[];
   readonly onProgress?: (done: number, total: number) => void;
 }
 
 export interface FamilyOutcome {
   readonly findings: readonly Finding[];
+  readonly inlets: readonly Inlet[];
   readonly gaps: readonly FileGaps[];
   readonly cutShort: readonly CutShort[];
   readonly suppressions: readonly SuppressionUse[];
@@ -43,7 +46,7 @@ export interface FamilyOutcome {
 }
 
 export async function analyseFamily(request: FamilyRequest): Promise<FamilyOutcome> {
-  const { name, sources, modules, workspace, configuration, policy, watch, onProgress } = request;
+  const { name, sources, modules, workspace, configuration, policy, watch, roots, onProgress } = request;
   const { family } = await families[name]();
   const specification = configuration.specificationFor(name);
   const lines = linesOf(sources);
@@ -53,6 +56,7 @@ export async function analyseFamily(request: FamilyRequest): Promise<FamilyOutco
   const program = link(family, modules, workspace, knownNames(specification, name));
   const analysis = analyze(program, specification, {
     isWaypoint: suppressions.isEmpty ? undefined : (site) => suppressions.isWaypoint(site),
+    roots: roots && (({ module }) => roots.includes(module.path)),
     watch: watch && watcher(watch, lines),
     onProgress,
   });
@@ -60,11 +64,15 @@ export async function analyseFamily(request: FamilyRequest): Promise<FamilyOutco
   const flows = analysis.flows.filter((flow) => !suppressions.removes(flow));
   return {
     findings: groupFindings(flows, lines),
+    inlets: inletsOf(flows, lines),
     gaps: modules.flatMap((module) => (module.gaps.length > 0 ? gapsOf(module, lines(module.path)) : [])),
-    cutShort: analysis.cutShort.map(({ within, limit }) => {
-      const { path } = within.unit.module;
-      return { path, line: lines(path).lineAt(within.declaration.start), function: within.qualifiedName, limit };
-    }),
+    cutShort: [
+      ...modules.flatMap((module) => limitsMet(module, lines)),
+      ...analysis.cutShort.map(({ within, limit }) => {
+        const { path } = within.unit.module;
+        return { path, line: lines(path).lineAt(within.declaration.start), function: within.qualifiedName, limit };
+      }),
+    ],
     suppressions: suppressions.uses,
     unmodelled: unmodelledFrameworks(name, sources, specification),
     calls: explainCalls(analysis.observations, lines),
@@ -76,9 +84,25 @@ export async function analyseFamily(request: FamilyRequest): Promise<FamilyOutco
   };
 }
 
+/** A front end that meets a limit says that something is "too" deep or large, and may have dropped what lay beyond. */
+const isLimit = ({ kind, detail }: Gap): boolean => kind === "construct" && /\btoo\b/.test(detail);
+
+function limitsMet({ path, gaps, functions }: Module, lines: LinesOf): CutShort[] {
+  const firsts = new Map(
+    gaps
+      .filter(isLimit)
+      .toReversed()
+      .map((gap) => [gap.detail, gap]),
+  );
+  return [...firsts.values()].map(({ start, detail }) => {
+    const around = functions.findLast((declaration) => declaration.start <= start && start < declaration.end);
+    return { path, line: lines(path).lineAt(start), function: around?.path ?? path, limit: detail };
+  });
+}
+
 function gapsOf({ path, gaps }: Module, lines: Lines): FileGaps[] {
   return (["syntax", "construct"] as const).flatMap((kind) => {
-    const ofKind = gaps.filter((gap) => gap.kind === kind).sort((a, b) => a.start - b.start);
+    const ofKind = gaps.filter((gap) => gap.kind === kind && !isLimit(gap)).sort((a, b) => a.start - b.start);
     const [first] = ofKind;
     return first ? [{ path, kind, count: ofKind.length, line: lines.lineAt(first.start), detail: first.detail }] : [];
   });

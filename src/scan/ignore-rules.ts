@@ -4,7 +4,7 @@ import path from "node:path";
 import ignore, { type Ignore } from "ignore";
 import { attempt } from "./error.js";
 import { spell } from "./paths.js";
-import { readText } from "./text.js";
+import { textOf } from "./text.js";
 
 /** In one folder, the later overrides the earlier. */
 export const ignoreFiles = [".gitignore", ".dyetraceignore"];
@@ -33,9 +33,9 @@ export class IgnoreRules {
   with(folder: string, names: readonly string[]): IgnoreRules {
     const own = names.flatMap((name): Layer[] => {
       const file = path.join(folder, name);
-      const reading = attempt(() => fs.lstatSync(file).isFile()) ? readText(file) : undefined;
-      if (!reading || !("text" in reading)) return [];
-      return [{ file: spell(this.cwd, file), patterns: noPatterns().add(reading.text), prefix: "" }];
+      const text = attempt(() => fs.lstatSync(file).isFile()) ? textOf(file) : undefined;
+      if (text === undefined) return [];
+      return [{ file: spell(this.cwd, file), patterns: noPatterns().add(text), prefix: "" }];
     });
     return own.length === 0 ? this : new IgnoreRules(this.cwd, [...own.reverse(), ...this.layers]);
   }

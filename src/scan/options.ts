@@ -12,6 +12,9 @@ export interface ScanOptions {
   readonly packs?: readonly string[];
   /** Globs of files to leave out, relative to the working folder. */
   readonly exclude?: readonly string[];
+  /** For C and C++: macros, as `NAME` or `NAME=VALUE`, and folders of headers, which may lie outside the project. */
+  readonly define?: readonly string[];
+  readonly include?: readonly string[];
   /** The command-line options of other tools' formats, by name without dashes. A switch has no values. */
   readonly formatOptions?: Readonly<Record<string, readonly string[]>>;
   /** Report only the flows that start, meet or end under these paths. All of `paths` is still followed. */

@@ -1,22 +1,27 @@
 /** The pipeline: discovery, reading, then lowering and one analysis for each family of languages, side by side. */
+import fs from "node:fs";
 import os from "node:os";
+import path from "node:path";
 import type { Configuration } from "../formats/load.js";
 import type { FamilyName } from "../languages/registry.js";
 import type { ScanResult } from "../report/result.js";
 import { assemble } from "./assemble.js";
 import { FamilyCache } from "./cache.js";
 import type { ConfigRequest } from "./configure.js";
-import { discover } from "./discover.js";
+import { discover, type Discovery } from "./discover.js";
+import { attempt } from "./error.js";
 import { runFamily, type FamilyRun } from "./family-run.js";
 import { digest } from "./fingerprint.js";
 import { limits } from "./limits.js";
 import type { Place } from "./observations.js";
 import type { Progress, ScanOptions } from "./options.js";
+import { spell } from "./paths.js";
 import { Pool } from "./pool.js";
 import { lengthOf, Scheduler } from "./schedule.js";
-import { readSources, type Revision } from "./sources.js";
+import { readSources, type Revision, type Sources } from "./sources.js";
 import type { Store } from "./store.js";
 import { LocalTasks, type Setup } from "./tasks.js";
+import type { Project } from "./workspace.js";
 
 export interface PipelineRequest {
   readonly options: ScanOptions;
@@ -26,6 +31,8 @@ export interface PipelineRequest {
   readonly storeFor: (length: number) => Store | undefined;
   readonly revision?: Revision;
   readonly watch?: Place;
+  /** Analyse only these files and what they call. */
+  readonly roots?: readonly string[];
   /** Threads that outlive the scan. With them, no work is done on the calling thread. */
   readonly pool?: Pool;
 }
@@ -35,22 +42,27 @@ export interface PipelineResult {
   readonly runs: readonly FamilyRun[];
 }
 
-export async function runPipeline(request: PipelineRequest): Promise<PipelineResult> {
-  const { options, config, configuration, revision, watch } = request;
+/** The files to scan, read. */
+export interface Survey extends Sources {
+  readonly discovery: Discovery;
+  readonly paths: readonly string[];
+  readonly exclusions: readonly string[];
+}
+
+export async function survey({ options, config, configuration, revision }: PipelineRequest): Promise<Survey> {
   const { cwd, policy } = config;
   const paths = options.paths?.length ? options.paths : ["."];
   const exclusions = [...configuration.exclude, ...(options.exclude ?? [])];
-  const discovery = await discover({
-    cwd,
-    paths,
-    exclude: exclusions,
-    trusting: policy?.allow.includes("exclusions") ?? true,
-  });
-  const { families, skipped } = readSources(cwd, discovery, revision);
+  const trusting = policy?.allow.includes("exclusions") ?? true;
+  const discovery = await discover({ cwd, paths, exclude: exclusions, trusting });
+  return { ...readSources(cwd, discovery, revision), discovery, paths, exclusions };
+}
 
-  const { roots, files } = discovery;
-  const overlay = revision?.texts ?? new Map<string, string>();
-  const setup: Setup = { config, project: { cwd, roots, files, overlay, settings: configuration.settings } };
+export async function runPipeline(request: PipelineRequest, surveyed?: Survey): Promise<PipelineResult> {
+  const { options, config, configuration, watch } = request;
+  const { cwd } = config;
+  const { discovery, families, skipped, paths, exclusions } = surveyed ?? (await survey(request));
+  const setup: Setup = { config, project: projectOf(request, discovery) };
   const length = [...families.values()].reduce((sum, sources) => sum + lengthOf(sources), 0);
   const pool = request.pool ?? new Pool(options.jobs ?? threadsFor(length));
   const localLength = request.pool || (options.jobs ?? 1) > 1 ? 0 : limits.localLength;
@@ -66,7 +78,8 @@ export async function runPipeline(request: PipelineRequest): Promise<PipelineRes
       family,
       sources,
       scheduler,
-      watch: sources.some(({ path }) => path === watch?.path) ? watch : undefined,
+      roots: request.roots,
+      watch: sources.some((source) => source.path === watch?.path) ? watch : undefined,
       cache: store && new FamilyCache(store, digest(cwd, family, ...paths), setup.project),
       describeConfiguration: () =>
         JSON.stringify([configuration.specificationFor(family), configuration.own, configuration.files, config]),
@@ -79,6 +92,25 @@ export async function runPipeline(request: PipelineRequest): Promise<PipelineRes
   });
   const runs = (await Promise.all(running).finally(releaseIdle)).sort((a, b) => (a.family < b.family ? -1 : 1));
   return { runs, result: assemble({ configuration, runs, exclusions, skipped: [...discovery.skipped, ...skipped] }) };
+}
+
+/** Only the caller, never the project's own configuration, can open a folder of headers that lies outside it. */
+function projectOf(
+  { options, config: { cwd }, configuration: { settings }, revision }: PipelineRequest,
+  discovery: Discovery,
+): Project {
+  const headers = (options.include ?? []).map((name) => path.resolve(cwd, name));
+  return {
+    cwd,
+    roots: [...discovery.roots, ...headers.flatMap((folder) => attempt(() => fs.realpathSync(folder)) ?? [])],
+    files: discovery.files,
+    overlay: revision?.texts ?? new Map(),
+    settings: {
+      ...settings,
+      define: [...(settings.define ?? []), ...(options.define ?? [])],
+      include: [...headers.map((folder) => spell(cwd, folder) || "."), ...(settings.include ?? [])],
+    },
+  };
 }
 
 /** Each thread loads its own parser, so it must have enough work to repay that. */

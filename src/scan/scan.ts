@@ -14,18 +14,22 @@ import { defaultCacheFolder, diskStore, type Store } from "./store.js";
 /** Scans source files, and never runs them. Throws a `ScanError` on a bad configuration, or with no file to scan. */
 export async function scan(options: ScanOptions = {}): Promise<ScanResult> {
   const request = await prepare(options);
-  const { cwd, policy } = request.config;
-  const baseline = await readBaseline(options, request.config);
-  const earlier =
-    options.diff === undefined
-      ? undefined
-      : (await import("./git.js")).sourcesAt(cwd, options.diff, options.paths ?? []);
-  const only = options.only?.map((name) => mustExist(cwd, name));
-
-  let { result } = await runPipeline(request);
+  const { policy } = request.config;
+  const { result } = await runPipeline(request);
   if (result.summary.files === 0) throw nothingScanned(options, result);
-  if (policy)
-    result = { ...result, problems: [...result.problems, ...(await import("./policy.js")).breaches(policy, result)] };
+  const breaches = policy ? (await import("./policy.js")).breaches(policy, result) : [];
+  return narrow({ ...result, problems: [...result.problems, ...breaches] }, request);
+}
+
+/** Leaves out the flows that are known already, or that lie outside the paths to report on. */
+export async function narrow(whole: ScanResult, request: ScanRequest): Promise<ScanResult> {
+  const {
+    earlier,
+    baseline,
+    only,
+    config: { cwd },
+  } = request;
+  let result = whole;
   if (earlier && result.findings.length > 0)
     result = without(createBaseline(await findingsIn(earlier, request), {}), result);
   if (baseline) result = without(baseline, result);
@@ -34,14 +38,31 @@ export async function scan(options: ScanOptions = {}): Promise<ScanResult> {
     : result;
 }
 
-export async function prepare(options: ScanOptions): Promise<PipelineRequest> {
+export interface ScanRequest extends PipelineRequest {
+  readonly baseline?: Baseline;
+  /** The source files of the revision to compare with. */
+  readonly earlier?: ReadonlyMap<string, string>;
+  readonly only?: readonly string[];
+}
+
+/** Reads all that the options name, so that a mistake in them shows before the long work starts. */
+export async function prepare(options: ScanOptions): Promise<ScanRequest> {
   const config = await configRequest(options);
   const { cache = true } = options;
   const storeFor = (length: number): Store | undefined => {
     if (typeof cache === "string") return diskStore(path.resolve(config.cwd, cache));
     return cache && length >= limits.cachedLength ? diskStore(defaultCacheFolder()) : undefined;
   };
-  return { options, config, configuration: await configure(config), storeFor };
+  const { diff, paths = [] } = options;
+  return {
+    options,
+    config,
+    configuration: await configure(config),
+    storeFor,
+    baseline: await readBaseline(options, config),
+    earlier: diff === undefined ? undefined : (await import("./git.js")).sourcesAt(config.cwd, diff, paths),
+    only: options.only?.map((name) => mustExist(config.cwd, name)),
+  };
 }
 
 async function readBaseline({ baseline }: ScanOptions, { cwd, policy }: ConfigRequest): Promise<Baseline | undefined> {

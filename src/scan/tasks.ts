@@ -32,6 +32,8 @@ export interface LowerResult {
 export interface AnalyseTask extends LowerTask {
   readonly modules: readonly Uint8Array[];
   readonly watch?: Place;
+  /** The files to start from. By default, all. */
+  readonly roots?: readonly string[];
 }
 
 export interface AnalyseResult {
@@ -77,7 +79,10 @@ export class LocalTasks implements Tasks {
     return { lowerings, dependencies: workspace.takeDependencies() };
   }
 
-  async analyse({ family, sources, modules, watch }: AnalyseTask, onProgress?: OnProgress): Promise<AnalyseResult> {
+  async analyse(
+    { family, sources, modules, watch, roots }: AnalyseTask,
+    onProgress?: OnProgress,
+  ): Promise<AnalyseResult> {
     this.workspaces.delete(family);
     const { analyseFamily } = await import("./family.js");
     this.configuration ??= await (await import("./configure.js")).configure(this.setup.config);
@@ -90,6 +95,7 @@ export class LocalTasks implements Tasks {
       configuration: this.configuration,
       policy: this.setup.config.policy,
       watch,
+      roots,
       onProgress,
     });
     return { outcome, dependencies: workspace.takeDependencies() };

@@ -5,6 +5,8 @@ import type { Skipped } from "../report/result.js";
 import { causeOf } from "./error.js";
 import { limits } from "./limits.js";
 
+export { normalise } from "../formats/text.js";
+
 /** How much of a file is looked at to tell whether it is text. */
 const SAMPLE = 4096;
 
@@ -20,6 +22,12 @@ export function readText(absolute: string, maxBytes: number = limits.fileBytes):
   } catch (error) {
     return { reason: "unreadable", detail: causeOf(error) };
   }
+}
+
+/** Nothing if it cannot be read as text. */
+export function textOf(file: string): string | undefined {
+  const reading = readText(file);
+  return "text" in reading ? reading.text : undefined;
 }
 
 export function readBytes(bytes: Buffer): Reading {

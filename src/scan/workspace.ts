@@ -5,7 +5,7 @@ import type { Workspace } from "../ir/language.js";
 import { attempt } from "./error.js";
 import { digest } from "./fingerprint.js";
 import { isWithin } from "./paths.js";
-import { readText } from "./text.js";
+import { textOf } from "./text.js";
 
 /** Plain data, from which any thread can open the workspace. */
 export interface Project {
@@ -67,8 +67,6 @@ export class ProjectWorkspace implements Workspace {
     const { cwd, roots } = this.project;
     const absolute = path.resolve(cwd, file);
     const real = attempt(() => (fs.existsSync(absolute) ? fs.realpathSync.native(absolute) : undefined));
-    if (real === undefined || !roots.some((root) => isWithin(root, real))) return undefined;
-    const reading = readText(real);
-    return "text" in reading ? reading.text : undefined;
+    return real !== undefined && roots.some((root) => isWithin(root, real)) ? textOf(real) : undefined;
   }
 }

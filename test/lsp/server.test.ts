@@ -1,0 +1,112 @@
+// Talks to the built server over stdin and stdout, as an editor does.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import { expect, test } from "vitest";
+import { createProtocolConnection } from "vscode-languageserver/node";
+import { Session } from "../../src/scan/session.js";
+import { withFiles } from "../fixture.js";
+import { bin, flaw, places, route, twoFiles, write } from "../run.js";
+
+const withEditor = (files, use) =>
+  withFiles(files, async (root) => {
+    const server = spawn(process.execPath, [bin, "lsp", "--stdio", "--no-cache"]);
+    const connection = createProtocolConnection(server.stdout, server.stdin);
+    const uriOf = (name) => pathToFileURL(path.join(root, name)).href;
+    const published = new Map();
+    connection.onNotification("textDocument/publishDiagnostics", ({ uri, diagnostics }) =>
+      published.set(uri, diagnostics),
+    );
+    connection.listen();
+    let version = 0;
+    const editor = {
+      root,
+      uriOf,
+      diagnostics: (name) => published.get(uriOf(name)),
+      /** Waits until the file's diagnostics are on these lines, counted from 1. */
+      shows: (name, lines) =>
+        expect
+          .poll(() => editor.diagnostics(name)?.map(({ range }) => range.start.line + 1), { timeout: 60_000 })
+          .toEqual(lines),
+      send: (event, name, document, more) =>
+        connection.sendNotification(`textDocument/${event}`, {
+          textDocument: { uri: uriOf(name), version: version++, ...document },
+          ...more,
+        }),
+      type: (name, text) => editor.send("didChange", name, {}, { contentChanges: [{ text }] }),
+      fixes: (name, { range }) =>
+        connection.sendRequest("textDocument/codeAction", {
+          textDocument: { uri: uriOf(name) },
+          range,
+          context: { diagnostics: [] },
+        }),
+    };
+    try {
+      await connection.sendRequest("initialize", { processId: null, rootUri: uriOf("."), capabilities: {} });
+      await connection.sendNotification("initialized", {});
+      await use(editor);
+      await connection.sendRequest("shutdown");
+      const exited = once(server, "exit");
+      await connection.sendNotification("exit");
+      expect(await exited).toEqual([0, null]);
+    } finally {
+      connection.dispose();
+      server.kill();
+    }
+  });
+
+function applied(text, { edit }) {
+  const [[{ range, newText }]] = Object.values(edit.changes);
+  const at =
+    text.split("\n").slice(0, range.start.line).join("\n").length + Math.sign(range.start.line) + range.start.character;
+  return text.slice(0, at) + newText + text.slice(at);
+}
+
+test("diagnostics carry their traces, and follow unsaved buffers", () =>
+  withEditor(twoFiles, async (editor) => {
+    await editor.shows("shell.js", [3]);
+    const [{ code, relatedInformation }] = editor.diagnostics("shell.js");
+    expect([code, relatedInformation[0].location.uri]).toEqual(["command-injection", editor.uriOf("app.js")]);
+
+    await editor.send("didOpen", "app.js", { languageId: "javascript", text: twoFiles["app.js"] });
+    await editor.type("app.js", route('require("./shell").run("ls");'));
+    await editor.shows("shell.js", []);
+    await editor.send("didOpen", "never saved.js", { languageId: "javascript", text: `\r\n${flaw}` });
+    await editor.shows("never saved.js", [4]);
+    await editor.send("didClose", "app.js");
+    await editor.shows("shell.js", [3]);
+  }));
+
+test("the quick fixes suppress a finding, and mark its parameter", () =>
+  withEditor(twoFiles, async (editor) => {
+    await editor.shows("shell.js", [3]);
+    const [suppress, mark] = await editor.fixes("shell.js", editor.diagnostics("shell.js")[0]);
+    expect(applied(twoFiles["shell.js"], mark)).toContain("function run(/* @untainted(command) */ command)");
+    await editor.send("didOpen", "shell.js", {
+      languageId: "javascript",
+      text: applied(twoFiles["shell.js"], suppress),
+    });
+    await editor.shows("shell.js", []);
+  }));
+
+test("a bad configuration is shown in its file, until it is mended", () =>
+  withEditor({ "app.js": flaw, "dyetrace.yaml": "version: 1\npaks: []\n" }, async (editor) => {
+    await editor.shows("dyetrace.yaml", [2]);
+    write(editor.root, "dyetrace.yaml", "version: 1\n");
+    await editor.send("didSave", "dyetrace.yaml");
+    await editor.shows("app.js", [3]);
+    await editor.shows("dyetrace.yaml", []);
+  }));
+
+test("a quick scan follows an edit into its callers' flows, and keeps the flows of other files", () =>
+  withFiles({ ...twoFiles, "other.js": flaw }, async (cwd) => {
+    const session = new Session({ cwd, cache: false });
+    const after = async (name, text) =>
+      places(await session.scanEdits(new Map([[name, text]]), new Set([name]))).sort();
+    expect(places(await session.scanAll(new Map()))).toEqual(["other.js:3", "shell.js:3"]);
+    expect(await after("shell.js", `\n${twoFiles["shell.js"]}`)).toEqual(["other.js:3", "shell.js:4"]);
+    expect(await after("shell.js", "exports.run = () => {};")).toEqual(["other.js:3"]);
+    expect(await after("app.js", flaw)).toEqual(["app.js:3", "other.js:3"]);
+    session.close();
+  }));

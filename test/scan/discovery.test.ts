@@ -1,0 +1,142 @@
+import fs from "node:fs";
+import path from "node:path";
+import { expect, test } from "vitest";
+import { scan } from "../../src/index.js";
+import { discover } from "../../src/scan/discover.js";
+import { ProjectWorkspace } from "../../src/scan/workspace.js";
+import { withFiles } from "../fixture.js";
+import { flaw, places, reasons } from "../run.js";
+
+const find = (cwd, paths = ["."], exclude = []) => discover({ cwd, paths, exclude, trusting: true });
+const found = async (...args) => (await find(...args)).candidates.map((candidate) => candidate.path);
+const empty = (...names) => Object.fromEntries(names.map((name) => [name, ""]));
+
+test("ignore files nest and negate as in git, from any working folder", () =>
+  withFiles(
+    {
+      ".git/HEAD": "",
+      ".gitignore": "*.gen.js\nbuild/\n/top.js\n",
+      "a/.gitignore": "!keep.gen.js\n!build/\n",
+      "a/.dyetraceignore": "old.js\n",
+      ...empty(
+        "top.js",
+        "x.gen.js",
+        "build/b.js",
+        "a/top.js",
+        "a/old.js",
+        "a/keep.gen.js",
+        "a/y.gen.js",
+        "a/build/c.js",
+      ),
+    },
+    async (root) => {
+      expect(await found(root)).toEqual(["a/build/c.js", "a/keep.gen.js", "a/top.js"]);
+      expect(await found(path.join(root, "a"))).toEqual(["build/c.js", "keep.gen.js", "top.js"]);
+      expect((await find(root)).skipped).toContainEqual({
+        path: "a/old.js",
+        reason: "ignored",
+        detail: "a/.dyetraceignore",
+      });
+    },
+  ));
+
+test("a named path is always scanned", () =>
+  withFiles(
+    {
+      ".gitignore": "build/\n*.gen.js\n",
+      ...empty("build/a.js", "build/b.gen.js", "c.gen.js", "node_modules/d/e.js", "f/g.js"),
+    },
+    async (root) => {
+      const paths = ["build", "c.gen.js", "node_modules/d", "f"];
+      expect(await found(root, paths, ["f/**"])).toEqual(["build/a.js", "c.gen.js", "f/g.js", "node_modules/d/e.js"]);
+    },
+  ));
+
+test("says why each file was left out", () =>
+  withFiles(
+    {
+      "app.js": flaw,
+      "test/app.test.js": flaw,
+      "vendor/orders.js": flaw,
+      "bundle.js": "function a(){return 1};".repeat(200),
+      "table.js": `const image = "${"A".repeat(5000)}";\n${flaw}`,
+      "video.ts": Buffer.from(Array.from({ length: 2000 }, (_, index) => (index * 7) % 256)),
+      "huge.js": " ".repeat(17 * 2 ** 20),
+      ...empty(
+        "node_modules/a/a.js",
+        "env/pyvenv.cfg",
+        "go/vendor/modules.txt",
+        "lib.min.js",
+        "generated/a.js",
+        "notes.txt",
+      ),
+    },
+    async (cwd) => {
+      const result = await scan({ cwd, cache: false, exclude: ["generated/**"] });
+      expect(places(result)).toEqual(["app.js:3", "table.js:4", "test/app.test.js:3", "vendor/orders.js:3"]);
+      expect(reasons(result)).toEqual({
+        "bundle.js": "minified",
+        "env/": "dependency",
+        "generated/": "excluded",
+        "go/vendor/": "dependency",
+        "huge.js": "too-large",
+        "lib.min.js": "minified",
+        "node_modules/": "dependency",
+        "video.ts": "binary",
+      });
+    },
+  ));
+
+test("links neither loop nor lead out of the project", () =>
+  withFiles({ "project/src/app.js": flaw, "project/package.json": "{}", "secret/key.js": flaw }, async (root) => {
+    const cwd = path.join(root, "project");
+    const links = {
+      "src/loop": "..",
+      "src/same.js": "app.js",
+      "src/out.js": "../../secret/key.js",
+      "src/self.js": "self.js",
+      door: "../secret",
+    };
+    for (const [name, target] of Object.entries(links)) fs.symlinkSync(target, path.join(cwd, name));
+    const result = await scan({ cwd, cache: false });
+    expect(places(result)).toEqual(["src/app.js:3"]);
+    expect(reasons(result)).toEqual({ "door/": "link", "src/out.js": "link", "src/self.js": "unreadable" });
+
+    const { roots, files } = await find(cwd, ["src"]);
+    const { read } = new ProjectWorkspace({ cwd, roots, files, settings: {}, overlay: new Map() });
+    expect(files).toContain("package.json");
+    expect(read("package.json")).toBe("{}");
+    for (const outside of ["../secret/key.js", "door/key.js", "src/out.js", path.join(root, "secret/key.js")]) {
+      expect(read(outside)).toBeUndefined();
+    }
+  }));
+
+test("a missing path, or nothing to scan, is an error", () =>
+  withFiles({ "notes.txt": "" }, async (cwd) => {
+    await expect(scan({ cwd, paths: ["src"] })).rejects.toThrow("src: error: no such file or folder");
+    await expect(scan({ cwd })).rejects.toThrow("no file to scan");
+  }));
+
+test("however a file was saved, its finding is at the same line and column", () => {
+  const text = flaw.replace("cp.exec", "\t/* é */ cp.exec");
+  const utf16 = (prefix) => Buffer.from(prefix + text, "utf16le");
+  const files = {
+    "plain.js": text,
+    "bom.js": `\uFEFF${text}`,
+    "crlf.js": text.replaceAll("\n", "\r\n"),
+    "cr.js": text.replaceAll("\n", "\r"),
+    "latin1.js": Buffer.from(text, "latin1"),
+    "le.js": utf16("\uFEFF"),
+    "be.js": utf16("\uFEFF").swap16(),
+    "unmarked.js": utf16(""),
+    "dossier privé/UPPER #1.JS": text,
+  };
+  return withFiles(files, async (cwd) => {
+    const { findings } = await scan({ cwd, cache: false });
+    expect(findings.map(({ location }) => location.path)).toEqual(Object.keys(files).sort());
+    for (const { location, flows } of findings) {
+      expect(location).toMatchObject({ line: 3, column: 10 });
+      expect(flows[0].steps.at(-1).excerpt.text).toBe("\t/* é */ cp.exec(req.query.command);");
+    }
+  });
+});

@@ -1,0 +1,126 @@
+import { execFileSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import { expect, test } from "vitest";
+import { scan } from "../../src/index.js";
+import { createBaseline } from "../../src/report/baseline.js";
+import { withFiles } from "../fixture.js";
+import { dyetrace, flaw, places, route, twoFiles, write } from "../run.js";
+
+const sourcesOf = ({ findings }) =>
+  findings.flatMap(({ flows }) => flows.map(({ source }) => `${source.path}:${source.line}`));
+
+/** Accepts the flows of `files`, and gives `use` a scan against that baseline. */
+const withBaseline = (files, use, adjust = (baseline) => baseline) =>
+  withFiles(files, async (cwd) => {
+    const { findings } = await scan({ cwd, cache: false });
+    write(cwd, "baseline.json", JSON.stringify(adjust(createBaseline(findings, {}))));
+    await use(cwd, () => scan({ cwd, cache: false, baseline: "baseline.json" }));
+  });
+
+test("a flow keeps its identity when lines move, code is reformatted and files are renamed", () =>
+  withBaseline({ ...twoFiles, "old.js": route("cp.exec(req.query.a, () => { log(1); });") }, async (cwd, rescan) => {
+    const fingerprints = async () =>
+      (await scan({ cwd, cache: false })).findings.map(({ fingerprint }) => fingerprint).sort();
+    const before = await fingerprints();
+    fs.rmSync(path.join(cwd, "old.js"));
+    write(cwd, "web/new.js", `[].map(() => 1);\n\n${route("cp.exec(\n  req.query.a,\n  () => { log(2); },\n);")}`);
+    write(cwd, "shell.js", `// moved\n\n${twoFiles["shell.js"].replace('"nice "', "'nice '")}`);
+    expect(await rescan()).toMatchObject({ findings: [], summary: { known: 2 } });
+    expect(await fingerprints()).toEqual(before);
+  }));
+
+test("a new source, a new call or a copy of accepted code is new", () =>
+  withBaseline({ ...twoFiles, "z.js": flaw }, async (cwd, rescan) => {
+    write(cwd, "more.js", route('require("./shell").run(req.body.other);'));
+    write(cwd, "a.js", flaw);
+    const result = await rescan();
+    expect(places(result)).toEqual(["a.js:3", "shell.js:3"]);
+    expect(sourcesOf(result)).toEqual(["a.js:3", "more.js:3"]);
+  }));
+
+test("an entry counts until it expires", () => {
+  const dated = (baseline) => ({
+    ...baseline,
+    entries: baseline.entries.map((entry) => ({
+      ...entry,
+      expires: entry.path === "a.js" ? "2001-01-01" : "2999-01-01",
+    })),
+  });
+  return withBaseline(
+    { "a.js": flaw, "b.js": flaw },
+    async (_, rescan) => {
+      const result = await rescan();
+      expect(places(result)).toEqual(["a.js:3"]);
+      expect(result.problems).toMatchObject([{ file: "a.js", cause: "its baseline entry expired on 2001-01-01" }]);
+    },
+    dated,
+  );
+});
+
+test("entries survive packs that rename a rule or place a source elsewhere", () => {
+  const older = ({ entries }) => ({
+    version: 1,
+    writtenBy: "0.0.1",
+    entries: entries.map((entry) => ({ ...entry, rule: "shell", flow: "other" })),
+  });
+  return withBaseline(twoFiles, async (_, rescan) => expect(places(await rescan())).toEqual([]), older);
+});
+
+test("dyetrace baseline keeps the reasons that it finds, and --prune adds nothing", () =>
+  withFiles(twoFiles, (cwd) => {
+    const entries = () =>
+      JSON.parse(fs.readFileSync(path.join(cwd, "dyetrace-baseline.json"), "utf8")).entries.map(({ path, reason }) => [
+        path,
+        reason,
+      ]);
+    expect(dyetrace(cwd, ["baseline", "--reason", "legacy"]).status).toBe(0);
+    write(cwd, "a.js", flaw);
+    dyetrace(cwd, ["baseline", "--reason", "later"]);
+    expect(entries()).toEqual([
+      ["a.js", "later"],
+      ["shell.js", "legacy"],
+    ]);
+    write(cwd, "a.js", route("eval(req.query.q);"));
+    dyetrace(cwd, ["baseline", "--prune"]);
+    expect(entries()).toEqual([["shell.js", "legacy"]]);
+  }));
+
+test("a bad baseline names its line", () =>
+  withFiles({ "a.js": flaw, "b.json": '{\n"writtenBy": "9",\n"version": 2,\n"entries": []\n}' }, async (cwd) => {
+    await expect(scan({ cwd, baseline: "b.json" })).rejects.toThrow(/^b.json:3: error: .*version 1/);
+  }));
+
+test("--diff reports what is new since the branch point, and leaves the work tree alone", () =>
+  withFiles(
+    { "service/app.js": twoFiles["app.js"], "service/shell.js": twoFiles["shell.js"], "service/old.js": flaw },
+    async (root) => {
+      const settings = ["-c", "user.name=a", "-c", "user.email=a@example.com", "-c", "commit.gpgsign=false"];
+      const git = (...args) =>
+        execFileSync("git", [...settings, ...args], { cwd: root, encoding: "utf8", stdio: "pipe" });
+      const cwd = path.join(root, "service");
+      const options = { cwd, cache: path.join(root, ".git/cache") };
+      git("init", "-b", "main");
+      expect(places(await scan({ ...options, diff: "HEAD" }))).toEqual(["old.js:3", "shell.js:3"]);
+      git("add", ".");
+      git("commit", "-m", "first");
+      git("branch", "work");
+      git("rm", "service/app.js");
+      git("commit", "-m", "mend");
+      git("checkout", "work");
+      git("mv", "service/old.js", "service/renamed.js");
+      write(cwd, "new.js", route('require("./shell").run(req.body.other);'));
+      const status = git("status", "--porcelain");
+      for (const paths of [undefined, ["."], ["."]])
+        expect(sourcesOf(await scan({ ...options, paths, diff: "main" }))).toEqual(["new.js:3"]);
+      expect(git("status", "--porcelain")).toBe(status);
+      await expect(scan({ ...options, diff: "--output=x" })).rejects.toThrow("git knows no commit");
+    },
+  ));
+
+test("--only reports on one folder, and still follows flows into shared code", () => {
+  const caller = route('require("../shell").run(req.query.command);');
+  return withFiles({ "shell.js": twoFiles["shell.js"], "a/app.js": caller, "ab/app.js": caller }, async (cwd) => {
+    expect(sourcesOf(await scan({ cwd, cache: false, only: ["a"] }))).toEqual(["a/app.js:3"]);
+  });
+});
