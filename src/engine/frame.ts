@@ -33,7 +33,7 @@ export class Frame {
   control: Value = UNKNOWN;
   thrown: Taint = CLEAN;
   writesShared = false;
-  /** The shared objects that this function's own code wrote, as opposed to its callees. */
+  /** The module variables that this function's own code wrote, as opposed to its callees. */
   readonly writtenShared = new Set<Location>();
   readonly demands = new Map<Input, Demand>();
   readonly sinkSets = new Set<SinkSet>();

@@ -7,7 +7,7 @@ export const limits = {
   /** Input paths that one value may alias. The rest keep their taint and lose their identity. */
   inputAliases: 8,
   /** Objects that one value may alias. */
-  aliases: 48,
+  aliases: 24,
   types: 24,
   /** Input labels on one value, before their paths are shortened. */
   inputLabels: 20,
@@ -19,7 +19,9 @@ export const limits = {
   /** Members read past the last library name that a model knows. */
   libraryHops: 4,
   /** Objects visited to find the taint inside a value. */
-  reachableObjects: 200,
+  reachableObjects: 64,
+  /** Levels of shared objects that count as inside the one that holds them. */
+  sharedDepth: 3,
   /** Objects that a summary describes. The rest are flattened into their taint. */
   summaryObjects: 96,
   summaryWrites: 96,

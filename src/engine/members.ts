@@ -162,7 +162,7 @@ function instanceAttribute(frame: Frame, type: ClassSymbol, field: string): Valu
     if (initializer.declaration.body) scheduler.summaryOf(scheduler.generic(initializer));
   }
   for (const base of projectLineage(engine, type)) {
-    const value = sharedFields(frame, instanceStore(engine, base)).get(field);
+    const value = sharedFields(frame, instanceStore(engine, base), field).get(field);
     if (value) return value;
   }
   return NOTHING;
@@ -296,7 +296,6 @@ export function storeField(frame: Frame, object: Operand, field: string, assigne
   }
   if (isNamed && storeComputed(frame, object, field, value)) return;
   const holder = materialise(frame, object.value, object.local);
-  for (const ref of holder.refs) if (ref.kind === "allocation" && ref.shared) frame.writtenShared.add(ref);
   write(frame, holder, field, value);
   if (isNamed) noteInstanceField(frame, holder, field, value);
   if (object.local === undefined) return;

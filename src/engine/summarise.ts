@@ -1,9 +1,8 @@
 /** Cuts a function's final state down to what callers can see. */
-import { isCapturedField } from "../ir/instruction.js";
 import { type Guards, NO_GUARDS } from "./domain/guards.js";
-import type { Allocation, Location } from "./domain/location.js";
-import { CLEAN, inputLabel, joinTaint, pass, type Taint } from "./domain/taint.js";
-import { NOTHING, type Value, valueOf } from "./domain/value.js";
+import { type Allocation, type Location, VALUE } from "./domain/location.js";
+import { CLEAN, joinTaint, pass, type Taint } from "./domain/taint.js";
+import { isSymbolic, NOTHING, type Value, valueOf } from "./domain/value.js";
 import { sanitizedRoots } from "./effects/boundary.js";
 import type { Frame } from "./frame.js";
 import { limits } from "./limits.js";
@@ -60,7 +59,7 @@ class Escaping {
       if (location.kind === "allocation" && !location.shared) continue;
       const isVisible = ([field, value]: [string, Value]): boolean => {
         if (location.kind === "input") return value !== frame.unwritten(location, field);
-        return this.isSymbolic(value) || (frame.writtenShared.has(location) && !isCapturedField(field));
+        return isSymbolic(value) || (field === VALUE && frame.writtenShared.has(location));
       };
       const visible = [...fields].filter(isVisible);
       if (visible.length === 0) continue;
@@ -112,12 +111,6 @@ class Escaping {
     markEscaped(ref);
     if (this.frame.state.heap.has(ref)) this.pending.push(ref);
     return true;
-  }
-
-  private isSymbolic({ refs, taint }: Value): boolean {
-    return [...taint, ...refs.flatMap((ref) => (ref.kind === "input" ? [inputLabel(ref)] : []))].some(
-      ({ origin }) => origin.kind === "input",
-    );
   }
 
   private addFields(location: Location, fields: Iterable<[string, Value]>): void {

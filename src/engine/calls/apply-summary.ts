@@ -35,11 +35,11 @@ export function applySummary(frame: Frame, symbol: FunctionSymbol, summary: Summ
   const result = translation.value(summary.result);
   const thrown = translation.taint(summary.thrown);
   const guards = actuals.translate(summary.guards);
-  if (summary.heap.size > 0) applyWrites(frame, summary, actuals, translation);
   if (summary.writesShared) {
     frame.writesShared = true;
     frame.state.epoch++;
   }
+  if (summary.heap.size > 0) applyWrites(frame, summary, actuals, translation);
   if (thrown.length > 0 || (frame.handle && summary.heap.size > 0)) frame.raise(tainted(thrown));
   assume(frame, guards);
   return orUnknown(result);
@@ -124,6 +124,7 @@ class Translation {
     const copy = this.frame.allocate(isMerged ? object.original : object);
     copy.many ||= object.many || (copy.copied !== undefined && copy.copied !== object);
     copy.copied = object;
+    copy.instance = object.instance;
     copy.cell = object.cell;
     copy.complete = object.complete;
     copy.original = object.original;

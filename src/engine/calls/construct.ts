@@ -28,7 +28,9 @@ export const fieldInitializers = memoised((engine: Engine, type: ClassSymbol): r
 export function construct(frame: Frame, type: ClassSymbol, call: Call): Value {
   const { engine } = frame;
   const { types, program, semantics, models } = engine;
-  const object = valueOf([frame.allocateComplete(type)], [types.instance(type, true)], CLEAN, {
+  const location = frame.allocateComplete(type);
+  location.instance = true;
+  const object = valueOf([location], [types.instance(type, true)], CLEAN, {
     kind: "truth",
     truthy: true,
   });

@@ -3,7 +3,7 @@ import { Field } from "../../ir/instruction.js";
 import type { ClassSymbol, FunctionSymbol } from "../../program/symbols.js";
 import { BOUND_RECEIVER } from "../domain/location.js";
 import type { Type } from "../domain/type.js";
-import { NO_TYPES, NOTHING, type Value, withTypes } from "../domain/value.js";
+import { join, NO_TYPES, NOTHING, type Value, withTypes } from "../domain/value.js";
 import { callLibrary, callUnknown } from "../effects/library.js";
 import type { Frame } from "../frame.js";
 import { objectOf } from "../memory/collections.js";
@@ -74,5 +74,6 @@ function constructWithFunction(frame: Frame, overloads: readonly FunctionSymbol[
   const prototype = prototypeField === undefined ? NOTHING : readValue(frame, call.callee, prototypeField);
   if (prototype !== NOTHING) write(frame, object, Field.base, prototype);
   const result = callFunctions(frame, overloads, { ...call, mode: undefined, receiver: { value: object } });
-  return result.refs.length > 0 ? result : object;
+  // It may return another object on some paths only, as in `if (!(this instanceof F)) return new F()`.
+  return result.refs.length > 0 ? join(result, object) : object;
 }

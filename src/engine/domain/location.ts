@@ -2,6 +2,7 @@
 import { Field, isScopeField } from "../../ir/instruction.js";
 import { limits } from "../limits.js";
 import type { Filter } from "./filter.js";
+import type { Taint } from "./taint.js";
 import type { Value } from "./value.js";
 
 export type Location = Input | Allocation;
@@ -18,6 +19,10 @@ export const BOUND_RECEIVER = "<receiver>";
 export const CONTROL = -1;
 
 export const isInternal = (field: string): boolean => field.charCodeAt(0) === 60 && field.endsWith(">");
+
+/** What a closure captured, or a method was read from, is not part of the value. */
+export const holdsData = (field: string): boolean =>
+  field.charCodeAt(0) !== 60 || !(isScopeField(field) || field === BOUND_RECEIVER || field === Field.length);
 
 export interface Counter {
   next(): number;
@@ -97,11 +102,18 @@ export class Allocation {
   cell = false;
   /** Project code made it, so a field that it lacks was never written. */
   complete = false;
+  /** It is an instance of a project class, whose fields are known by name. */
+  instance = false;
   /** It outlived the analysis of its function, and must keep its identity in the next one. */
   escaped = false;
   /** Its fields in the shared store, once a module variable can reach it. They only grow. */
   shared: Map<string, Value> | undefined;
-  readers: Set<Reader> | undefined;
+  /** By field. */
+  readers: Map<string, Set<Reader>> | undefined;
+  /** The taint in its shared fields and a few levels below, who has read that, and the shared objects that hold it. */
+  sharedTaint: Taint = [];
+  taintReaders: Set<Reader> | undefined;
+  holders: Set<Allocation> | undefined;
   /** Further objects made by the same instruction. */
   siblings: Map<unknown, Allocation> | undefined;
   /** The allocation in the innermost callee that this one is a copy of, and through how many calls. */

@@ -49,6 +49,10 @@ export const UNKNOWN = valueOf(NO_REFS, NO_TYPES, CLEAN);
 export const orUnknown = (value: Value): Value => (value === NOTHING ? UNKNOWN : value);
 export const tainted = (taint: Taint): Value => (taint.length === 0 ? UNKNOWN : valueOf(NO_REFS, NO_TYPES, taint));
 
+/** Whether it depends on the inputs of the function. */
+export const isSymbolic = ({ refs, taint }: Value): boolean =>
+  refs.some((ref) => ref.kind === "input") || taint.some(({ origin }) => origin.kind === "input");
+
 export const withRefs = (value: Value, refs: readonly Location[]): Value =>
   valueOf(refs, value.types, value.taint, value.fact, value.notes);
 export const withTypes = (value: Value, types: readonly Type[]): Value =>
@@ -78,7 +82,7 @@ export function join(a: Value, b: Value, widen = false): Value {
   if (a === b || b === NOTHING) return a;
   if (a === NOTHING) return b;
   let { refs, taint } = a;
-  for (const ref of b.refs) {
+  for (const ref of refs === b.refs ? NO_REFS : b.refs) {
     if (refs.includes(ref)) continue;
     if (ref.kind === "input" && refs.length >= limits.inputAliases) taint = joinTaint(taint, [inputLabel(ref)]);
     else if (refs.length < limits.aliases) refs = [...refs, ref];
@@ -99,6 +103,7 @@ export function joinAll(values: Iterable<Value>): Value {
 
 export function joinTypes(a: readonly Type[], b: readonly Type[]): readonly Type[] {
   if (a.length === 0) return b.length === 0 ? a : b;
+  if (a === b) return a;
   let types = a;
   for (const type of b) if (!types.includes(type) && types.length < limits.types) types = [...types, type];
   return types;

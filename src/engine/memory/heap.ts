@@ -1,12 +1,24 @@
 /** Reads and writes fields, with no regard to classes or models. */
 import { Field, isScopeField } from "../../ir/instruction.js";
-import { BELOW, BOUND_RECEIVER, CONTENT, isInternal, type Location } from "../domain/location.js";
+import { type Allocation, BELOW, CONTENT, holdsData, isInternal, type Location } from "../domain/location.js";
 import { CLEAN, inputLabel, joinTaint, type Taint } from "../domain/taint.js";
 import { hasMode, isData } from "../domain/type.js";
-import { addTaint, join, NOTHING, orUnknown, tainted, UNKNOWN, type Value, withFact } from "../domain/value.js";
+import {
+  addTaint,
+  isSymbolic,
+  join,
+  NO_TYPES,
+  NOTHING,
+  orUnknown,
+  tainted,
+  UNKNOWN,
+  type Value,
+  valueOf,
+  withFact,
+} from "../domain/value.js";
 import type { Frame } from "../frame.js";
 import { limits } from "../limits.js";
-import { publish, sharedFields } from "./shared.js";
+import { publish, sharedFields, sharedTaint } from "./shared.js";
 
 const LONGEST_BASE_CHAIN = 6;
 
@@ -16,7 +28,7 @@ function written(frame: Frame, location: Location, field: string): Value | undef
   const own = fields?.get(field);
   if (location.kind === "input" || !location.shared) return own;
   if (own && fields && fields.epoch >= frame.state.epoch) return own;
-  const shared = sharedFields(frame, location).get(field);
+  const shared = sharedFields(frame, location, field).get(field);
   return own && shared ? join(own, shared) : (own ?? shared);
 }
 
@@ -56,7 +68,7 @@ function readSlots(frame: Frame, location: Location, field: string, depth: numbe
     // A pointer to an object is that object; a pointer into a buffer gives its elements.
     if (field === Field.pointee) {
       const elements = [Field.any, "0"].map((slot) => written(frame, location, slot) ?? NOTHING);
-      return elements.reduce((all, element) => join(all, element), { ...UNKNOWN, refs: [location] });
+      return elements.reduce((all, element) => join(all, element), valueOf([location], NO_TYPES, CLEAN));
     }
   }
   if (field === Field.any) return join(readElements(frame, location), through(Field.base));
@@ -65,10 +77,17 @@ function readSlots(frame: Frame, location: Location, field: string, depth: numbe
   const inherits = !own && field !== Field.base && field !== Field.length;
   const value = own ?? (inherits ? through(Field.base) : NOTHING);
   const anywhere = isInternal(field) ? undefined : written(frame, location, Field.any);
-  return anywhere ? join(value, anywhere) : value;
+  if (!anywhere) return value;
+  // A computed key seldom replaces a field that has a name in the code, so such a field takes its taint alone.
+  const isNamed = !isIndex(field) && (value !== NOTHING || (location.kind === "allocation" && location.instance));
+  return isNamed
+    ? withFact(addTaint(orUnknown(value), taintInside(frame, anywhere)), undefined)
+    : join(value, anywhere);
 }
 
 function readElements(frame: Frame, location: Location): Value {
+  if (location.kind === "allocation" && location.instance)
+    return tainted(taintInside(frame, valueOf([location], NO_TYPES, CLEAN)));
   let all = location.kind === "input" ? frame.input(location.child(Field.any)) : NOTHING;
   for (const field of fieldNames(frame, location)) {
     if (field === Field.any || !isInternal(field)) all = join(all, written(frame, location, field) ?? NOTHING);
@@ -111,7 +130,10 @@ export function writeLocation(frame: Frame, location: Location, field: string, v
     return writeLocation(frame, location, Field.any, value, false);
   }
   const accumulates = field === Field.any || field === Field.keys || field === CONTENT;
-  if (accumulates || !replace || location.many) {
+  const isWeak = accumulates || !replace || location.many;
+  if (isWeak && location.kind === "allocation" && location.shared)
+    return writeSharedWeakly(frame, location, field, value);
+  if (isWeak) {
     // The slots that accumulate add to an input's original content, so they do not repeat it.
     const original = location.kind === "input" && !accumulates ? frame.input(location.child(field)) : undefined;
     const certain = replace && !accumulates;
@@ -119,6 +141,17 @@ export function writeLocation(frame: Frame, location: Location, field: string, v
   }
   frame.state.open(location).set(field, value);
   if (location.kind === "allocation" && location.shared) publish(frame, location, field, value);
+}
+
+/** The state keeps only what the shared store cannot: the part that depends on inputs. Reads join the two. */
+function writeSharedWeakly(frame: Frame, location: Allocation, field: string, value: Value): void {
+  const own = frame.state.heap.get(location)?.get(field);
+  if (own ?? isSymbolic(value)) {
+    const fields = frame.state.open(location);
+    fields.set(field, join(own ?? UNKNOWN, value));
+    fields.epoch = -1;
+  }
+  publish(frame, location, field, withFact(value, undefined));
 }
 
 export function write(frame: Frame, object: Value, field: string, value: Value, replace = true): void {
@@ -137,9 +170,18 @@ export function taintInside(frame: Frame, value: Value): Taint {
   const seen = new Set(refs);
   for (const location of seen) {
     if (location.kind === "input") taint = joinTaint(taint, [inputLabel(location)]);
-    for (const field of fieldNames(frame, location)) {
-      if (isScopeField(field) || field === BOUND_RECEIVER || field === Field.length) continue;
-      const inner = written(frame, location, field) ?? NOTHING;
+    const fields = frame.state.heap.get(location);
+    const isCurrent =
+      fields !== undefined &&
+      fields.epoch >= frame.state.epoch &&
+      location.kind === "allocation" &&
+      location.complete &&
+      frame.symbol.declaration.role === "module";
+    if (location.kind === "allocation" && location.shared && !isCurrent)
+      taint = joinTaint(taint, sharedTaint(frame, location));
+    if (!fields) continue;
+    for (const [field, inner] of fields) {
+      if (!holdsData(field)) continue;
       taint = joinTaint(taint, inner.taint);
       for (const ref of inner.refs) if (seen.size < limits.reachableObjects) seen.add(ref);
     }

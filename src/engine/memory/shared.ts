@@ -5,16 +5,44 @@
  * until a caller knows what it is. Growth sends the readers round again.
  */
 import { Field } from "../../ir/instruction.js";
-import { type Allocation, type Location, VALUE } from "../domain/location.js";
-import { CLEAN, isFromSource, joinTaint, pass } from "../domain/taint.js";
+import { type Allocation, holdsData, type Location, type Reader, VALUE } from "../domain/location.js";
+import { CLEAN, isFromSource, joinTaint, pass, type Taint } from "../domain/taint.js";
 import { join, NO_NOTES, NOTHING, UNKNOWN, type Value, valueOf } from "../domain/value.js";
 import type { Frame } from "../frame.js";
+import { limits } from "../limits.js";
 
 const NO_FIELDS: ReadonlyMap<string, Value> = new Map();
 
-export function sharedFields(frame: Frame, location: Allocation): ReadonlyMap<string, Value> {
-  (location.readers ??= new Set()).add(frame.variant);
+const EVERY_FIELD = "<every>";
+
+/** The shared fields, of which the reader is after one, or all. */
+export function sharedFields(frame: Frame, location: Allocation, field = EVERY_FIELD): ReadonlyMap<string, Value> {
+  const readers = (location.readers ??= new Map<string, Set<Reader>>());
+  let ofField = readers.get(field);
+  if (!ofField) readers.set(field, (ofField = new Set()));
+  ofField.add(frame.variant);
   return location.shared ?? NO_FIELDS;
+}
+
+/** The taint inside a shared object. It is kept up to date as the store grows, so reading it walks nothing. */
+export function sharedTaint(frame: Frame, location: Allocation): Taint {
+  (location.taintReaders ??= new Set()).add(frame.variant);
+  return location.sharedTaint;
+}
+
+function spread(frame: Frame, location: Allocation, taint: Taint, depth: number): void {
+  const joined = joinTaint(location.sharedTaint, taint);
+  if (joined === location.sharedTaint) return;
+  location.sharedTaint = joined;
+  wake(frame, location.taintReaders);
+  location.taintReaders = undefined;
+  if (depth < limits.sharedDepth) for (const holder of location.holders ?? []) spread(frame, holder, taint, depth + 1);
+}
+
+function wake({ symbol, variant }: Frame, readers: ReadonlySet<Reader> | undefined): void {
+  // Top-level code runs once, so it never sees its own later writes.
+  const runsOnce = symbol.declaration.role === "module";
+  for (const reader of readers ?? []) if (!runsOnce || reader !== variant) reader.invalidate();
 }
 
 export function markEscaped(location: Allocation): void {
@@ -61,11 +89,19 @@ export function grow(frame: Frame, location: Allocation, field: string, value: V
   const after = join(before, value, true);
   if (after === before) return;
   location.shared?.set(field, after);
+  if (holdsData(field)) {
+    spread(frame, location, value.taint, 0);
+    for (const ref of value.refs) {
+      if (ref.kind === "input") continue;
+      (ref.holders ??= new Set()).add(location);
+      spread(frame, location, ref.sharedTaint, 1);
+    }
+  }
   if (!location.readers || !isNews(before === NOTHING ? UNKNOWN : before, after)) return;
-  // Top-level code runs once, so it never sees its own later writes.
-  const runsOnce = frame.symbol.declaration.role === "module";
-  for (const reader of location.readers) if (!runsOnce || reader !== frame.variant) reader.invalidate();
-  location.readers = undefined;
+  wake(frame, location.readers.get(field));
+  wake(frame, location.readers.get(EVERY_FIELD));
+  location.readers.delete(field);
+  location.readers.delete(EVERY_FIELD);
 }
 
 /** Whether a reader could come to another conclusion. */
