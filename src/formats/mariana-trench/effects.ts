@@ -1,7 +1,7 @@
 /** Translates what a model says (sources, sinks, propagations, sanitizers, modes) for one variant of method. */
 import type { Feature, Flow, Kinds, Mode, Model, Sanitizer, Sink, Source } from "../../spec/model.js";
 import type { Port } from "../../spec/port.js";
-import { ARGUMENTS, bodyPort, callerPort, CONTROL, portAt, type PortScope, receiverPort, RETURN } from "./ports.js";
+import { ARGUMENTS, bodyPort, callerPort, CONTROL, type PortScope, receiverPort, RETURN } from "./ports.js";
 import type { Effects, ModelBody, Propagation, SanitizerEntry, Taint } from "./schema.js";
 import type { Variant } from "./selectors.js";
 
@@ -123,9 +123,6 @@ function flowsOfModes({ modes }: ModelBody, { form }: Scope): Flow[] {
     const inputs = form === "static" ? [ARGUMENTS] : [ARGUMENTS, receiverPort(form)];
     flows.push(...inputs.map((input) => move(input, RETURN, "taint", [...obscure, "via-obscure-taint-in-taint-out"])));
   }
-  if (modes.includes("alias-memory-location-on-invoke") && form === "instance") {
-    flows.push(move(portAt({ kind: "this" }), RETURN, "value"));
-  }
   return flows;
 }
 
@@ -136,12 +133,23 @@ const FROZEN: Readonly<Record<string, Sanitizer["of"]>> = {
   sinks: "sinks",
 };
 
+/** For methods whose body is analysed. */
+export function translateFreeze({ freeze, modes }: ModelBody): Said {
+  const frozen = modes.includes("skip-analysis") ? [] : freeze.flatMap((part) => FROZEN[part] ?? []);
+  return withoutEmptyLists({ sanitizers: frozen.map((of) => ({ of })) });
+}
+
 /** `passesThrough`: code with no body passes its inputs to its result as well, unless its propagations are frozen. */
 export function translateBody(body: ModelBody, scope: Scope, passesThrough: boolean): Said {
   const said = translateEffects(body, body, scope);
   const isFrozen = body.freeze.includes("propagation");
   const skipsBody = body.modes.includes("skip-analysis") && !scope.isLibrary;
-  const flows = [...said.flows, ...flowsOfModes(body, scope)];
+  const returnsReceiver = body.modes.includes("alias-memory-location-on-invoke") && scope.form === "instance";
+  const flows = [
+    ...(returnsReceiver ? [move(receiverPort(scope.form), RETURN, "value")] : []),
+    ...said.flows,
+    ...flowsOfModes(body, scope),
+  ];
   const hasFlows = flows.length > 0 || body.for_all_parameters.some(({ propagation }) => propagation.length > 0);
   const modes: Mode[] = [];
   if (skipsBody) modes.push("skip-body");
@@ -149,13 +157,11 @@ export function translateBody(body: ModelBody, scope: Scope, passesThrough: bool
   if (scope.isLibrary && passesThrough && hasFlows && !isFrozen) modes.push("pass-through");
   const effect = (taint: Taint): (Source & Sink)[] =>
     endpoint(taint, portText(taint)?.startsWith("call-chain") ? CONTROL : undefined, scope);
-  const frozen = scope.isLibrary ? [] : body.freeze.flatMap((part) => FROZEN[part] ?? []);
   return {
     ...withoutEmptyLists({
       ...said,
       sources: [...said.sources, ...(scope.isLibrary ? [] : body.effect_sources.flatMap(effect))],
       sinks: [...said.sinks, ...body.effect_sinks.flatMap(effect)],
-      sanitizers: [...said.sanitizers, ...frozen.map((of) => ({ of }))],
       modes,
     }),
     ...((flows.length > 0 || skipsBody || isFrozen) && { flows }),

@@ -5,9 +5,9 @@ import type { Constraint } from "../../spec/selector.js";
 import { checkBody } from "./checks.js";
 import type { Where } from "./constraint-schema.js";
 import { parseMethod, qualifiedName, splitMember, whole } from "./dalvik.js";
-import { endpoint, type Said, translateBody, translateEffects, withoutEmptyLists } from "./effects.js";
+import { endpoint, type Said, translateBody, translateEffects, translateFreeze, withoutEmptyLists } from "./effects.js";
 import type { Entry } from "./json.js";
-import { all, any, having, named, qualified } from "./logic.js";
+import { all, any, having, modifier, named, qualified } from "./logic.js";
 import { type ArgumentRoot, RETURN } from "./ports.js";
 import type { FieldModel, Generator, LiteralModel, MethodModel, ModelBody, Taint } from "./schema.js";
 import { argumentFits, ofField, type Selection, selectMethods } from "./selectors.js";
@@ -64,6 +64,10 @@ function forAllParameters(body: ModelBody, selection: Selection, entry: Entry<un
   });
 }
 
+const withBody = ({ selector }: Selection): Pick<Model, "selector"> => ({
+  selector: { ...selector, where: all(selector.where, modifier("has-body")) },
+});
+
 function methodModels(
   selections: readonly Selection[],
   body: ModelBody,
@@ -74,6 +78,7 @@ function methodModels(
   return selections.flatMap((selection) => [
     ...modelOf(selection, translateBody(body, selection, passesThrough), entry),
     ...forAllParameters(body, selection, entry),
+    ...(selection.isLibrary ? [] : modelOf(withBody(selection), translateFreeze(body), entry)),
   ]);
 }
 
