@@ -80,7 +80,7 @@ models:
   # A builder keeps its text in one field, so that the start of the string stays known.
   - { type: java.lang.StringBuffer, supertypes: java.lang.StringBuilder }
   - function: java.lang.{StringBuilder,StringBuffer}
-    flow: { concatenate: [arg(0)], to: return.text }
+    flow: [{ concatenate: [arg(0)], to: temp(0) }, { from: temp(0), to: return.text, carry: value }]
     when: { at: arg(0), is: present }
     unless: { at: arg(0), type: int }
   - function: java.lang.{StringBuilder,StringBuffer}
@@ -154,6 +154,7 @@ models:
     flow: { from: { named: class, at: arg(0) }, to: return, carry: value }
     sink: code
   - { function: "java.lang.Class.{getMethod,getDeclaredMethod}", sink: code }
+  - { function: "**.getClass", flow: [], returns: java.lang.Class }
   - { function: "**.getClassLoader", returns: java.lang.ClassLoader, flow: [] }
   - { function: "java.lang.{Thread.getContextClassLoader,ClassLoader.getSystemClassLoader}", returns: java.lang.ClassLoader }
   - { function: java.lang.Thread.currentThread, returns: java.lang.Thread }

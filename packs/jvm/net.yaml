@@ -2,10 +2,14 @@
 models:
   - { function: java.net.URI.create, flow: { concatenate: [arg(0)], to: return }, view: arg(0), returns: java.net.URI }
   - { function: "java.net.{URI,URL}", view: arg(0), unless: { at: arg(1), is: present } }
+  # Given in parts, the path, query and fragment are quoted, and cannot change the host.
   - function: java.net.URI
-    flow: [{ from: [arg(0), arg(1)], to: return }]
+    sanitize: { kind: [url-request, redirect], of: flows, at: arg(2..) }
     when: { at: arg(3), is: present }
     unless: { at: arg(5), is: present }
+  - function: java.net.URI
+    sanitize: { kind: [url-request, redirect], of: flows, at: arg(4..) }
+    when: { at: arg(5), is: present }
   - { function: java.net.URI.toURL, view: this, returns: java.net.URL }
   - { function: "java.net.{URL.toURI,URI.normalize}", view: this, returns: java.net.URI }
   - { function: java.net.URI.resolve, returns: java.net.URI }

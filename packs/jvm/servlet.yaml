@@ -66,10 +66,10 @@ models:
   - { function: "{javax,jakarta}.servlet.jsp.{PageContext,JspContext}.getOut", returns: javax.servlet.jsp.JspWriter }
   - { function: "{javax,jakarta}.servlet.jsp.PageContext.getRequest", returns: javax.servlet.ServletRequest }
 
-  - { field: "{org.springframework.http.MediaType.APPLICATION_JSON{,_UTF8}_VALUE,{javax,jakarta}.ws.rs.core.MediaType.APPLICATION_JSON}", flow: { from: { constant: application/json }, to: return, carry: value } }
-  - { field: "{org.springframework.http.MediaType.TEXT_PLAIN_VALUE,{javax,jakarta}.ws.rs.core.MediaType.TEXT_PLAIN}", flow: { from: { constant: text/plain }, to: return, carry: value } }
-  - { field: "{org.springframework.http.MediaType.TEXT_HTML_VALUE,{javax,jakarta}.ws.rs.core.MediaType.TEXT_HTML}", flow: { from: { constant: text/html }, to: return, carry: value } }
-  - { field: "{org.springframework.http,com.google.common.net,org.apache.http,{javax,jakarta}.ws.rs.core}.HttpHeaders.LOCATION", flow: { from: { constant: Location }, to: return, carry: value } }
+  - { field: "{org.springframework.http.MediaType.APPLICATION_JSON{,_UTF8}_VALUE,{javax,jakarta}.ws.rs.core.MediaType.APPLICATION_JSON}", flow: { from: { constant: application/json }, to: return, carry: value, replace: true } }
+  - { field: "{org.springframework.http.MediaType.TEXT_PLAIN_VALUE,{javax,jakarta}.ws.rs.core.MediaType.TEXT_PLAIN}", flow: { from: { constant: text/plain }, to: return, carry: value, replace: true } }
+  - { field: "{org.springframework.http.MediaType.TEXT_HTML_VALUE,{javax,jakarta}.ws.rs.core.MediaType.TEXT_HTML}", flow: { from: { constant: text/html }, to: return, carry: value, replace: true } }
+  - { field: "{org.springframework.http,com.google.common.net,org.apache.http,{javax,jakarta}.ws.rs.core}.HttpHeaders.LOCATION", flow: { from: { constant: Location }, to: return, carry: value, replace: true } }
 
   - function: org.apache.commons.fileupload{,2.jakarta,2.javax}.{servlet.,}{,Jakarta,Javax}ServletFileUpload.{parseRequest,parseParameterMap,getItemIterator}
     source: user-input

@@ -11,14 +11,14 @@ models:
   - { function: org.apache.commons.jxpath.JXPathContext.newContext, returns: org.apache.commons.jxpath.JXPathContext }
   - { function: "org.apache.commons.jxpath.JXPathContext.{getValue,iterate,selectNodes,selectSingleNode}", sink: xpath, flow: [] }
 
-  - { field: javax.xml.XMLConstants.ACCESS_EXTERNAL_DTD, flow: { from: { constant: "http://javax.xml.XMLConstants/property/accessExternalDTD" }, to: return, carry: value } }
-  - { field: javax.xml.XMLConstants.FEATURE_SECURE_PROCESSING, flow: { from: { constant: "http://javax.xml.XMLConstants/feature/secure-processing" }, to: return, carry: value } }
-  - { field: javax.xml.XMLConstants.ACCESS_EXTERNAL_SCHEMA, flow: { from: { constant: accessExternalSchema }, to: return, carry: value } }
-  - { field: javax.xml.XMLConstants.ACCESS_EXTERNAL_STYLESHEET, flow: { from: { constant: accessExternalStylesheet }, to: return, carry: value } }
-  - { field: javax.xml.stream.XMLInputFactory.SUPPORT_DTD, flow: { from: { constant: javax.xml.stream.supportDTD }, to: return, carry: value } }
-  - { field: javax.xml.stream.XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, flow: { from: { constant: javax.xml.stream.isSupportingExternalEntities }, to: return, carry: value } }
-  - { field: java.lang.Boolean.TRUE, flow: { from: { constant: true }, to: return, carry: value } }
-  - { field: java.lang.Boolean.FALSE, flow: { from: { constant: false }, to: return, carry: value } }
+  - { field: javax.xml.XMLConstants.ACCESS_EXTERNAL_DTD, flow: { from: { constant: "http://javax.xml.XMLConstants/property/accessExternalDTD" }, to: return, carry: value, replace: true } }
+  - { field: javax.xml.XMLConstants.FEATURE_SECURE_PROCESSING, flow: { from: { constant: "http://javax.xml.XMLConstants/feature/secure-processing" }, to: return, carry: value, replace: true } }
+  - { field: javax.xml.XMLConstants.ACCESS_EXTERNAL_SCHEMA, flow: { from: { constant: accessExternalSchema }, to: return, carry: value, replace: true } }
+  - { field: javax.xml.XMLConstants.ACCESS_EXTERNAL_STYLESHEET, flow: { from: { constant: accessExternalStylesheet }, to: return, carry: value, replace: true } }
+  - { field: javax.xml.stream.XMLInputFactory.SUPPORT_DTD, flow: { from: { constant: javax.xml.stream.supportDTD }, to: return, carry: value, replace: true } }
+  - { field: javax.xml.stream.XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, flow: { from: { constant: javax.xml.stream.isSupportingExternalEntities }, to: return, carry: value, replace: true } }
+  - { field: java.lang.Boolean.TRUE, flow: { from: { constant: true }, to: return, carry: value, replace: true } }
+  - { field: java.lang.Boolean.FALSE, flow: { from: { constant: false }, to: return, carry: value, replace: true } }
 
   - { function: "javax.xml.parsers.DocumentBuilderFactory.new*Instance", flow: [], returns: javax.xml.parsers.DocumentBuilderFactory }
   - { function: "javax.xml.parsers.SAXParserFactory.new*Instance", flow: [], returns: javax.xml.parsers.SAXParserFactory }
