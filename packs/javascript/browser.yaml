@@ -10,9 +10,14 @@ models:
   - { function: URL, when: { at: arg(0), type: location }, source: user-input, sanitize: url-request }
   - function: "{addEventListener,window.addEventListener}"
     when: { at: arg(0), equals: message }
-    flow: { call: arg(1), with: [{ new: MessageEvent }], runs: later }
-  - { parameter: { position: 0, owner: { name: onmessage } }, returns: MessageEvent }
-  - { field: MessageEvent.data, source: user-input, sanitize: url-request }
+    flow: { call: arg(1), with: [{ new: MessageEvent, source: user-input }], runs: later }
+  - { parameter: { position: 0, owner: { name: onmessage } }, source: user-input, returns: MessageEvent }
+  - { field: MessageEvent.data, sanitize: url-request }
+  - { field: MessageEvent.origin, view: this }
+  - { field: "MessageEvent.{type,origin,source}", flow: [] }
+  - { function: URL, when: { at: arg(0), marked: own-url }, mark: own-url }
+  - { function: URL.toString, when: { at: this, marked: own-url }, mark: own-url }
+  - { field: URL.href, when: { at: this, marked: own-url }, mark: own-url }
   - { function: "{react-router,react-router-dom,next.navigation}.useParams", source: user-input, sanitize: url-request }
   - { function: "{react-router,react-router-dom}.useSearchParams", source: user-input, sanitize: url-request, returns: [URLSearchParams] }
   - { function: next.navigation.useSearchParams, source: user-input, sanitize: url-request, returns: URLSearchParams }
@@ -37,7 +42,8 @@ models:
   - { function: "{localStorage,sessionStorage}.getItem", source: local-input, flow: [], returns: String }
 
   # React. It escapes everything but `dangerouslySetInnerHTML`.
-  - { function: "JSX.*", sink: { kind: html, at: arg(0).dangerouslySetInnerHTML }, flow: [] }
+  - { function: "JSX.*", flow: [] }
+  - { function: { qualified: "JSX.*", not: { name: mount } }, sink: { kind: html, at: arg(0).dangerouslySetInnerHTML } }
   - { function: JSX.iframe, sink: { kind: html, at: arg(0).srcDoc } }
   - { function: "{react.createElement,preact.h}", sink: { kind: html, at: arg(1).dangerouslySetInnerHTML }, flow: [] }
   - { function: "react-dom.server.{renderToString,renderToStaticMarkup}", flow: [], returns: String }
@@ -45,8 +51,8 @@ models:
   - { function: react.useMemo, flow: { call: arg(0), to: return } }
   - { function: "react.{useEffect,useLayoutEffect}", flow: { call: arg(0), runs: later } }
   - { function: react.useRef, flow: { from: arg(0), to: return.current, carry: value } }
-  - { function: react.useState, flow: [{ from: arg(0), to: "return[0]", carry: value }, { from: { new: react.setState }, to: "return[1]", carry: value }], returns: Array }
-  - { function: react.setState, flow: [] }
+  - { function: "react.{Component,PureComponent}", flow: { from: arg(0), to: return.props, carry: value } }
+  - { function: JSX.mount, when: { at: arg(0), type: "react.{Component,PureComponent}" }, flow: { call: arg(0), method: render } }
   - { function: "{html-react-parser,lit.directives.unsafe-html.unsafeHTML}", sink: html, flow: [] }
   - { function: "@angular/platform-browser.DomSanitizer.bypassSecurityTrust{Html,Script,ResourceUrl}", sink: html, flow: [] }
   - { field: "@angular/router.ActivatedRoute.snapshot.{params,queryParams,paramMap,queryParamMap,fragment}", source: user-input, sanitize: url-request }

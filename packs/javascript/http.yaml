@@ -19,6 +19,7 @@ models:
   - function: http.IncomingMessage.{on,once}
     unless: { at: arg(0), equals: data }
     flow: [{ call: arg(1), runs: later }, { from: this, to: return, carry: value }]
+  - { function: Symbol.asyncIterator, when: { at: arg(0), type: http.IncomingMessage }, source: { kind: user-input, message: the body of a request } }
   - { function: http.IncomingMessage.read, source: user-input, returns: Buffer }
   - { function: "{raw-body,co-body,co-body.json,co-body.form,co-body.text,micro.json,micro.text,micro.buffer}", source: user-input }
 

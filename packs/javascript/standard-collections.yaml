@@ -101,6 +101,7 @@ models:
       - { from: "arg(0)[keys]", to: "return[*][0]", carry: value }
       - { from: "arg(0)[*]", to: "return[*][1]", carry: value }
     returns: Array
+  - { function: Symbol.asyncIterator, flow: { from: arg(0), to: return, carry: value } }
 
   # Maps
   - function: "{Map,WeakMap}"

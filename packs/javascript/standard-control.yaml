@@ -52,7 +52,6 @@ models:
     returns: Error
   - { function: Error.captureStackTrace, flow: [] }
   - { function: process.exit, flow: { throw: true } }
-  - { function: "{assert,assert.ok,assert.strict,assert.strict.ok,invariant,tiny-invariant}", flow: [], view: arg(0), guard: { at: arg(0), when: returns } }
 
   # Timers
   - { function: "{setTimeout,setInterval,timers.setTimeout,timers.setInterval}", flow: { call: arg(0), with: [arg(2..)], runs: later } }

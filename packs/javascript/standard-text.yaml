@@ -18,6 +18,8 @@ models:
   - { function: "{Boolean,Boolean.toString,isNaN,isFinite,Number.is*}", returns: Boolean }
   - { function: "{Date,Date.to*,Date.get*,Date.set*}", returns: Date }
   - { function: "{isFinite,Number.isFinite,Number.isInteger,Number.isSafeInteger}", guard: { at: arg(0), when: true } }
+  - { function: Number, view: arg(0) }
+  - { function: Number.isNaN, when: { at: arg(0), type: Number }, guard: { at: arg(0), when: false } }
   - { function: isNaN, guard: { at: arg(0), when: false } }
 
   # Strings
@@ -64,6 +66,8 @@ models:
   - { function: RegExp.exec, flow: { from: arg(0), to: return }, sanitize: nosql, returns: Array }
   # With the `m` flag, the anchors match at every line.
   - { function: "RegExp.{test,exec}", guard: { at: arg(0), when: true, regex: this.source }, unless: { at: this.flags, matches: m } }
+  - { function: "RegExp.{test,exec}", guard: { at: arg(0), when: false, regex: this.source } }
+  - { function: String.match, guard: { at: this, when: false, regex: arg(0).source } }
 
   # JSON and encodings
   - { function: JSON.parse, flow: { from: arg(0), to: return } }
@@ -86,11 +90,15 @@ models:
   - { type: url.URLSearchParams, supertypes: URLSearchParams }
   - { field: "URL.{host,hostname,origin}", view: { of: this, kind: [url-request, redirect] }, returns: String }
   - { field: "URL.{href,pathname,search,hash,protocol,port}", returns: String }
-  - { field: URL.searchParams, returns: URLSearchParams }
+  - { field: URL.searchParams, mark: within-url, returns: URLSearchParams }
   - { function: "URL.{toString,toJSON}", view: this, sanitize: nosql, returns: String }
   - { function: "URL.{createObjectURL,canParse}", flow: [] }
   - { function: "{URLSearchParams,url.URLSearchParams}", flow: { from: arg(0), to: return }, returns: URLSearchParams }
-  - { function: "URLSearchParams.{set,append}", flow: { from: arg(1), to: "this[arg(0)]" } }
+  # Within a URL, parameters are only ever sent, and are encoded on the way.
+  - { function: "URLSearchParams.{set,append}", flow: [] }
+  - { function: "URLSearchParams.{set,append}", unless: { at: this, marked: within-url }, flow: { from: arg(1), to: "this[arg(0)]" } }
+  # What is written to these parts cannot change the host.
+  - { field: "URL.{pathname,search,hash}", when: { at: arg(0), is: present }, sanitize: [url-request, redirect] }
   - { function: URLSearchParams.get, flow: { from: "this[arg(0)]", to: return }, sanitize: nosql, returns: String }
   - { function: URLSearchParams.getAll, flow: { from: "this[arg(0)]", to: "return[*]" }, sanitize: nosql, returns: Array }
   - { function: URLSearchParams.has, flow: [], returns: Boolean }

@@ -3,6 +3,7 @@ import { type Argument, type Callee, CONSTRUCTOR, type Local, type Span } from "
 import type { SyntaxNode } from "../syntax/node.js";
 import { globalMember, isMember, memberKey } from "./assignments.js";
 import { lowerExpression } from "./expressions.js";
+import { lowerIdiom } from "./idioms.js";
 import { globalReference } from "./linkage.js";
 import { isExportsObject, nameReference, requiredModule } from "./references.js";
 import { lowerSandboxed } from "./sandboxes.js";
@@ -25,8 +26,8 @@ export function lowerCall(scope: Scope, node: SyntaxNode): Local {
   const written = node.field("function");
   if (!written) return fn.unknown(node);
   const target = unwrap(written);
-  const settled = lowerPromiseMethod(scope, target, node);
-  if (settled !== undefined) return settled;
+  const special = lowerPromiseMethod(scope, target, node) ?? lowerIdiom(scope, target, node);
+  if (special !== undefined) return special;
   const callee = lowerCallee(scope, target);
   const list = node.field("arguments");
   const args = lowerArguments(scope, list);

@@ -1,7 +1,7 @@
 /** Lowers JSX. An element is a call with one object of props: of its component, or of the library's `JSX.<tag>`. */
 import type { Callee, Local } from "../../ir/instruction.js";
 import type { SyntaxNode } from "../syntax/node.js";
-import { lowerCallee } from "./calls.js";
+import { callGlobal, lowerCallee } from "./calls.js";
 import { lowerExpression } from "./expressions.js";
 import { globalReference } from "./linkage.js";
 import type { Scope } from "./scope.js";
@@ -32,5 +32,7 @@ export function lowerElement(scope: Scope, node: SyntaxNode): Local {
   const callee: Callee = isComponent
     ? lowerCallee(scope, name)
     : { kind: "name", name: globalReference(`JSX.${name?.text ?? "Fragment"}`) };
-  return fn.call(callee, [{ value: props }], at);
+  const element = fn.call(callee, [{ value: props }], at);
+  // Calling a class only constructs it. A model of `JSX.mount` renders the instance.
+  return isComponent ? callGlobal(scope, "JSX.mount", [element], at) : element;
 }

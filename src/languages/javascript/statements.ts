@@ -131,9 +131,10 @@ function lowerForEach(scope: Scope, node: SyntaxNode, labels: readonly string[] 
   if (!pattern || !right) return;
   const value = lowerExpression(scope, right);
   const overKeys = node.field("operator")?.type === "in";
-  // The elements of a map are its values, but iterating it gives pairs. A model of `Symbol.iterator` says so.
+  // A map gives pairs and a stream gives chunks, not their elements. Models of the two protocols say so.
   const wantsPairs = !overKeys && pattern.type === "array_pattern";
-  const collection = wantsPairs ? callGlobal(scope, "Symbol.iterator", [value], right) : fn.copy(value, right);
+  const protocol = node.child("await") ? "Symbol.asyncIterator" : wantsPairs && "Symbol.iterator";
+  const collection = protocol ? callGlobal(scope, protocol, [value], right) : fn.copy(value, right);
   const kind = node.field("kind")?.type;
   if (kind && kind !== "var") for (const name of boundNames(pattern)) scope.declare(name.text, name);
   const body = (): void => {
