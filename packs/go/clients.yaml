@@ -7,10 +7,9 @@ models:
     returns: [net/http.Response, builtin.error]
   - { function: net/http.NewRequest, sink: { kind: url-request, at: arg(1) } }
   - { function: net/http.NewRequestWithContext, sink: { kind: url-request, at: arg(2) } }
-  - function: "{net/http.NewRequest{,WithContext},net/http/httptest.NewRequest}"
-    flow: []
-    mark: outgoing
-  - { function: "net/http.NewRequest{,WithContext}", returns: [net/http.Request, builtin.error] }
+  - function: "net/http.NewRequest{,WithContext}"
+    flow: { from: { constant: outgoing }, to: "return[0].direction", carry: value }
+    returns: [net/http.Request, builtin.error]
   - function: "net/http.{Client.Do,Transport.RoundTrip,RoundTripper.RoundTrip}"
     flow: []
     returns: [net/http.Response, builtin.error]

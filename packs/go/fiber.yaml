@@ -27,14 +27,14 @@ models:
   - { function: github.com/gofiber/fiber/v2.Ctx.SaveFile, sink: { kind: path, at: arg(1) } }
   # A response is plain text until its type is set.
   - function: github.com/gofiber/fiber/v2.Ctx.Type
-    flow: { from: { constant: true }, to: this.isPage, carry: value }
+    flow: { from: { constant: page }, to: this.renderedAs, carry: value }
     when: { at: arg(0), matches: { regex: "html?$" } }
   - function: github.com/gofiber/fiber/v2.Ctx.Set
-    flow: { from: { constant: true }, to: this.isPage, carry: value }
+    flow: { from: { constant: page }, to: this.renderedAs, carry: value }
     when: { at: arg(1), matches: { regex: "(?i)^text/html" } }
   - function: "github.com/gofiber/fiber/v2.Ctx.{Send,SendString,Write,WriteString,Writef}"
     sink: { kind: html, at: arg(*) }
-    when: { at: this.isPage, equals: true }
+    when: { at: this.renderedAs, equals: page }
 
   - function: "github.com/valyala/fasthttp.RequestCtx.{FormValue,QueryArgs,PostArgs,PostBody,Path,RequestURI,URI,Referer,UserAgent,UserValue}"
     source: user-input

@@ -10,6 +10,10 @@ models:
   - function: net/http.Request.FormFile
     source: [{ kind: user-input, at: "return[0]" }, { kind: user-input, at: "return[1]" }]
     returns: [mime/multipart.File, mime/multipart.FileHeader, builtin.error]
+  - function: "github.com/{gin-gonic/gin.Context,labstack/echo/v4.Context,gofiber/fiber/v2.Ctx}.FormFile"
+    returns: [mime/multipart.FileHeader, builtin.error]
+  - function: "{github.com/beego/beego/v2/server/web.Controller,gopkg.in/macaron.v1.Context}.GetFile"
+    returns: [mime/multipart.File, mime/multipart.FileHeader, builtin.error]
   - { function: net/http.Request.MultipartReader, source: { kind: user-input, at: "return[0]" } }
   - function: net/http.Request.BasicAuth
     source: [{ kind: user-input, at: "return[0]" }, { kind: user-input, at: "return[1]" }]
@@ -20,11 +24,14 @@ models:
   # A request that the program makes itself has these fields too.
   - field: "net/http.Request.{URL,Header,Trailer,Body,Host}"
     source: user-input
-    unless: { at: this, marked: outgoing }
+    unless: { at: this.direction, equals: outgoing }
   - { field: net/http.Request.URL, returns: net/url.URL }
   - { field: "net/http.Request.{Header,Trailer}", returns: net/http.Header }
   - { field: net/http.Request.Body, returns: io.ReadCloser }
   - { field: "net/http.{Request.{Host,Method,RemoteAddr},Cookie.{Name,Value}}", returns: builtin.string }
+  # The parser keeps only the last element of the name that the client sent.
+  - { field: mime/multipart.FileHeader.Filename, sanitize: path, returns: builtin.string }
+  - { function: mime/multipart.Part.FileName, sanitize: path, returns: builtin.string }
   - { field: mime/multipart.FileHeader.Size, returns: builtin.int }
   - { function: "net/http.Request.{ParseForm,ParseMultipartForm}", flow: [] }
   - { function: net/http.Request.Context, flow: { from: this.context, to: return, carry: value }, returns: context.Context }
@@ -72,27 +79,28 @@ models:
   - { function: net/http.Dir, sink: path, flow: { from: arg(0), to: return }, returns: net/http.Dir }
   - { function: "net/http.{Error,NotFound,SetCookie,ResponseWriter.WriteHeader}", flow: [] }
 
+  - { type: net/http.ResponseWriter, supertypes: io.Writer }
   # A browser renders a response as a page unless its content type says otherwise.
   - function: net/http.ResponseWriter.Header
     flow: { from: this, to: return.response, carry: value }
     returns: net/http.Header
   - function: "net/http.Header.{Set,Add}"
-    flow: { from: { constant: true }, to: this.response.inert, carry: value }
+    flow: { from: { constant: data }, to: this.response.renderedAs, carry: value }
     when:
       - { at: arg(0), matches: { regex: "(?i)^content-type$" } }
       - { at: arg(1), is: constant }
     unless: { at: arg(1), matches: { regex: "(?i)html|svg|xml" } }
   - function: "net/http.ResponseWriter.{Write,WriteString}"
     sink: html
-    unless: { at: this.inert, equals: true }
+    unless: { at: this.renderedAs, equals: data }
   - function: "{fmt.{Fprint,Fprintln},io.WriteString}"
     sink: { kind: html, at: arg(1..) }
     when: { at: arg(0), type: net/http.ResponseWriter }
-    unless: { at: arg(0).inert, equals: true }
+    unless: { at: arg(0).renderedAs, equals: data }
   - function: fmt.Fprintf
     sink: { kind: html, at: arg(1..) }
     when: { at: arg(0), type: net/http.ResponseWriter }
-    unless: { at: arg(0).inert, equals: true }
+    unless: { at: arg(0).renderedAs, equals: data }
 
   - { function: github.com/gorilla/mux.Vars, source: user-input, returns: builtin.map }
   - { function: "github.com/go-chi/chi{,/v5}.{URLParam,URLParamFromCtx}", source: user-input, returns: builtin.string }

@@ -24,7 +24,7 @@ models:
   - function: "text/template.Template.{Execute,ExecuteTemplate}"
     sink: { kind: html, at: arg(-1) }
     when: { at: arg(0), type: net/http.ResponseWriter }
-    unless: { at: arg(0).inert, equals: true }
+    unless: { at: arg(0).renderedAs, equals: data }
   - function: "html/template.Template.{Execute,ExecuteTemplate}"
     flow: { from: arg(-1), to: arg(0) }
     sanitize: { kind: html, at: arg(0) }

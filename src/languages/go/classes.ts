@@ -145,12 +145,12 @@ function tagsOf(tag: SyntaxNode | undefined): Annotation[] | undefined {
 }
 
 function helpersOf(file: GoFile, { name }: DeclaredType, at: Span): Pick<DeclaredType, "converter" | "filler"> {
-  const open = (path: string, names: readonly string[]): FunctionBuilder => {
+  const open = (path: string, names: readonly string[], result?: TypeRef): FunctionBuilder => {
     const parameters = names.map((parameter): Parameter => ({ name: parameter, ...at }));
-    return file.module.open({ name: path, path, parameters, modifiers: ["synthetic"], ...at });
+    return file.module.open({ name: path, path, parameters, result, modifiers: ["synthetic"], ...at });
   };
-  const converter = open(name, ["<value>"]);
-  converter.return(converter.copy(parameterLocal(0), at, { name }), at);
+  const converter = open(name, ["<value>"], { name });
+  converter.return(parameterLocal(0), at);
   converter.finish();
   const layout = file.layouts.get(name);
   if (layout?.kind !== "struct" || layout.fields.length === 0) return { converter: converter.index };

@@ -1,5 +1,5 @@
 /** Lowers expressions to the local that holds their value. */
-import type { Reference } from "../../ir/declaration.js";
+import type { Reference, TypeRef } from "../../ir/declaration.js";
 import { Field, type Key, type Local, type Operator, type Span } from "../../ir/instruction.js";
 import type { SyntaxNode } from "../syntax/node.js";
 import { lowerCall } from "./calls.js";
@@ -12,7 +12,7 @@ import { lowerClosure } from "./functions.js";
 import { inferType, kindOf } from "./inference.js";
 import { SLICE, STRING } from "./linkage.js";
 import { lowerAddress } from "./places.js";
-import { informative, mayBeStruct, readType } from "./types.js";
+import { informative, isBuiltin, mayBeStruct, readType } from "./types.js";
 
 const SAME_OPERATORS: readonly Operator[] = ["+", "-", "*", "%", "&", "|", "^", "<<", ">>"];
 const COMPARISONS: readonly Operator[] = ["==", "!=", "<", "<=", ">", ">="];
@@ -68,8 +68,10 @@ function lowerNested(cx: Context, node: SyntaxNode): Local {
     case "slice_expression":
       return lowerSlice(cx, node);
     case "type_assertion_expression": {
-      const value = lowerExpression(cx, node.field("operand"), node);
-      return code.copy(value, node, informative(readType(cx, node.field("type"))));
+      const type = readType(cx, node.field("type"));
+      const asserted = code.copy(lowerExpression(cx, node.field("operand"), node), node, informative(type));
+      noteTypes(cx, node.field("operand"), [type]);
+      return asserted;
     }
     case "composite_literal":
       return lowerComposite(cx, node.field("body") ?? node, readType(cx, node.field("type")), node);
@@ -85,6 +87,16 @@ function lowerNested(cx: Context, node: SyntaxNode): Local {
   if (node.type !== "ERROR") cx.file.gap(node.type, node);
   const operands = node.children.map((child) => lowerExpression(cx, child, node));
   return code.operator("mix", operands, node);
+}
+
+/** From here on, a variable of the empty interface is known to hold one of these types. */
+export function noteTypes({ code, scope }: Context, node: SyntaxNode | undefined, types: readonly TypeRef[]): void {
+  const binding = node?.type === "identifier" ? scope.find(node.text) : undefined;
+  if (!node || binding?.kind !== "local" || binding.variable.owner !== code || binding.variable.type) return;
+  if (types.length === 0 || types.some(isBuiltin)) return;
+  const target = binding.variable.local;
+  const operands = types.map((type) => code.copy(target, node, type));
+  code.emit({ kind: "operator", target, operator: "either", operands }, node);
 }
 
 function lowerName({ code, scope }: Context, node: SyntaxNode): Local {

@@ -4,7 +4,8 @@ import type { SyntaxNode } from "../syntax/node.js";
 import { lowerComposite } from "./composites.js";
 import { type Context, operandOf, withoutParentheses } from "./context.js";
 import { lowerExpression, lowerKey, referenceOf } from "./expressions.js";
-import { pointerTo, readType } from "./types.js";
+import { inferType } from "./inference.js";
+import { isBuiltin, pointerTo, readType } from "./types.js";
 
 /** Its operands are evaluated once, when it is made. */
 export interface Place {
@@ -58,9 +59,20 @@ export function lowerAddress(cx: Context, operand: SyntaxNode, at: Span): Addres
     return { pointer: lowerComposite(cx, operand.field("body") ?? operand, type, at) };
   }
   const binding = operand.type === "identifier" ? cx.scope.find(operand.text) : undefined;
-  if (binding?.kind === "local") return { pointer: code.addressOf(binding.variable) };
+  if (binding?.kind === "local") {
+    const { variable } = binding;
+    return { pointer: typed(cx, code.addressOf(variable), operand, code.read(variable)) };
+  }
   const lender = lowerPlace(cx, operand, at);
-  return { pointer: newCell(cx, lender.read(), at), lender };
+  const value = lender.read();
+  return { pointer: typed(cx, newCell(cx, value, at), operand, value), lender };
+}
+
+/** A cell has no type, but a pointer has its target's methods. Where that type is not plain, the target stands in too. */
+function typed(cx: Context, cell: Local, target: SyntaxNode, value: Local): Local {
+  const type = inferType(cx, target);
+  if (!type) return cx.code.operator("either", [cell, value], target);
+  return isBuiltin(type) || type.pointer ? cell : cx.code.copy(cell, target, pointerTo(type));
 }
 
 export function newCell({ code }: Context, value: Local, at: Span): Local {

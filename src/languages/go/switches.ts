@@ -3,7 +3,7 @@ import type { Local } from "../../ir/instruction.js";
 import type { SyntaxNode } from "../syntax/node.js";
 import { branchOn } from "./conditions.js";
 import type { Context } from "./context.js";
-import { lowerExpression } from "./expressions.js";
+import { lowerExpression, noteTypes } from "./expressions.js";
 import { lowerStatement } from "./statements.js";
 import { informative, readType } from "./types.js";
 
@@ -81,6 +81,12 @@ export function lowerTypeSwitch(cx: Context, statement: SyntaxNode, labels?: rea
     open(clause) {
       const [only, ...others] = alternatives(clause);
       const type = only && others.length === 0 && only.text !== "nil" ? informative(readType(cx, only)) : undefined;
+      const learnt = others.length === 0 ? [type] : alternatives(clause).map((written) => readType(cx, written));
+      noteTypes(
+        cx,
+        statement.field("value"),
+        learnt.filter((each) => each !== undefined),
+      );
       if (alias) code.assign(cx.declare(alias.text, type), subject, only ?? alias);
     },
   });
