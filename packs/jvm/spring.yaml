@@ -51,8 +51,8 @@ models:
   - { function: "org.springframework.{web.multipart.MultipartFile,http.codec.multipart.FilePart}.transferTo", sink: path }
 
   # What a handler returns: the name of a view, or the body of the response
-  - { function: *handler, sink: { kind: redirect, at: returned }, when: { at: returned, matches: { regex: "^redirect:(https?://|//?)?\\x00" } } }
-  - { function: *handler, sink: { kind: path, at: returned }, when: { at: returned, matches: { regex: "^forward:" } } }
+  - { function: *handler, sink: { kind: redirect, at: returned }, when: { at: return, matches: { regex: "^redirect:(https?://|//?)?\\x00" } } }
+  - { function: *handler, sink: { kind: path, at: returned }, when: { at: return, matches: { regex: "^forward:" } } }
   - function:
       all:
         - *handler
