@@ -1,4 +1,5 @@
 /** What the analysis knows of the calls on one line, and its telling in words. */
+import { compareText } from "./order.js";
 import type { Excerpt, Finding, Location, Step, SuppressionUse } from "./result.js";
 import { painter, traceLines, type Paint } from "./text.js";
 import { count } from "./words.js";
@@ -72,15 +73,22 @@ function callLines(call: CallExplanation, paint: Paint): string[] {
       (text, index) => `  ${paint((index === 0 ? label : "").padEnd(8), "dim")}${paint(text)}`,
     );
   const sinkKinds = models.flatMap((model) => model.sinkKinds);
+  const longestFirst = taint.toSorted((a, b) => compareText(a.port, b.port) || b.steps.length - a.steps.length);
+  // Of the arrivals that read the same, the last and shortest stays.
+  const arrivals = new Map(longestFirst.map((arrival) => [describeArrival(arrival, sinkKinds), arrival]));
   return [
     `${paint(`${location.path}:${location.line}:${location.column}`, "cyan")}  ${paint(excerpt.text.slice(location.column - excerpt.column, end), "bold")}`,
     ...row("Calls", callees, "nothing known, so its receiver and arguments pass to its result"),
     ...row("Models", models.map(describeModel), "none"),
     ...(taint.length === 0 ? row("Taint", [], "none: no source or input reaches it, or a check has cleared it") : []),
-    ...taint.flatMap((arrival) => [
-      ...row("Taint", [describeArrival(arrival, sinkKinds)], ""),
-      ...traceLines(arrival.steps, paint).map((text) => `      ${text}`),
-    ]),
+    ...[...arrivals].flatMap(([description, { port, origin, safeFor, steps }]) => {
+      // Other traces repeat those of the arguments, or of the calls in them.
+      const isTelling = port !== "return" && ("source" in origin || sinkKinds.some((kind) => safeFor.includes(kind)));
+      return [
+        ...row("Taint", [description], ""),
+        ...traceLines(isTelling ? steps : [], paint).map((text) => `      ${text}`),
+      ];
+    }),
   ];
 }
 

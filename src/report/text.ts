@@ -48,7 +48,9 @@ function findingLines({ rule, message, location, flows }: Finding, paint: Paint,
     ...shown.flatMap((flow, index) => [
       "",
       ...flowHeading(flow, index, flows.length, paint),
-      ...traceLines(flow.steps, paint),
+      ...(index === 0 || verbose
+        ? traceLines(flow.steps, paint)
+        : divergence(flow.steps, flows[0]?.steps ?? [], paint)),
     ]),
     ...(hidden > 0 ? ["", paint(`  … and ${count(hidden, "more flow")} (--verbose shows all)`, "dim")] : []),
     ...(rule.advice === undefined
@@ -59,6 +61,19 @@ function findingLines({ rule, message, location, flows }: Finding, paint: Paint,
 
 function flowHeading({ label }: Flow, index: number, total: number, paint: Paint): string[] {
   return total === 1 ? [] : [paint(`  Flow ${index + 1} of ${total}${label ? ` (${label})` : ""}`, "dim")];
+}
+
+/** A trace without the end that it shares with the first. */
+function divergence(steps: readonly Step[], first: readonly Step[], paint: Paint): string[] {
+  const isSame = (a?: Step, b?: Step): boolean =>
+    a !== undefined && b !== undefined && spell(a.location) === spell(b.location) && a.message === b.message;
+  let shared = 0;
+  while (shared < steps.length - 1 && isSame(steps.at(-1 - shared), first.at(-1 - shared))) shared++;
+  if (shared === 0) return traceLines(steps, paint);
+  return [
+    ...traceLines(steps.slice(0, -shared), paint),
+    paint(`      then as flow 1, from its step ${first.length - shared + 1}`, "dim"),
+  ];
 }
 
 export function traceLines(steps: readonly Step[], paint: Paint): string[] {

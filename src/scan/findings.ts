@@ -1,5 +1,6 @@
 /** Groups the engine's flows into findings, one for each rule and sink, and places them in the source. */
 import type { Site, TaintFlow, TraceStep } from "../engine/result.js";
+import { CONSTRUCTOR } from "../ir/instruction.js";
 import { comparePlaces, compareText } from "../report/order.js";
 import type { Finding, Flow, Location, RuleInfo, Step } from "../report/result.js";
 import type { Rule } from "../spec/specification.js";
@@ -102,14 +103,22 @@ function narrate({ kind, name }: TraceStep, { sourceKind, sinkKind }: Kinds): st
     case "source":
       return name ? `${sourceKind} comes from ${name}` : `${sourceKind} enters here`;
     case "call":
-      return `passed to ${name || "a function"}`;
+      return `passed to ${briefly(name)}`;
     case "return":
-      return `returned from ${name || "a function"}`;
+      return `returned from ${briefly(name)}`;
     case "through":
-      return name ? `passes through ${name}` : "built into a string";
+      return name === "a string" ? "built into a string" : `passes through ${name || "this"}`;
     case "shared":
       return `stored in ${name || "shared state"}`;
     case "sink":
       return `reaches ${name || "this"} (${sinkKind} sink)`;
   }
+}
+
+/** A function by its own name and that of its class or module. The step's place says the rest. */
+function briefly(name: string): string {
+  const [last = "", owner] = name.replace(/.*\//, "").split(".").reverse();
+  if (last === CONSTRUCTOR) return `the constructor of ${owner}`;
+  if (last === "" || last.startsWith("<")) return "an anonymous function";
+  return owner === undefined || owner.startsWith("<") ? last : `${owner}.${last}`;
 }

@@ -54,7 +54,10 @@ function summarise(model: Model): ModelSummary {
     [...(of.sinks ?? []), ...(of.sources ?? [])].join(", ") || "every kind";
   const effects = [
     ...sources.map(({ kind, at }) => `${kind} source at ${printPort(at)}`),
-    ...sinks.map(({ kind, at }) => `${kind} sink at ${printPort(at)}`),
+    ...[...new Set(sinks.map(({ kind }) => kind))].map((kind) => {
+      const ports = sinks.filter((sink) => sink.kind === kind).map(({ at }) => printPort(at));
+      return `${kind} sink at ${ports.join(", ")}`;
+    }),
     ...sanitizers.map((sanitizer) => `sanitizes ${kinds(sanitizer)}`),
     ...guards.map((guard) => `guards ${printPort(guard.at)} for ${kinds(guard)}`),
     ...(flows ? [flows.length === 0 ? "passes no taint on" : "says how data moves"] : []),
