@@ -23,8 +23,13 @@ export const limits = {
   /** Levels of shared objects that count as inside the one that holds them. */
   sharedDepth: 3,
   /** Objects that a summary describes. The rest are flattened into their taint. */
-  summaryObjects: 96,
-  summaryWrites: 96,
+  summaryObjects: 64,
+  /** Inputs whose writes a summary describes. Further writes count as taint of an object higher up. */
+  summaryWrites: 16,
+  /** Both, for a recursive function, whose summary would otherwise deepen with every round. */
+  recursiveObjects: 4,
+  /** Prototypes, copied originals and pointers that one read follows. */
+  bases: 12,
   /** Calls through which an allocation keeps its own identity. */
   allocationDepth: 3,
   /** Sink sets in a summary, before their input paths are shortened. */
@@ -56,7 +61,7 @@ export const limits = {
   /** Functions under analysis on the native stack. Deeper ones go to the explicit stack. */
   nativeDepth: 48,
   /** Times that one variant is analysed, as recursion and shared state settle. */
-  runs: 12,
+  runs: 8,
   loopPasses: 24,
   /** Steps of a callee that a trace repeats. */
   innerTrace: 24,

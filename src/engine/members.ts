@@ -54,7 +54,7 @@ export function loadField(frame: Frame, object: Operand, field: string, extensio
   const computed = isNamed ? computedField(frame, object, field, extension) : undefined;
   if (computed) return computed;
   const inherits = value.taint.length === 0 || !frame.state.guards.has(overwritten(frame, object, field) ?? "");
-  let found = readValue(frame, value, field, 0, inherits);
+  let found = readValue(frame, value, field, inherits);
   if (isNamed) found = withClassMembers(frame, value, field, found);
   if (engine.semantics.inlineFields && !isCapturedField(field)) found = withInlineObject(frame, value, field, found);
   found = withTypeSources(frame, typeField(frame, value, field, orUnknown(found)));

@@ -156,6 +156,7 @@ function compared(frame: Frame, operand: Operand, standard: Value): { same: Guar
   const isOutcome = fact?.kind === "constant" && whenTrue.size + whenFalse.size > 0;
   if (isOutcome && (!fact.value || fact.value === -1)) return { same: whenFalse, different: whenTrue };
   if (isOutcome && fact.value === true) return { same: whenTrue, different: whenFalse };
+  if (isOutcome && fact.value === 1) return { same: whenTrue, different: NO_GUARDS };
   const isClean =
     fact?.kind === "constant"
       ? fact.value !== null && standard.taint.length === 0

@@ -17,6 +17,8 @@ export class Variant implements Reader {
   runs = 0;
   /** Something that it read changed while it ran. */
   outdated = false;
+  /** It was called while it ran. */
+  isRecursive = false;
   readonly callers = new Set<Variant>();
   /** These keep their identity from run to run, because callers and shared state hold on to them. */
   allocations: Map<object, Allocation> | undefined;
@@ -94,6 +96,7 @@ export class Scheduler {
       if (this.running.length >= limits.nativeDepth) throw new Postponed(variant);
       this.run(variant);
     }
+    variant.isRecursive ||= caller !== undefined && variant.status === "running";
     if (caller) variant.callers.add(caller);
     return variant.summary;
   }

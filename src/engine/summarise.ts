@@ -1,12 +1,12 @@
 /** Cuts a function's final state down to what callers can see. */
 import { type Guards, NO_GUARDS } from "./domain/guards.js";
-import { type Allocation, type Location, VALUE } from "./domain/location.js";
+import { type Allocation, CONTENT, type Input, type Location, VALUE } from "./domain/location.js";
 import { CLEAN, joinTaint, pass, type Taint } from "./domain/taint.js";
-import { isSymbolic, NOTHING, type Value, valueOf } from "./domain/value.js";
+import { addTaint, isSymbolic, NOTHING, UNKNOWN, type Value, valueOf } from "./domain/value.js";
 import { sanitizedRoots } from "./effects/boundary.js";
 import type { Frame } from "./frame.js";
 import { limits } from "./limits.js";
-import { taintInside } from "./memory/heap.js";
+import { taintInside, taintInsideAll } from "./memory/heap.js";
 import { markEscaped } from "./memory/shared.js";
 import type { Summary } from "./summary.js";
 
@@ -34,6 +34,8 @@ export function summarise(frame: Frame, returned: Value | undefined): Summary {
   return { ...summary, digest: digestOf(summary) };
 }
 
+const depthOf = (location: Location): number => (location.kind === "input" ? location.depth : 0);
+
 function inputGuards(guards: Guards): Guards {
   const kept = [...guards].filter(([subject]) => typeof subject !== "string");
   return kept.length > 0 ? new Map(kept) : NO_GUARDS;
@@ -54,19 +56,36 @@ class Escaping {
 
   addWrites(): void {
     const { frame } = this;
-    let writes = 0;
-    for (const [location, fields] of frame.state.heap) {
-      if (location.kind === "allocation" && !location.shared) continue;
-      const isVisible = ([field, value]: [string, Value]): boolean => {
-        if (location.kind === "input") return value !== frame.unwritten(location, field);
-        return isSymbolic(value) || (field === VALUE && frame.writtenShared.has(location));
-      };
+    const writes = [...frame.state.heap].flatMap(([location, fields]) => {
+      if (location.kind === "allocation" && !location.shared) return [];
+      const isVisible = ([field, value]: [string, Value]): boolean =>
+        location.kind === "input"
+          ? value !== frame.unwritten(location, field)
+          : isSymbolic(value) || (field === VALUE && frame.writtenShared.has(location));
       const visible = [...fields].filter(isVisible);
-      if (visible.length === 0) continue;
-      if (writes++ < limits.summaryWrites) this.addFields(location, visible);
-      else frame.engine.cutShort(frame.symbol, "writes");
-    }
+      return visible.length > 0 ? [{ location, visible }] : [];
+    });
+    writes.sort((a, b) => depthOf(a.location) - depthOf(b.location));
+    const { isRecursive } = frame.variant;
+    writes.forEach(({ location, visible }, index) => {
+      const isDescribed = index < limits.summaryWrites && !(isRecursive && depthOf(location) > 1);
+      if (isDescribed || depthOf(location) === 0) this.addFields(location, visible);
+      else if (location.kind === "input") this.fold(location, visible);
+    });
     for (const location of this.pending) this.addFields(location, frame.state.heap.get(location) ?? []);
+  }
+
+  /** Describes writes only by the taint that they bring to the object one field below the root. */
+  private fold(location: Input, fields: readonly [string, Value][]): void {
+    const holder = location.shortenedTo(1);
+    const brought = taintInsideAll(
+      this.frame,
+      fields.map(([, value]) => value),
+    );
+    const taint = this.sanitized(brought.filter(({ origin }) => origin.kind === "source" || !holder.contains(origin)));
+    if (taint.length === 0) return;
+    const described = new Map(this.heap.get(holder));
+    this.heap.set(holder, described.set(CONTENT, addTaint(described.get(CONTENT) ?? UNKNOWN, taint)));
   }
 
   value(value: Value): Value {
@@ -106,7 +125,8 @@ class Escaping {
   private keeps(ref: Location): boolean {
     if (ref.kind === "input") return !this.flowFilters?.has(ref.root);
     if (ref.shared || this.seen.has(ref)) return true;
-    if (this.seen.size >= limits.summaryObjects) return false;
+    if (this.seen.size >= (this.frame.variant.isRecursive ? limits.recursiveObjects : limits.summaryObjects))
+      return false;
     this.seen.add(ref);
     markEscaped(ref);
     if (this.frame.state.heap.has(ref)) this.pending.push(ref);

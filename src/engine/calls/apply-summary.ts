@@ -1,7 +1,7 @@
 /** Replays a summary at a call: sinks, writes and result, with the caller's values in place of the inputs. */
 import type { FunctionSymbol } from "../../program/symbols.js";
 import { assume } from "../checks.js";
-import type { Allocation, Location } from "../domain/location.js";
+import { type Allocation, ERASED, type Location } from "../domain/location.js";
 import { CLEAN, joinTaint, pass, type Taint } from "../domain/taint.js";
 import { chain, lengthOf } from "../domain/trace.js";
 import {
@@ -18,7 +18,7 @@ import {
 } from "../domain/value.js";
 import type { Frame } from "../frame.js";
 import { limits } from "../limits.js";
-import { ownTaint, writeLocation } from "../memory/heap.js";
+import { erase, ownTaint, writeLocation } from "../memory/heap.js";
 import { reach } from "../sinks.js";
 import type { Summary } from "../summary.js";
 import type { Actuals } from "./actuals.js";
@@ -60,7 +60,9 @@ function applyWrites(frame: Frame, { heap }: Summary, actuals: Actuals, translat
     const replace = targets.length === 1 && (location.kind === "allocation" || !location.many);
     for (const target of targets) {
       if (location.kind === "allocation" && location.complete && !location.shared) frame.state.open(target);
-      for (const { field, value } of fields) writeLocation(frame, target, field, orUnknown(value), replace);
+      if (replace && heap.get(location)?.get(ERASED)?.refs.length === 0) erase(frame, target);
+      for (const { field, value } of fields)
+        if (field !== ERASED) writeLocation(frame, target, field, orUnknown(value), replace);
     }
   }
 }

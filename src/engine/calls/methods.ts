@@ -35,7 +35,8 @@ export function callMethod(frame: Frame, name: string, call: MethodCall, extensi
 function mayBeSubstituted({ engine }: Frame, { refs, types }: Value, name: string): boolean {
   if (!refs.some((ref) => ref.kind === "input")) return false;
   const isOpen = (type: Type): boolean => {
-    if (type.kind !== "instance") return type.kind === "library" && !engine.types.isText(type);
+    if (type.kind !== "instance")
+      return type.kind === "library" && !engine.types.isText(type) && !hasMode(type.models, "guess");
     if (type.exact) return false;
     return !engine.program.methods(type.of, name)[0]?.declaration.body || overridesOf(engine, type.of, name).length > 0;
   };
@@ -46,7 +47,7 @@ function mayBeSubstituted({ engine }: Frame, { refs, types }: Value, name: strin
 function storedFunction(frame: Frame, object: Value, name: string): Value | undefined {
   if (object.refs.length === 0 || !frame.engine.semantics.dynamic) return undefined;
   for (const type of object.types) if (type.kind === "class") frame.engine.initialize(type.of.unit);
-  const field = readValue(frame, object, name, 0, false);
+  const field = readValue(frame, object, name, false);
   return field.types.some(isCode) ? field : undefined;
 }
 
@@ -215,7 +216,12 @@ function callExtension(frame: Frame, extension: Reference | undefined, call: Met
 /** No method was found. The member may be a field that holds something callable, or belong to unknown code. */
 function callUnresolved(frame: Frame, name: string, call: MethodCall): Value {
   const callee = loadField(frame, call.receiver, name);
-  frame.demandMember(callee, CALLED);
+  const { semantics } = frame.engine;
+  // With static types, only a declared field can hold a function.
+  const mayBeField =
+    semantics.dynamic ??
+    call.receiver.value.types.some((type) => type.kind === "instance" && frame.engine.program.field(type.of, name));
+  if (mayBeField) frame.demandMember(callee, CALLED);
   const isCallable = (type: Type): boolean =>
     type.kind === "library" ? frame.engine.models.ofLibraryFunction(type.name).length > 0 : type.kind !== "namespace";
   const callable = callee.types.filter(isCallable);

@@ -73,7 +73,7 @@ function worthOfInstance(engine: Engine, type: InstanceType, member: string, ass
   const { program, models, semantics } = engine;
   const isDispatched = assumed?.kind === "instance" && engine.types.isSubtype(type, assumed);
   // Dispatch on the declared type has already followed every override.
-  if (isDispatched) {
+  if (isDispatched && member !== TESTED) {
     const narrows = type.exact || type.of !== assumed.of;
     return narrows &&
       overridesOf(engine, assumed.of, member).length >
@@ -81,7 +81,8 @@ function worthOfInstance(engine: Engine, type: InstanceType, member: string, ass
       ? Worth.precision
       : Worth.nothing;
   }
-  if (member === CALLED || member === TESTED) return Worth.flows;
+  if (member === TESTED || (member === CALLED && !semantics.dynamic)) return Worth.flows;
+  if (member === CALLED) member = semantics.callMethod ?? member;
   if (program.methods(type.of, member).length > 0 || models.ofField(type.of, member).length > 0) return Worth.flows;
   if (isAccessorName(engine, member) && program.accessor(type.of, member, "getter")) return Worth.flows;
   if (!semantics.dynamic && !assumed && program.field(type.of, member)) return Worth.flows;
@@ -101,7 +102,9 @@ const isEndpoint = (model: Model): boolean => Boolean(model.sinks?.length) || Bo
 
 function worthOfLibrary(engine: Engine, type: LibraryType, member: string, assumed: Type | undefined): Worth {
   // The flows of strings and collections apply by name anyway.
-  const isCommon = type.scalar || hasMode(type.models, "guess");
+  const owner =
+    member === CALLED ? engine.types.library(type.name.slice(0, Math.max(0, type.name.lastIndexOf(".")))) : type;
+  const isCommon = type.scalar || hasMode(type.models, "guess") || hasMode(owner.models, "guess");
   if (member === TESTED)
     return type.hops > 0 || type.scalar
       ? Worth.nothing

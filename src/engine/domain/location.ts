@@ -9,6 +9,8 @@ export type Location = Input | Allocation;
 
 /** The taint that an object has as a whole, such as a string builder's. Every field inherits it. */
 export const CONTENT = "<content>";
+/** Marks an input whose original content was overwritten. Where that is not certain, it holds a reference. */
+export const ERASED = "<erased>";
 /** Stands for everything below an input path that grew too long. */
 export const BELOW = "<below>";
 /** The one field of a module variable's location. */

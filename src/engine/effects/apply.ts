@@ -134,6 +134,13 @@ function finished(ports: Ports, models: readonly Model[]): Value {
   if (!models.some((model) => model.marks)) return result;
   const marks = models.flatMap((model) => model.marks ?? []);
   if (marks.includes("truthy")) result = withFact(orUnknown(result), { kind: "truth", truthy: true });
+  // An argument that the call overwrites is a result too.
+  for (const flow of models.flatMap((model) => (model.marks && model.flows) ?? [])) {
+    if (flow.kind !== "move" || !flow.replace || flow.to.path.length > 0) continue;
+    for (const { local } of ports.roots(flow.to.root)) {
+      if (local !== undefined) frame.set(local, withNotes(frame.get(local), { marks }));
+    }
+  }
   return withNotes(orUnknown(result), { marks });
 }
 

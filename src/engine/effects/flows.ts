@@ -5,7 +5,7 @@ import type { Port } from "../../spec/port.js";
 import type { Operand } from "../calls/call.js";
 import { cleanCopy } from "../checks.js";
 import { textOf } from "../domain/fact.js";
-import { CONTENT, type Location } from "../domain/location.js";
+import type { Location } from "../domain/location.js";
 import { CLEAN, pass, type Taint } from "../domain/taint.js";
 import {
   join,
@@ -22,7 +22,7 @@ import {
   withTypes,
 } from "../domain/value.js";
 import { addContent, appendAll, copyFields, knownLength, remove, soleObject } from "../memory/collections.js";
-import { read, taintInside, taintInsideAll, write } from "../memory/heap.js";
+import { erase, read, taintInside, taintInsideAll, write } from "../memory/heap.js";
 import { valueOfTarget } from "../names.js";
 import { concatenate, constantValue, format } from "../strings.js";
 import { callBack } from "./callbacks.js";
@@ -135,12 +135,12 @@ const isCell = (ref: Location): boolean => ref.kind === "allocation" && ref.cell
 export function giveTaint(ports: Ports, to: Port, value: Value, replace: boolean): void {
   const { frame } = ports;
   if (to.path.length > 0 && to.path.at(-1)?.kind !== "deref") return ports.assign(to, value, replace);
-  if (isOwn(to.root)) return replace ? ports.assign({ ...to, path: [] }, value, true) : ports.taintOwn(to.root, value);
+  if (isOwn(to.root) && to.path.length === 0)
+    return replace ? ports.assign(to, value, true) : ports.taintOwn(to.root, value);
   if (value.taint.length === 0 && !replace) return;
   for (const holder of ports.holders({ root: to.root, path: to.path.slice(0, -1) })) {
     const sole = replace && !ports.isGuess ? soleObject(holder) : undefined;
-    if (sole?.kind === "allocation" && !sole.cell) frame.state.open(sole).clear();
-    if (sole?.kind === "allocation" && sole.cell) frame.state.open(sole).delete(CONTENT);
+    if (sole) erase(frame, sole);
     const cells = valueOf(holder.refs.filter(isCell), NO_TYPES, CLEAN);
     if (cells.refs.length > 0) {
       // What a cell holds may be a pointer, whose object is filled as well.

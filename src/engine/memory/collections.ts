@@ -122,7 +122,7 @@ export function remove(frame: Frame, object: Value, key: string | undefined, shi
 
 /** After this, any element may be at any index. */
 function scramble(frame: Frame, list: Value): void {
-  const elements = readValue(frame, list, Field.any, 0, false);
+  const elements = readValue(frame, list, Field.any, false);
   if (elements !== NOTHING) write(frame, list, Field.any, elements);
 }
 

@@ -1,6 +1,10 @@
 /** Reads and writes fields, with no regard to classes or models. */
 import { Field, isScopeField } from "../../ir/instruction.js";
+<<<<<<< ours
 import { type Allocation, BELOW, CONTENT, holdsData, isInternal, type Location } from "../domain/location.js";
+=======
+import { BELOW, BOUND_RECEIVER, CONTENT, ERASED, isInternal, type Location } from "../domain/location.js";
+>>>>>>> theirs
 import { CLEAN, inputLabel, joinTaint, type Taint } from "../domain/taint.js";
 import { hasMode, isData } from "../domain/type.js";
 import {
@@ -20,7 +24,8 @@ import type { Frame } from "../frame.js";
 import { limits } from "../limits.js";
 import { publish, sharedFields, sharedTaint } from "./shared.js";
 
-const LONGEST_BASE_CHAIN = 6;
+/** The objects that one read has passed through, following bases and pointers. */
+type Visited = Set<Location> | undefined;
 
 /** What was written to a field, here or in shared state. An input's original content is not included. */
 function written(frame: Frame, location: Location, field: string): Value | undefined {
@@ -43,12 +48,12 @@ export const isIndex = (field: string): boolean => field.charCodeAt(0) >= 48 && 
 const readsCellContent = (field: string): boolean => field === Field.pointee || field === Field.any || isIndex(field);
 
 /** `NOTHING` if the field was never written. */
-export function readLocation(frame: Frame, location: Location, field: string, depth = 0): Value {
-  if (depth > LONGEST_BASE_CHAIN) return NOTHING;
+export function readLocation(frame: Frame, location: Location, field: string, visited?: Visited): Value {
+  if (visited && (visited.has(location) || visited.add(location).size > limits.bases)) return NOTHING;
   const isBare =
     location.kind === "input" ? !frame.state.heap.has(location) : !location.shared && !frame.state.heap.has(location);
   if (isBare && location.kind === "input") return frame.input(location.child(field));
-  const value = readSlots(frame, location, field, depth);
+  const value = readSlots(frame, location, field, visited);
   const content =
     isBare || (isInternal(field) && !isElementField(field)) ? undefined : written(frame, location, CONTENT);
   return content ? withFact(addTaint(orUnknown(value), content.taint), undefined) : value;
@@ -57,10 +62,10 @@ export function readLocation(frame: Frame, location: Location, field: string, de
 const isElementField = (field: string): boolean =>
   field === Field.any || field === Field.keys || field === Field.pointee;
 
-function readSlots(frame: Frame, location: Location, field: string, depth: number): Value {
+function readSlots(frame: Frame, location: Location, field: string, visited: Visited): Value {
   const through = (link: string): Value => {
     const target = written(frame, location, link);
-    return target ? readValue(frame, target, field, depth + 1) : NOTHING;
+    return target ? readValue(frame, target, field, true, visited ?? new Set([location])) : NOTHING;
   };
   if (location.kind === "allocation") {
     if (location.cell)
@@ -96,12 +101,12 @@ function readElements(frame: Frame, location: Location): Value {
 }
 
 /** A field of any of the objects that a value may be. It inherits the value's own taint. */
-export function readValue(frame: Frame, object: Value, field: string, depth = 0, inherit = true): Value {
+export function readValue(frame: Frame, object: Value, field: string, inherit = true, visited?: Visited): Value {
   if (field === BELOW) return tainted(taintInside(frame, object));
   let value = NOTHING;
   let isMissing = false;
   for (const ref of object.refs) {
-    const found = readLocation(frame, ref, field, depth);
+    const found = readLocation(frame, ref, field, visited);
     isMissing ||= found === NOTHING;
     value = join(value, found);
   }
@@ -158,6 +163,15 @@ export function write(frame: Frame, object: Value, field: string, value: Value, 
   for (const ref of object.refs) writeLocation(frame, ref, field, value, replace && object.refs.length === 1);
 }
 
+/** Empties an object. Of an input, the summary tells the caller to do the same. */
+export function erase(frame: Frame, location: Location): void {
+  if (location.kind === "allocation" && location.cell) return void frame.state.open(location).delete(CONTENT);
+  frame.state.open(location).clear();
+  if (location.kind === "input") frame.state.open(location).set(ERASED, UNKNOWN);
+}
+
+const isErased = (frame: Frame, input: Location): boolean => written(frame, input, ERASED)?.refs.length === 0;
+
 /** All taint in a value and in what it refers to. What a closure captured is not part of it. */
 export function taintInside(frame: Frame, value: Value): Taint {
   const { refs } = value;
@@ -169,6 +183,7 @@ export function taintInside(frame: Frame, value: Value): Taint {
   let { taint } = value;
   const seen = new Set(refs);
   for (const location of seen) {
+<<<<<<< ours
     if (location.kind === "input") taint = joinTaint(taint, [inputLabel(location)]);
     const fields = frame.state.heap.get(location);
     const isCurrent =
@@ -182,6 +197,12 @@ export function taintInside(frame: Frame, value: Value): Taint {
     if (!fields) continue;
     for (const [field, inner] of fields) {
       if (!holdsData(field)) continue;
+=======
+    if (location.kind === "input" && !isErased(frame, location)) taint = joinTaint(taint, [inputLabel(location)]);
+    for (const field of fieldNames(frame, location)) {
+      if (isScopeField(field) || field === BOUND_RECEIVER || field === Field.length) continue;
+      const inner = written(frame, location, field) ?? NOTHING;
+>>>>>>> theirs
       taint = joinTaint(taint, inner.taint);
       for (const ref of inner.refs) if (seen.size < limits.reachableObjects) seen.add(ref);
     }
