@@ -34,7 +34,10 @@ models:
   - function: "set.{union,symmetric_difference}"
     flow: [{ from: "this[*]", to: "return[*]", carry: value }, { from: "arg(*)[*]", to: "return[*]", carry: value }]
     returns: set
-  - { function: "set.{copy,difference,intersection}", flow: { from: "this[*]", to: "return[*]", carry: value }, returns: set }
+  - { function: "set.{copy,difference}", flow: { from: "this[*]", to: "return[*]", carry: value }, returns: set }
+  # What a set shares with a fixed collection is fixed.
+  - { function: set.intersection, flow: [], returns: set }
+  - { function: set.intersection, flow: { from: "this[*]", to: "return[*]", carry: value }, unless: { at: arg(0), is: clean } }
   - { function: "set.{remove,discard,issubset,issuperset,isdisjoint}", flow: [] }
 
   - function: "{dict,collections.{OrderedDict,Counter,ChainMap,UserDict},types.{SimpleNamespace,MappingProxyType}}"

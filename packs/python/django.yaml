@@ -12,11 +12,12 @@ models:
   - { field: rest_framework.request.Request.data, source: user-input, returns: json.Value }
   - { function: "django.http.HttpRequest.{read,readline,readlines}", source: user-input, flow: [] }
   # `META` also holds the server's own variables.
-  - { function: django.http.HttpRequest.META.get, flow: [] }
-  - function: django.http.HttpRequest.META.get
+  - { function: django.http.Meta.get, flow: [] }
+  - function: django.http.Meta.get
     source: user-input
     when: { at: arg(0), matches: "^(HTTP_|QUERY_STRING|PATH_INFO|CONTENT_TYPE)" }
-  - { field: "django.http.HttpRequest.META.{HTTP_*,QUERY_STRING,PATH_INFO,CONTENT_TYPE}", source: user-input }
+  - { field: django.http.HttpRequest.META, returns: django.http.Meta }
+  - { field: "django.http.Meta.{HTTP_*,QUERY_STRING,PATH_INFO,CONTENT_TYPE}", source: user-input }
   # These lead back to the same site.
   - { field: "django.http.HttpRequest.{path,path_info}", source: user-input, sanitize: [nosql, redirect, url-request], returns: str }
   - { function: "django.http.HttpRequest.get_full_path{,_info}", source: user-input, sanitize: [nosql, redirect, url-request], flow: [], returns: str }
@@ -47,7 +48,9 @@ models:
     source: user-input
     sanitize: nosql
 
-  - { type: "django.forms.{,forms.,models.}{Form,ModelForm}", supertypes: django.forms.BaseForm }
+  - { type: "django.{forms.{,forms.,models.}{Form,ModelForm},contrib.auth.forms.*Form}", supertypes: django.forms.BaseForm }
+  # A bound form renders its fields escaped.
+  - { function: "django.{forms.{,forms.,models.}{Form,ModelForm},contrib.auth.forms.*Form}", flow: [] }
   - { field: "django.forms.BaseForm.{cleaned_data,data}", source: user-input, sanitize: nosql, returns: dict }
   - { type: "rest_framework.serializers.*Serializer", supertypes: rest_framework.BaseSerializer }
   - { field: "rest_framework.BaseSerializer.{validated_data,initial_data}", source: user-input, returns: dict }
@@ -67,6 +70,10 @@ models:
       bulk_update, in_bulk, count, exists, aggregate, update, delete, create_user}, django.shortcuts.get_{object,list}_or_404,
       django.db.models.{Q,F,Value}, django.core.paginator.Paginator.{page,get_page}}
     flow: []
+  # The same on a related manager, whose type nothing declares.
+  - function: "?.{filter,exclude,select_related,prefetch_related,annotate,values_list,order_by,using}"
+    flow: []
+    returns: django.db.models.QuerySet
   - { function: django.db.models.QuerySet.raw, sink: { kind: sql, at: arg(0|raw_query) } }
   - { function: django.db.models.QuerySet.extra, sink: { kind: sql, at: [arg(0|select), arg(1|where), arg(3|tables), arg(4|order_by)] } }
   - { function: "django.db.models.{,expressions.}RawSQL", sink: { kind: sql, at: arg(0|sql) }, flow: [] }

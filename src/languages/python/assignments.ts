@@ -3,7 +3,7 @@ import type { TypeRef, VariableDecl } from "../../ir/declaration.js";
 import { Field, type Local, type Span } from "../../ir/instruction.js";
 import type { SyntaxNode } from "../syntax/node.js";
 import { descend, lowerExpression, lowerField, memberName, sliceBounds, subscriptKey } from "./expressions.js";
-import { literalValue } from "./literals.js";
+import { literalValue, stringValue } from "./literals.js";
 import { applyOperator, sortOf } from "./operators.js";
 import type { Scope } from "./scope.js";
 import { attributeName, dottedName, isPositional, parts, spanOf, unwrap } from "./syntax.js";
@@ -41,6 +41,8 @@ function declareTarget(scope: Scope, target: SyntaxNode, { type, value, at }: As
   };
   if (target.type === "identifier") {
     if (scope.openClass) declare(scope.openClass.fields, target.text, type);
+    if (scope.openClass && target.text === "__match_args__")
+      scope.openClass.matchArguments = parts(value).map(stringValue);
     if (scope.kind !== "module") return;
     declare(scope.file.variables, target.text, type);
     if (value) declareAlias(scope, target.text, value);

@@ -3,7 +3,7 @@ import { type Argument, type Callee, CONSTRUCTOR, type Local, type Span } from "
 import type { SyntaxNode } from "../syntax/node.js";
 import { classOfSelf, lowerExpression, lowerField, lowerKey, lowerOptional, memberName } from "./expressions.js";
 import { lowerFormat } from "./formatting.js";
-import { THIS_MODULE } from "./linkage.js";
+import { classReference, THIS_MODULE } from "./linkage.js";
 import { stringValue } from "./literals.js";
 import { shortCircuit } from "./operators.js";
 import type { Scope } from "./scope.js";
@@ -66,14 +66,18 @@ function lowerArguments(scope: Scope, nodes: readonly SyntaxNode[]): Argument[] 
   });
 }
 
-/** `Base.__init__(self, …)` */
+/** `Base.__init__(self, …)` and `super().__new__(cls)` */
 function lowerBaseConstructor(
   scope: Scope,
   target: SyntaxNode,
   args: readonly SyntaxNode[],
   at: Span,
 ): Local | undefined {
-  if (target.type !== "attribute" || memberName(target) !== CONSTRUCTOR) return undefined;
+  const member = target.type === "attribute" ? memberName(target) : undefined;
+  if (member === "__new__" && scope.method && args.length === 1) {
+    return scope.fn.allocate({ name: classReference(scope.method.owner.index) }, at);
+  }
+  if (member !== CONSTRUCTOR) return undefined;
   const [self, ...rest] = args;
   const name = scope.dottedReference(dottedName(target.field("object")));
   if (name === undefined || !self || !isPositional(self)) return undefined;

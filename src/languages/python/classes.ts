@@ -1,10 +1,12 @@
 /** Lowers `class`. Its body runs in the enclosing function, and what that binds is stored on the class value. */
-import type { ClassDecl } from "../../ir/declaration.js";
+import type { ClassDecl, TypeRef } from "../../ir/declaration.js";
+import type { FunctionBuilder } from "../../ir/function-builder.js";
+import { THIS } from "../../ir/instruction.js";
 import type { SyntaxNode } from "../syntax/node.js";
 import { BoundNames } from "./bound-names.js";
 import { decorate } from "./functions.js";
 import { classReference } from "./linkage.js";
-import { addRecordConstructor } from "./records.js";
+import { addRecordConstructor, openConstructor } from "./records.js";
 import type { OpenClass, Scope } from "./scope.js";
 import { lowerBlock } from "./statements.js";
 import { isPositional, parts, spanOf } from "./syntax.js";
@@ -38,9 +40,14 @@ export function lowerClass(outer: Scope, node: SyntaxNode, decorators: readonly 
 
   const body = node.field("body");
   const openClass: OpenClass = { index, name, fields: new Map(), methods: [], attributes: new Map() };
+  file.classes.set(index, openClass);
+  // An instance carries the captured variables of inherited methods too.
+  for (const base of isLocal ? bases : []) openClass.methods.push(...capturingMethods(outer, base));
   const scope = outer.nested({ kind: "class", fn, path: declaration.path, bound: new BoundNames(body), openClass });
   lowerBlock(scope, body);
   addRecordConstructor(scope, { openClass, node, decorators, bases, origins });
+  if (scope.binds("__new__") && !scope.binds("__init__") && !openClass.recordFields)
+    addNewConstructor(scope, openClass, node);
   file.module.classes[index] = { ...declaration, fields: [...openClass.fields.values()] };
 
   const value = isLocal ? fn.localClass(index, openClass.methods, node) : fn.get(reference, node);
@@ -49,6 +56,21 @@ export function lowerClass(outer: Scope, node: SyntaxNode, decorators: readonly 
   decorate(outer, value, decorators);
   if (outer.kind === "module") file.bindings.set(name, { kind: "class", index });
   else outer.assign(name, value, node);
+}
+
+function capturingMethods(scope: Scope, base: TypeRef): readonly FunctionBuilder[] {
+  return scope.classOf(base)?.methods.filter(({ parent }) => parent === scope.enclosingFunction) ?? [];
+}
+
+/** A class with only `__new__` is constructed by it, and what that returns may be of another class. */
+function addNewConstructor(scope: Scope, openClass: OpenClass, node: SyntaxNode): void {
+  const at = spanOf(node.field("name") ?? node);
+  const rests = ["list", "map"] as const;
+  const parameters = rests.map((rest) => ({ name: `<${rest}>`, rest, ...at }));
+  const fn = openConstructor(scope, openClass, parameters, at);
+  const args = fn.parameters.map(({ local }, position) => ({ value: local, spread: rests[position] }));
+  fn.return(fn.call({ kind: "method", receiver: THIS, name: "__new__" }, args, at), at);
+  fn.finish();
 }
 
 function kindOf(baseOrigins: readonly string[]): ClassDecl["kind"] {

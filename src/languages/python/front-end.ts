@@ -24,7 +24,7 @@ async function lower({ path, text }: SourceFile): Promise<Module<Linkage>> {
     aliases: new Map(),
     stars: [],
     imported: new Set(),
-    records: new Map(),
+    classes: new Map(),
     depth: 0,
   };
   const fn = module.open({ name: "<module>", path: "<module>", role: "module", parameters: [], ...spanOf(root) });

@@ -6,7 +6,6 @@ import { lowerSequence } from "./collections.js";
 import { descend, lowerExpression, lowerKey } from "./expressions.js";
 import { literalValue } from "./literals.js";
 import { lowerCondition } from "./operators.js";
-import { recordFieldsOf } from "./records.js";
 import type { Scope } from "./scope.js";
 import { lowerBlock } from "./statements.js";
 import { dottedName, parts } from "./syntax.js";
@@ -151,7 +150,7 @@ function matchClass(trial: Trial, pattern: SyntaxNode): void {
   const [name, ...items] = parts(pattern);
   const type = readType(scope, name);
   demand(trial, type ? fn.is(subject, type, pattern) : fn.unknown(pattern), pattern);
-  const fields = type && recordFieldsOf(scope, type);
+  const fields = type && scope.classOf(type)?.matchArguments;
   for (const [position, item] of items.entries()) {
     const keyword = item.child("keyword_pattern");
     if (keyword) {
@@ -159,7 +158,7 @@ function matchClass(trial: Trial, pattern: SyntaxNode): void {
     } else if (SELF_MATCHING.test(name?.text ?? "")) {
       match(trial, item);
     } else {
-      match({ ...trial, subject: fn.load(subject, fields?.[position]?.name ?? Field.any, item) }, item);
+      match({ ...trial, subject: fn.load(subject, fields?.[position] ?? Field.any, item) }, item);
     }
   }
 }

@@ -1,10 +1,10 @@
 /** Writes the constructors that dataclasses, attrs, pydantic, `NamedTuple` and `TypedDict` generate at run time. */
 import type { Parameter, TypeRef } from "../../ir/declaration.js";
-import { CONSTRUCTOR, type Local, THIS } from "../../ir/instruction.js";
+import type { FunctionBuilder } from "../../ir/function-builder.js";
+import { CONSTRUCTOR, type Local, type Span, THIS } from "../../ir/instruction.js";
 import type { SyntaxNode } from "../syntax/node.js";
 import { lowerCallee } from "./calls.js";
 import { assignDefault } from "./functions.js";
-import { parseReference } from "./linkage.js";
 import type { OpenClass, RecordField, Scope } from "./scope.js";
 import { dottedName, keywordArgument, parts, spanOf } from "./syntax.js";
 import { calleeOf, readType } from "./types.js";
@@ -24,22 +24,16 @@ export interface LoweredClass {
   readonly origins: readonly string[];
 }
 
-/** The fields of a record class of this file, in the order of its constructor. */
-export function recordFieldsOf(scope: Scope, type: TypeRef): readonly RecordField[] | undefined {
-  const parsed = parseReference(type.name);
-  const named = parsed.kind === "global" ? scope.file.bindings.get(parsed.name) : parsed;
-  return named?.kind === "class" ? scope.file.records.get(named.index) : undefined;
-}
-
 export function addRecordConstructor(scope: Scope, lowered: LoweredClass): void {
   const { openClass, node, decorators, bases, origins } = lowered;
-  const inherited = bases.map((base) => recordFieldsOf(scope, base));
+  const inherited = bases.map((base) => scope.classOf(base)?.recordFields);
   const isDecorated = decorators.some((decorator) => RECORD_DECORATORS.test(scope.origin(calleeOf(decorator)) ?? ""));
   const isModel = origins.some((origin) => RECORD_BASES.test(origin));
   if (!isDecorated && !isModel) return;
   const all = [...inherited.toReversed().flatMap((fields) => fields ?? []), ...ownFields(scope, node.field("body"))];
   const fields = [...new Map(all.map((field) => [field.name, field])).values()];
-  scope.file.records.set(openClass.index, fields);
+  openClass.recordFields = fields;
+  openClass.matchArguments ??= fields.map(({ name }) => name);
   if (scope.binds("__init__")) return;
 
   const at = spanOf(node.field("name") ?? node);
@@ -53,12 +47,8 @@ export function addRecordConstructor(scope: Scope, lowered: LoweredClass): void 
   // The fields of subclasses, and of bases in other files, arrive by name.
   const takesOthers = isModel || inherited.includes(undefined);
   if (takesOthers) parameters.push({ name: "<fields>", rest: "map", ...at });
-  const header = { name: CONSTRUCTOR, path: scope.qualify("__init__"), ...at, parameters, owner: openClass.index };
-  const fn = scope.file.module.open(
-    { ...header, role: "constructor", receiver: { name: "self", ...at } },
-    scope.enclosingFunction,
-  );
-  const inside = scope.nested({ kind: "function", fn, path: header.path });
+  const fn = openConstructor(scope, openClass, parameters, at);
+  const inside = scope.nested({ kind: "function", fn, path: scope.qualify("__init__") });
   const isTuple = origins.some((origin) => origin.endsWith(".NamedTuple"));
   for (const [position, parameter] of fn.parameters.entries()) {
     const field = fields[position];
@@ -79,7 +69,20 @@ export function addRecordConstructor(scope: Scope, lowered: LoweredClass): void 
   }
   for (const name of POST_INIT) if (scope.binds(name)) fn.call({ kind: "method", receiver: THIS, name }, [], at);
   fn.finish();
+}
+
+/** Opens a constructor that the source does not spell out. */
+export function openConstructor(
+  scope: Scope,
+  openClass: OpenClass,
+  parameters: readonly Parameter[],
+  at: Span,
+): FunctionBuilder {
+  const header = { name: CONSTRUCTOR, path: scope.qualify("__init__"), ...at, parameters, owner: openClass.index };
+  const receiver = { name: "self", ...at };
+  const fn = scope.file.module.open({ ...header, role: "constructor", receiver }, scope.enclosingFunction);
   openClass.methods.push(fn);
+  return fn;
 }
 
 const isFieldCall = (node: SyntaxNode | undefined): boolean =>

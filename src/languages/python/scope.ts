@@ -19,8 +19,8 @@ export interface FileState {
   readonly aliases: Map<string, SyntaxNode>;
   readonly stars: string[];
   readonly imported: Set<string>;
-  /** The fields of each record class, inherited ones first, by the index of the class. */
-  readonly records: Map<number, readonly RecordField[]>;
+  /** The classes lowered so far, by index. */
+  readonly classes: Map<number, OpenClass>;
   /** How deeply the expression being lowered is nested. */
   depth: number;
 }
@@ -29,7 +29,7 @@ export interface RecordField extends VariableDecl {
   readonly initial?: SyntaxNode;
 }
 
-/** A class whose body is being lowered. */
+/** What lowering has learnt of a class. */
 export interface OpenClass {
   readonly index: number;
   readonly name: string;
@@ -37,6 +37,10 @@ export interface OpenClass {
   readonly methods: FunctionBuilder[];
   /** What the body leaves on the class value. */
   readonly attributes: Map<string, Span>;
+  /** For a record class: the parameters of its constructor, inherited ones first. */
+  recordFields?: readonly RecordField[];
+  /** The fields that a class pattern matches by position. */
+  matchArguments?: readonly (string | undefined)[];
 }
 
 type Meaning = Readonly<
@@ -169,6 +173,13 @@ export class Scope {
   variable(name: string): Variable | undefined {
     const meaning = this.homeOf(name, true)?.meanings.get(name);
     return meaning?.kind === "variable" ? meaning.variable : undefined;
+  }
+
+  /** The class that a type names, if this file has declared it by now. */
+  classOf(type: TypeRef): OpenClass | undefined {
+    const parsed = parseReference(type.name);
+    const named = parsed.kind === "global" ? this.file.bindings.get(parsed.name) : parsed;
+    return named?.kind === "class" ? this.file.classes.get(named.index) : undefined;
   }
 
   variableNames(): string[] {
