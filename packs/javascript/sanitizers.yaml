@@ -42,3 +42,9 @@ models:
   - { function: "zod.Closed.{parse,parseAsync,safeParse,safeParseAsync,validate,validateAsync,validateSync,cast}", flow: [] }
   - { function: "zod.Closed.{parse,parseAsync}", guard: { at: arg(0), when: returns } }
   - { function: "zod.Shaped.{parse,parseAsync,safeParse,safeParseAsync,validate,validateAsync,validateSync,cast}", flow: { from: arg(0), to: return }, sanitize: nosql }
+
+  # What a verified token holds was written by whoever signed it. Merely decoding one proves nothing.
+  - { function: "{jsonwebtoken.verify,jwt-simple.decode,jose.jwtVerify,jose.jwtDecrypt,hono.jwt.verify,@nestjs/jwt.JwtService.verify*,cookie-signature.unsign}", flow: [] }
+  - { function: "{jsonwebtoken.sign,jwt-simple.encode,hono.jwt.sign,@nestjs/jwt.JwtService.sign*}", flow: [], returns: String }
+  # These answer from a table of their own.
+  - { function: "{mime.getType,mime.getExtension,mime.lookup,mime-types.lookup,mime-types.extension,mime-types.contentType,file-type.fromBuffer,file-type.fileTypeFromBuffer}", flow: [] }

@@ -7,6 +7,8 @@ test("knows each framework's requests and responses", () => checkFixture("javasc
 
 test("knows each library's sinks, sanitizers and validators", () => checkFixture("javascript/libraries"));
 
+test("follows the idioms of everyday services and pages", () => checkFixture("javascript/idioms"));
+
 test("follows a context into what a template prints unescaped", () => checkFixture("javascript/templates"));
 
 test("every print is unescaped once the engine is set up that way", () =>
