@@ -1,10 +1,6 @@
 /** Reads and writes fields, with no regard to classes or models. */
 import { Field, isScopeField } from "../../ir/instruction.js";
-<<<<<<< ours
-import { type Allocation, BELOW, CONTENT, holdsData, isInternal, type Location } from "../domain/location.js";
-=======
-import { BELOW, BOUND_RECEIVER, CONTENT, ERASED, isInternal, type Location } from "../domain/location.js";
->>>>>>> theirs
+import { type Allocation, BELOW, CONTENT, ERASED, holdsData, isInternal, type Location } from "../domain/location.js";
 import { CLEAN, inputLabel, joinTaint, type Taint } from "../domain/taint.js";
 import { hasMode, isData } from "../domain/type.js";
 import {
@@ -183,8 +179,7 @@ export function taintInside(frame: Frame, value: Value): Taint {
   let { taint } = value;
   const seen = new Set(refs);
   for (const location of seen) {
-<<<<<<< ours
-    if (location.kind === "input") taint = joinTaint(taint, [inputLabel(location)]);
+    if (location.kind === "input" && !isErased(frame, location)) taint = joinTaint(taint, [inputLabel(location)]);
     const fields = frame.state.heap.get(location);
     const isCurrent =
       fields !== undefined &&
@@ -197,12 +192,6 @@ export function taintInside(frame: Frame, value: Value): Taint {
     if (!fields) continue;
     for (const [field, inner] of fields) {
       if (!holdsData(field)) continue;
-=======
-    if (location.kind === "input" && !isErased(frame, location)) taint = joinTaint(taint, [inputLabel(location)]);
-    for (const field of fieldNames(frame, location)) {
-      if (isScopeField(field) || field === BOUND_RECEIVER || field === Field.length) continue;
-      const inner = written(frame, location, field) ?? NOTHING;
->>>>>>> theirs
       taint = joinTaint(taint, inner.taint);
       for (const ref of inner.refs) if (seen.size < limits.reachableObjects) seen.add(ref);
     }
