@@ -2,6 +2,7 @@
 import { CONSTRUCTOR } from "../ir/instruction.js";
 import { memoise, memoisePair } from "../program/memo.js";
 import type { FunctionSymbol, Program, Unit } from "../program/symbols.js";
+import { withCaptures } from "./captures.js";
 import { constraintsIn, meets, type Subject } from "./constraint.js";
 import { fieldNameTest } from "./field-names.js";
 import { appliesTo, knownNames } from "./known-names.js";
@@ -86,7 +87,10 @@ export function matchModels(specification: Specification, program: Program, anno
   );
 
   return {
-    ofFunction: memoise(ofFunction),
+    ofFunction: memoise((symbol: FunctionSymbol) => {
+      const found = ofFunction(symbol);
+      return found.length === 0 ? none : found.map((model) => withCaptures(model, symbol));
+    }),
     ofLibraryFunction,
     ofField,
     ofParameter: memoisePair((symbol: FunctionSymbol, position: number) => {

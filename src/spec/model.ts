@@ -23,6 +23,8 @@ export interface Sink extends Endpoint {
   readonly label?: string;
   /** Only the value's own taint counts, not that of its fields. */
   readonly shallow?: boolean;
+  /** For a field or variable: what is put into the object that it holds counts as written too. */
+  readonly updates?: boolean;
 }
 
 /** With neither list, every kind. */

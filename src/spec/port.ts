@@ -13,6 +13,8 @@ export type PortRoot = Readonly<
   | { kind: "this" }
   /** `callee`: the function value that is being called. */
   | { kind: "callee" }
+  /** `captured`: each variable that a nested function takes from those around it. Matching turns it into `callee` paths. */
+  | { kind: "captured" }
   /** `arg(1)`, `arg(query)` or `arg(1|query)`. The receiver is not counted. `arg(-1)` is the last. */
   | { kind: "arg"; position?: number; name?: string }
   /** `arg(*)`, or `arg(2..)`. `where` needs a declaration, and tests its parameters. */

@@ -28,6 +28,9 @@ export interface Rule {
   readonly excludeFeatures?: readonly string[];
   /** The function where source and sink meet, or a caller of it, must be a `control` source of one of these kinds. */
   readonly reachedFrom?: readonly string[];
+  /** The most calls that may lie between the function where source and sink meet, and the source or the sink. */
+  readonly maxSourceDistance?: number;
+  readonly maxSinkDistance?: number;
   /** The families of languages that it applies to. Without it, all. */
   readonly families?: readonly string[];
   /** Carried to the reports unchanged, such as `oncall`. */

@@ -35,7 +35,7 @@ export const { constraint } = fc.letrec((tie) => ({
 }));
 
 const root = fc.oneof(
-  record({ kind: one("return", "this", "callee", "param-this", "returned", "control") }),
+  record({ kind: one("return", "this", "callee", "captured", "param-this", "returned", "control") }),
   record({ kind: one("arg", "param"), position: fc.integer({ min: -1, max: 3 }) }, { name: one("query", "$x") }),
   record({ kind: one("arg", "param"), name: one("query", "_1") }),
   record({ kind: one("args"), from: index }, { where: constraint }),
@@ -89,7 +89,9 @@ const model = record(
     when: few(condition),
     unless: few(condition),
     sources: few(record({ kind: word, at: port }, { features, message: word })),
-    sinks: few(record({ kind: word, at: port }, { features, label: word, shallow: fc.boolean() })),
+    sinks: few(
+      record({ kind: word, at: port }, { features, label: word, shallow: fc.boolean(), updates: fc.boolean() }),
+    ),
     sanitizers: few(record({ of: one("value", "sources", "sinks", "flows") }, { ...kinds, at: port, removing: port })),
     guards: few(
       record(
@@ -119,6 +121,8 @@ const rule = record(
   {
     title: word,
     cwe: index,
+    maxSourceDistance: index,
+    maxSinkDistance: index,
     advice: word,
     through: few(word),
     exactTransforms: fc.boolean(),

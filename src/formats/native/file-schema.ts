@@ -25,6 +25,8 @@ export const rule: z.ZodType<Omit<Rule, "origin">> = z.strictObject({
   requireFeatures: words.optional(),
   excludeFeatures: words.optional(),
   reachedFrom: words.optional().describe("The flow must run under a control source of one of these kinds"),
+  maxSourceDistance: natural.optional().describe("The most calls from where source and sink meet down to the source"),
+  maxSinkDistance: natural.optional().describe("The most calls from where source and sink meet down to the sink"),
   families: families.optional(),
   properties: z.record(z.string(), z.string()).optional().describe("Carried to the reports unchanged"),
 });

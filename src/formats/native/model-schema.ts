@@ -19,7 +19,11 @@ const endpoint = z.strictObject({
   features: features.optional(),
   message: word.optional(),
 });
-const sink = endpoint.extend({ label: word.optional(), shallow: z.boolean().optional() });
+const sink = endpoint.extend({
+  label: word.optional(),
+  shallow: z.boolean().optional(),
+  updates: z.boolean().optional(),
+});
 const kindAlone = word.transform((kind): z.output<typeof endpoint> => ({ kind: [kind] }));
 
 const kinds = z.strictObject({

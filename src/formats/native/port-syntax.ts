@@ -6,6 +6,7 @@ const plainRoots = new Map<string, PortRoot>([
   ["returned", { kind: "returned" }],
   ["this", { kind: "this" }],
   ["callee", { kind: "callee" }],
+  ["captured", { kind: "captured" }],
   ["control", { kind: "control" }],
   ["arg(*)", { kind: "args", from: 0 }],
   ["param(*)", { kind: "params" }],
@@ -73,6 +74,7 @@ function printRoot(root: PortRoot): string {
     case "returned":
     case "this":
     case "callee":
+    case "captured":
     case "control":
       return root.kind;
     case "arg":

@@ -42,22 +42,22 @@ export function translateDefinition(definition: Definition, context: Context): D
     return !GETTERS.test(head) && !head.endsWith(".setter") && !PLAIN_DECORATORS.includes(head);
   });
   const hasReceiver = name.includes(".") && /^(?:self|cls|__self|__cls)$/.test(parameters[0]?.name ?? "");
-  const constructs = /\.__(?:init|new)__$/.test(name);
-  const receiver: Place = constructs ? { ...RECEIVER, outside: RETURN } : RECEIVER;
   const places = new Map<Parameter, Place>(
     parameters.map((parameter, index) => [
       parameter,
-      hasReceiver && index === 0 ? receiver : placeOf(parameter, parameters.slice(Number(hasReceiver), index)),
+      hasReceiver && index === 0 ? RECEIVER : placeOf(parameter, parameters.slice(Number(hasReceiver), index)),
     ]),
   );
-  const open = openScope(context, isSetter || name.endsWith(".__setitem__") ? THIS : RETURN);
+  const open = openScope(context, isSetter || /\.__(?:init|setitem)__$/.test(name) ? THIS : RETURN);
   const effects = new Effects({
     ...open,
     parameter: (wanted) => [...places].find(([each]) => each.name === wanted)?.[1].outside ?? open.parameter(wanted),
   });
   for (const mode of modes) effects.applyMode(mode);
   for (const [{ annotation }, place] of places) if (annotation) effects.annotate(annotation, place);
-  if (result) effects.annotate(result, RESULT);
+  if (result) effects.annotate(result, { ...RESULT, outside: open.result });
+  if (name.endsWith(".__class_top_level__"))
+    context.warnOnce(definition.line, "a model of a class's body has no effect");
 
   const where = functionNamed(name, hasReceiver);
   if (!isGetter && !isSetter) return draftOf("function", allOf(where, not(modifier("setter"))), effects);

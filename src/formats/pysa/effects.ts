@@ -38,7 +38,7 @@ export const RECEIVER: Place = {
 };
 export const ENTRYPOINT = "Entrypoint";
 
-const CALLEE = portAt({ kind: "callee" });
+const CAPTURED = portAt({ kind: "captured" });
 const TAGGERS = ["AttachToSink", "AttachToSource", "AttachToTito", "AddFeatureToArgument"];
 const ANNOTATIONS = ["TaintSource", "TaintSink", "TaintInTaintOut", "PartialSink", "Sanitize", "AppliesTo", "Union"];
 
@@ -133,14 +133,10 @@ export class Effects {
     else if (!IMPLIED_MODES.includes(head)) throw unknown("mode", mode, MODE_NAMES);
   }
 
-  /** A closure holds what it captures, so the function value stands for all of it. */
   private annotateCaptures(mode: Expression): void {
+    // A source holds both inside the function and after its calls, so `generation` changes nothing.
     booleanOf(keywordsOf(mode, ["generation"]).generation, false);
-    const captures = along(CALLEE, [{ kind: "any" }]);
-    for (const annotation of itemsOf(soleOperand(mode))) {
-      const outside = headOf(annotation) === "TaintSource" ? captures : CALLEE;
-      this.annotate(annotation, { role: "parameter", outside, inside: outside });
-    }
+    this.annotate(soleOperand(mode), { role: "parameter", outside: CAPTURED, inside: CAPTURED });
   }
 
   private endpoint(annotation: Expression, { words, features, paths }: Details, place: Place): void {
@@ -151,7 +147,9 @@ export class Effects {
     const at = along(root, paths.ParameterPath ?? paths.ReturnPath);
     for (const word of words) {
       const kind = readKind(side, word, this.scope.context);
-      (side === "source" ? this.sources : this.sinks).push({ kind, at, ...(features.length > 0 && { features }) });
+      const endpoint = { kind, at, ...(features.length > 0 && { features }) };
+      if (side === "source") this.sources.push(endpoint);
+      else this.sinks.push(place.role === "attribute" ? { ...endpoint, updates: true } : endpoint);
     }
   }
 

@@ -5,7 +5,7 @@ import type { Port } from "../../spec/port.js";
 import type { Origin } from "../../spec/problem.js";
 import type { Rule } from "../../spec/specification.js";
 import type { TextFile } from "../format.js";
-import { regex, word, words } from "../native/schema-parts.js";
+import { compact, natural, regex, word, words } from "../native/schema-parts.js";
 import type { Context } from "./context.js";
 import { portAt, RETURN, THIS } from "./effects.js";
 import { type JsonFile, readJson } from "./json-file.js";
@@ -19,7 +19,7 @@ const heading = z.object({
   code: z.int(),
   message_format: z.string(),
   oncall: z.string().optional(),
-  filters: z.record(z.string(), z.unknown()).optional(),
+  filters: z.object({ maximum_source_distance: natural, maximum_sink_distance: natural }).partial().default({}),
 });
 const combined = heading.extend({
   rule: z.array(z.object({ sources: words, partial_sink: word })).optional(),
@@ -39,7 +39,7 @@ const schema = z.object({
   string_combine_rules: z.array(combined).default([]),
   implicit_sources: z.object({ literal_strings: literals }).optional(),
   implicit_sinks: z.object({ literal_strings: literals, conditional_test: words.default([]) }).optional(),
-  options: z.record(z.string(), z.unknown()).default({}),
+  options: z.looseObject({ maximum_trace_length: natural.optional() }).default({}),
 });
 
 type Config = JsonFile<z.output<typeof schema>> & { readonly file: string };
@@ -65,11 +65,18 @@ export function readTaintConfigs(files: readonly TextFile[], context: Context): 
     context.file = config.file;
     readRules(config, result, context);
     result.models.push(...implicitModels(config, context));
-    for (const option of Object.keys(config.data.options)) {
+    for (const option of Object.keys(config.data.options).filter((name) => name !== "maximum_trace_length")) {
       context.warnOnce(config.lineOf("options", option), `the option ${option} has no effect`);
     }
   }
-  return result;
+  const longest = configs.map(({ data }) => data.options.maximum_trace_length).find((length) => length !== undefined);
+  if (longest === undefined) return result;
+  const limited = result.rules.map((rule) => ({
+    ...rule,
+    maxSourceDistance: Math.min(longest, rule.maxSourceDistance ?? longest),
+    maxSinkDistance: Math.min(longest, rule.maxSinkDistance ?? longest),
+  }));
+  return { ...result, rules: limited };
 }
 
 function declareNames({ file, data, lineOf }: Config, context: Context): void {
@@ -97,10 +104,11 @@ function readRules({ file, data, lineOf }: Config, { rules, models }: TaintConfi
     check("source", Object.values(flow.sources).flat(), origin.line);
     if (rules.some((rule) => rule.id === id))
       context.report(new ModelError(origin.line, `two rules have the code ${id}`));
-    if (given.filters) context.warnOnce(origin.line, "filters have no effect, so flows of any length are reported");
+    const { maximum_source_distance: maxSourceDistance, maximum_sink_distance: maxSinkDistance } = given.filters;
     rules.push({
       ...{ id, origin, title: given.name, message: given.message_format, severity: "medium", ...flow },
       ...{ exactTransforms: true, ignoreChecks: true, families: ["python"] },
+      ...compact({ maxSourceDistance, maxSinkDistance }),
       ...(given.oncall !== undefined && { properties: { oncall: given.oncall } }),
     });
   }
