@@ -11,3 +11,9 @@ models:
     source: secret
     returns: String
   - { field: { name: { regex: "^(password|passwd|(new|old|current)_?[pP]assword)$" } }, source: secret }
+  # A client is given its credentials, and keeps them out of its answers and its errors.
+  - function:
+      modifier: library
+      qualified: { regex: '^[a-z@][a-z\d@/_-]*$|\.([A-Z]\w*|create\w*|connect|client|init\w*|login|authenticate)$' }
+      not: { name: "{btoa,atob,escape,unescape,URL,URLSearchParams,Buffer}" }
+    sanitize: { source: secret }

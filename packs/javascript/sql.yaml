@@ -1,6 +1,12 @@
 # SQL drivers and query builders. Only a statement's text is a sink: bound values are safe, and so are the rows.
 version: 1
 models:
+  # Whichever library it comes from, a finder gives what is stored, not what was asked for.
+  - function:
+      name: "{query,execute,findAll,findOne*,findBy*,findMany,findFirst*,findUnique*,findAndCount*,findOrCreate}"
+      modifier: library
+    flow: []
+
   # pg
   - { function: "{pg,pg.native}.{Pool,Client}", flow: [], returns: pg.Client }
   - { function: pg-pool, flow: [], returns: pg.Client }
@@ -110,6 +116,14 @@ models:
   - { function: "typeorm.QueryBuilder.{innerJoin,leftJoin}{,AndSelect}", sink: { kind: sql, at: arg(2) } }
   - { function: "typeorm.{Brackets,NotBrackets}", flow: { call: arg(0), with: [{ new: typeorm.QueryBuilder }] } }
   - { function: typeorm.Raw, sink: { kind: sql, shallow: true }, flow: [] }
+
+  # MikroORM
+  - { type: "@mikro-orm/*.{EntityManager,SqlEntityManager,EntityRepository}", supertypes: mikro-orm.EntityManager }
+  - { function: "mikro-orm.EntityManager.{getConnection,getDriver,getEntityManager,fork}", flow: [], returns: mikro-orm.EntityManager }
+  - { function: mikro-orm.EntityManager.execute, sink: { kind: sql, shallow: true } }
+  - { function: "mikro-orm.EntityManager.{find,count}", flow: [] }
+  - { function: mikro-orm.EntityManager.getKnex, flow: [], returns: knex }
+  - { function: "@mikro-orm/*.raw", sink: { kind: sql, shallow: true }, flow: [] }
 
   # Prisma
   - { function: "@prisma/client.PrismaClient", flow: [], returns: "@prisma/client.PrismaClient" }

@@ -47,6 +47,7 @@ function apply(scope: Scope, decorator: SyntaxNode, args: readonly Local[]): Loc
     { kind: "value", value },
     args.map((argument) => ({ value: argument })),
     decorator,
+    "decorate",
   );
 }
 
@@ -63,11 +64,12 @@ export function decorateClass(scope: Scope, value: Local, decorators: readonly S
  * `(method, name, descriptor)`, which serves both the standard protocol and TypeScript's older one.
  */
 export function lowerDecoratedMethod(outer: Scope, node: SyntaxNode, placement: Placement): FunctionBuilder {
-  const parameters = parametersOf(outer, node).map(({ declaration }) => declaration);
-  const header = headerOf(outer, node, placement, parameters);
+  const parameters = parametersOf(outer, node).map(({ declaration }) => ({ ...declaration, annotations: undefined }));
+  // Models of annotations speak of the body as written, so the original keeps them.
+  const header = headerOf(outer, node, { ...placement, decorators: [] }, parameters);
   const fn = outer.file.module.open(header, outer.enclosing);
   const scope = outer.nested({ fn, prefix: outer.frame.prefix });
-  const original = { ...placement, name: `${placement.name} (undecorated)`, decorators: [] };
+  const original = { ...placement, name: `${placement.name} (undecorated)` };
   let value = fn.closure(lowerFunction(scope, node, original), node);
   for (const at of ownDecorators(scope, placement.decorators ?? [])) {
     const descriptor = fn.allocate(undefined, at);

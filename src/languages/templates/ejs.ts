@@ -39,7 +39,8 @@ export async function lowerEjs(module: ModuleBuilder, source: string, whole: Spa
       return free === "locals" ? inner.read(context) : inner.load(inner.read(context), free, at);
     },
     call(inner, free, template, [, data], at): Local | undefined {
-      if (free !== "include" || template === undefined) return undefined;
+      if (free !== "include") return undefined;
+      if (template === undefined) return inner.unknown(at);
       const merged = inner.allocate(undefined, at);
       inner.extend(merged, "fields", inner.read(context), at);
       if (data) inner.extend(merged, "fields", data.value, at);
