@@ -128,6 +128,23 @@ test("tests a library call's arguments in place of parameters", () =>
     }`),
   }));
 
+test("tells a library's overloads apart by a type that their signature must not mention", () =>
+  check({
+    "a.models": generators(
+      methods(
+        [
+          { constraint: "signature_match", parent: "Llib/Intent;", name: "<init>" },
+          { constraint: "not", inner: { constraint: "signature_pattern", pattern: ".*Ljava/lang/Class;.*" } },
+        ],
+        { generations: [{ kind: "Source", port: "Argument(0)" }] },
+      ),
+    ),
+    "A.java": java(`void test() {
+      sink(new lib.Intent("action")); // expect: 1
+      sink(new lib.Intent(this, A.class)); // expect: none
+    }`),
+  }));
+
 test("fires a transform rule only for its transforms, in order", () => {
   const transform = (name) =>
     methods(named(name), {

@@ -21,7 +21,7 @@ import {
   splitSignatureRegex,
 } from "./dalvik.js";
 import { all, ALWAYS, any, constant, exactly, having, modifier, named, NEVER, not, qualified } from "./logic.js";
-import { type Form, portAt, receiverCount } from "./ports.js";
+import { ARGUMENTS, type Form, portAt, receiverCount } from "./ports.js";
 import {
   accepts,
   annotated,
@@ -189,9 +189,26 @@ function argumentCount(least: number, most: number): Pick<Model, "when" | "unles
   };
 }
 
+/** The ways in which a call shows that some parameter has the one type that the constraint looks for. */
+function mentionTests(where: Where): Condition[] {
+  const inSignature =
+    where.constraint.startsWith("signature") && "pattern" in where
+      ? /^\.\*(L.+;)\.\*$/.exec(where.pattern ?? "")?.[1]
+      : undefined;
+  const inParameter =
+    where.constraint === "any_parameter" && where.inner.constraint === "name" ? where.inner.pattern : undefined;
+  const type = literalOf(inSignature ?? inParameter ?? ".*");
+  if (type === undefined) return [];
+  const isOfType: Condition = { test: "type", at: ARGUMENTS, pattern: { equals: qualifiedName(type) } };
+  // A class literal is the class itself, which counts as a function.
+  return type === "Ljava/lang/Class;" ? [isOfType, { test: "function", at: ARGUMENTS }] : [isOfType];
+}
+
 /** What a constraint on the parameters of a library method asks of a call. */
 function callTests(where: Where, form: Form): Pick<Model, "when" | "unless">[] {
   switch (where.constraint) {
+    case "not":
+      return [{ unless: mentionTests(where.inner) }];
     case "all_of":
       return where.inners.flatMap((inner) => callTests(inner, form));
     case "parameter":
