@@ -22,6 +22,8 @@ models:
     sink: sql
     unless: { at: arg(0), is: function }
   - { function: "org.springframework.jdbc.core.JdbcOperations.{query*,update,batchUpdate,execute}", flow: [] }
+  - function: org.springframework.jdbc.core.JdbcOperations.query*
+    flow: { call: arg(1..), with: [{ new: java.sql.ResultSet }], rest: {}, runs: maybe }
   - function: org.springframework.jdbc.core.JdbcOperations.{update,execute,query}
     flow: { call: arg(0), with: [{ new: java.sql.Connection }] }
     when: { at: arg(0), is: function }

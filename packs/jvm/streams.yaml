@@ -78,6 +78,17 @@ models:
   - { function: java.util.Optional.stream, flow: { from: "this[*]", to: "return[*]", carry: value }, returns: java.util.stream.Stream }
   - { function: "java.util.Optional.{isPresent,isEmpty}", returns: boolean }
 
+  # Composed functions. `Function` is the type of every lambda.
+  - function: "{Function,java.util.function.{Function,UnaryOperator,Composed}}.andThen"
+    flow: [{ from: this, to: return.first, carry: value }, { from: arg(0), to: return.second, carry: value }]
+    returns: java.util.function.Composed
+  - function: "{Function,java.util.function.{Function,UnaryOperator,Composed}}.compose"
+    flow: [{ from: arg(0), to: return.first, carry: value }, { from: this, to: return.second, carry: value }]
+    returns: java.util.function.Composed
+  - function: java.util.function.Composed.apply
+    flow: [{ call: this.first, method: apply, with: [arg(*)], to: temp(0) }, { call: this.second, method: apply, with: [temp(0)], to: return }]
+  - { function: java.util.function.Composed.accept, flow: { call: [this.first, this.second], method: accept, with: [arg(*)] } }
+
   # Threads and futures
   - { function: java.lang.Thread, flow: { from: arg(0), to: return.task, carry: value } }
   - function: java.lang.Thread.start
