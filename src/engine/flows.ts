@@ -3,7 +3,7 @@ import type { Rule } from "../spec/specification.js";
 import { chain, stepsOf, type Trace } from "./domain/trace.js";
 import { type Engine, siteKey } from "./engine.js";
 import { fires } from "./policy.js";
-import type { Site, TaintFlow } from "./result.js";
+import type { Site, TaintFlow, TraceStep } from "./result.js";
 import type { Variant } from "./scheduler.js";
 import type { Destination, SinkPoint } from "./summary.js";
 
@@ -52,18 +52,18 @@ export function collectFlows(engine: Engine): TaintFlow[] {
       const { sinkKind } = destination;
       const rules = engine.policy
         .rulesFor(sinkKind)
-        .filter(
-          (rule) => fires(rule, destination.label, origin.sourceKind, filter) && isReached(engine, rule, variant),
-        );
+        .filter((rule) => fires(rule, destination.label, origin.sourceKind, filter));
+      const reached = rules.flatMap((rule) => entriesTo(engine, rule, variant).map((entry) => ({ rule, entry })));
       if (!ways.has(destination)) ways.set(destination, waysFrom(destination));
       const waypoints = filter.blocks.filter((block) => block.startsWith("waypoint")).join();
       for (const { sink, trace, calls } of ways.get(destination) ?? []) {
-        for (const rule of rules) {
-          const key = `${ruleNumbers.get(rule)} ${sink.label} ${origin.id} ${siteKey(site)} ${siteKey(sink.step.site)} ${waypoints}`;
+        for (const { rule, entry } of reached) {
+          const meeting = entry[0]?.site ?? site;
+          const key = `${ruleNumbers.get(rule)} ${sink.label} ${origin.id} ${siteKey(meeting)} ${siteKey(sink.step.site)} ${waypoints}`;
           if (candidates.has(key)) continue;
-          const places = { source: origin.site, meeting: site, sink: sink.step.site };
+          const places = { source: origin.site, meeting, sink: sink.step.site };
           const kinds = { label: sink.label, sourceKind: origin.sourceKind, sinkKind };
-          const flow = { rule, ...kinds, ...places, trace: () => stepsOf(chain(label.trace, trace)) };
+          const flow = { rule, ...kinds, ...places, trace: () => [...entry, ...stepsOf(chain(label.trace, trace))] };
           candidates.set(key, { flow, calls: `>${siteKey(site)}${calls}` });
         }
       }
@@ -72,16 +72,24 @@ export function collectFlows(engine: Engine): TaintFlow[] {
   return completeFlows([...candidates.values()]).sort(byPlace);
 }
 
-/** Whether a function, or one that calls it, is an entry of the kind that the rule asks for. */
-function isReached({ models }: Engine, { reachedFrom }: Rule, variant: Variant): boolean {
-  if (!reachedFrom?.length) return true;
-  const callers = new Set([variant]);
-  for (const caller of callers) {
-    const sources = models.ofFunction(caller.symbol).flatMap((model) => model.sources ?? []);
-    if (sources.some(({ kind, at }) => at.root.kind === "control" && reachedFrom.includes(kind))) return true;
-    for (const next of caller.callers) callers.add(next);
+/** The calls that lead to a function, from each entry of the kind that the rule asks for. */
+function entriesTo({ models }: Engine, { reachedFrom }: Rule, variant: Variant): (readonly TraceStep[])[] {
+  if (!reachedFrom?.length) return [[]];
+  const entries: (readonly TraceStep[])[] = [];
+  const reached = new Map<Variant, readonly TraceStep[]>([[variant, []]]);
+  for (const [{ symbol, callers }, calls] of reached) {
+    const sources = models.ofFunction(symbol).flatMap((model) => model.sources ?? []);
+    const entry = sources.find(({ kind, at }) => at.root.kind === "control" && reachedFrom.includes(kind));
+    if (entry) {
+      const site = { within: symbol, start: symbol.declaration.start, end: symbol.declaration.start };
+      const name = symbol.qualifiedName;
+      entries.push([{ kind: "call", site, name, message: `${name} is an entry of the kind ${entry.kind}` }, ...calls]);
+    }
+    for (const [caller, site] of callers) {
+      if (!reached.has(caller)) reached.set(caller, [{ kind: "call", site, name: symbol.qualifiedName }, ...calls]);
+    }
   }
-  return false;
+  return entries;
 }
 
 /**

@@ -57,6 +57,7 @@ class Run {
     if (!block) return;
     const { handler } = block;
     frame.state = state;
+    frame.variant.work += block.instructions.length;
     frame.alive = true;
     frame.inLoop = order.inLoop[order.position[index] ?? 0] === 1;
     frame.handle = handler === undefined ? undefined : (thrown) => send(handler, thrown);

@@ -35,17 +35,17 @@ export const limits = {
   /** Sink sets in a summary, before their input paths are shortened. */
   sinkSets: 160,
   /** Input paths that a function may be specialised on. */
-  demands: 64,
+  demands: 48,
   /** Instructions in a function that is specialised on strings and numbers. */
   constantSpecialisationSize: 240,
-  /** Instructions that the variants of one function may add up to, when they only rule flows out. */
-  precisionBudget: 3000,
+  /** Work that the variants of one function may add up to, when they only rule flows out. */
+  precisionBudget: 2000,
   /** The same, when they reveal flows. */
-  flowBudget: 60_000,
-  /** What a variant counts for beyond its instructions. */
+  flowBudget: 40_000,
+  /** What a variant counts for beyond its own work. */
   variantOverhead: 20,
   /** Variants that any function may have. */
-  freeVariants: 4,
+  freeVariants: 3,
   /** Types that a caller may tell a callee one input has. */
   knownTypes: 3,
   /** Fields in an input path that a function may be specialised on. */
@@ -62,6 +62,8 @@ export const limits = {
   nativeDepth: 48,
   /** Times that one variant is analysed, as recursion and shared state settle. */
   runs: 8,
+  /** Work that further rounds of one variant may add up to. */
+  rerunBudget: 8000,
   loopPasses: 24,
   /** Steps of a callee that a trace repeats. */
   innerTrace: 24,

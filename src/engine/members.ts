@@ -34,11 +34,12 @@ import {
 import { applyFieldModels, applyStoreModels } from "./effects/fields.js";
 import type { Engine } from "./engine.js";
 import type { Frame } from "./frame.js";
+import { limits } from "./limits.js";
 import { materialise, objectOf } from "./memory/collections.js";
 import { isIndex, read, readLocation, readValue, write } from "./memory/heap.js";
 import { grow, publish, sharedFields } from "./memory/shared.js";
 import { classValue, storeTarget, valueOfTarget } from "./names.js";
-import { modelledType, narrow, receiverType, withTypeSources } from "./typing.js";
+import { isHarmlessSide, modelledType, narrow, receiverType, withTypeSources } from "./typing.js";
 
 const CAPTURED_THIS = capturedField("this", THIS);
 
@@ -53,7 +54,9 @@ export function loadField(frame: Frame, object: Operand, field: string, extensio
   const isNamed = !isInternal(field) && !isIndex(field);
   const computed = isNamed ? computedField(frame, object, field, extension) : undefined;
   if (computed) return computed;
-  const inherits = value.taint.length === 0 || !frame.state.guards.has(overwritten(frame, object, field) ?? "");
+  const inherits =
+    value.taint.length === 0 ||
+    !(frame.state.guards.has(overwritten(frame, object, field) ?? "") || isHarmlessSide(frame, value, field));
   let found = readValue(frame, value, field, inherits);
   if (isNamed) found = withClassMembers(frame, value, field, found);
   if (engine.semantics.inlineFields && !isCapturedField(field)) found = withInlineObject(frame, value, field, found);
@@ -102,7 +105,7 @@ function computedField(
       if (getter && getter !== frame.symbol) return callFunctions(frame, gettersOf(engine, type, getter), call);
       const promoting = promotingField(engine, type.of, field);
       if (promoting) return loadField(frame, { value: embeddedIn(frame, object, type, promoting) }, field);
-      if (program.field(type.of, field)) return undefined;
+      if (program.field(type.of, field)) return overriddenField(frame, object, type, field);
     }
     const accessor = semantics.accessors?.(field, "get").find((name) => hasMethod(engine, type, name));
     if (accessor !== undefined) return callMethod(frame, accessor, call);
@@ -111,6 +114,23 @@ function computedField(
   const getters =
     target?.kind === "functions" ? target.functions.filter(({ declaration }) => declaration.role === "getter") : [];
   return getters.length > 0 ? callFunctions(frame, getters, call) : undefined;
+}
+
+/** What a class stores, a subclass may compute. */
+function overriddenField(frame: Frame, object: Operand, type: Type, field: string): Value | undefined {
+  const { program } = frame.engine;
+  if (type.kind !== "instance" || type.exact || !isAccessorName(frame.engine, field)) return undefined;
+  const getters = new Set(
+    program.subclasses(type.of).flatMap((child) => program.accessor(child, field, "getter") ?? []),
+  );
+  if (getters.size === 0 || getters.size > limits.overrides || getters.has(frame.symbol)) return undefined;
+  const { value } = object;
+  const stored = typeField(frame, value, field, orUnknown(readValue(frame, value, field)));
+  const call = { callee: value, receiver: object, args: NO_ARGUMENTS };
+  return join(
+    stored,
+    frame.maybe(() => callFunctions(frame, [...getters], call)),
+  );
 }
 
 function gettersOf(engine: Engine, type: Type, getter: FunctionSymbol): FunctionSymbol[] {
@@ -258,6 +278,8 @@ function declaredFieldType(engine: Engine, type: Extract<Type, { args: unknown }
   const { program, types, semantics } = engine;
   const isElement = field === Field.any || isIndex(field);
   if (type.kind === "instance") {
+    if (field === Field.pointee && type.pointer && type.of.declaration.valueType)
+      return types.instance(type.of, type.exact, type.args);
     const declared = isInternal(field) ? undefined : program.field(type.of, field);
     if (declared) return types.declared(declared.owner.unit, declared.declaration.type);
     const container = isElement ? type.of.declaration.bases.find((base) => base.args?.length) : undefined;

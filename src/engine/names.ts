@@ -133,6 +133,12 @@ function anyReceiver(frame: Frame, receivers: readonly Local[] | undefined, want
   return bound.find(({ value }) => fit(frame, value, wanted) > 0) ?? bound[0] ?? operands[0];
 }
 
+/** A name that nothing declares, imports or models is taken for a member of a library's object that is in scope. */
+function isMemberOf({ engine }: Frame, target: Target | undefined, receiver: Operand | undefined): boolean {
+  const isUnplaced = target?.kind === "library" && !target.name.includes(".") && !engine.models.knows(target.name);
+  return !target || (isUnplaced && receiver?.value.types[0]?.kind === "library");
+}
+
 /** The member that a bare name would be, if it is one. */
 const memberName = ({ engine }: Frame, reference: Reference): string =>
   engine.semantics.memberName?.(reference) ?? reference;
@@ -147,7 +153,7 @@ export function getName(frame: Frame, reference: Reference, receivers?: readonly
     target?.kind === "functions" &&
     target.functions.some(({ declaration }) => declaration.role === "getter" && declaration.receiver);
   if (fallback && isExtension) return loadField(frame, fallback, name, reference);
-  if (target) return valueOfTarget(frame, target);
+  if (target && !isMemberOf(frame, target, fallback)) return valueOfTarget(frame, target);
   return fallback ? loadField(frame, fallback, name) : UNKNOWN;
 }
 
@@ -190,7 +196,8 @@ export function callName(
     receivers,
     extension && engine.types.declared(extension.unit, extension.declaration.receiver?.type),
   );
-  if (!target && receiver) return callMethod(frame, name, { ...call, callee: UNKNOWN, receiver });
+  if (receiver && isMemberOf(frame, target, receiver))
+    return callMethod(frame, name, { ...call, callee: UNKNOWN, receiver });
   const callee = target ? valueOfTarget(frame, target) : UNKNOWN;
   const takesReceiver =
     extension !== undefined ||

@@ -7,6 +7,7 @@
 import type { FunctionSymbol } from "../program/symbols.js";
 import type { Allocation, Input, Reader } from "./domain/location.js";
 import { limits } from "./limits.js";
+import type { Site } from "./result.js";
 import { EMPTY_SUMMARY, type Knowledge, type Meeting, type SinkSet, type Summary } from "./summary.js";
 
 /** A function together with what its callers know of its inputs. The generic variant knows nothing. */
@@ -15,14 +16,17 @@ export class Variant implements Reader {
   meetings: readonly Meeting[] = [];
   status: "new" | "running" | "done" | "stale" = "new";
   runs = 0;
+  /** The work of its last run, its callees' aside: instructions run, and entries of summaries applied. */
+  work = 0;
   /** Something that it read changed while it ran. */
   outdated = false;
   /** It was called while it ran. */
   isRecursive = false;
-  readonly callers = new Set<Variant>();
+  /** Each with one of its calls of this variant. */
+  readonly callers = new Map<Variant, Site>();
   /** These keep their identity from run to run, because callers and shared state hold on to them. */
   allocations: Map<object, Allocation> | undefined;
-  sinkSets: Map<string, SinkSet> | undefined;
+  sinkSets: Map<Input, SinkSet[]> | undefined;
 
   constructor(
     private readonly scheduler: Scheduler,
@@ -53,6 +57,8 @@ const NO_KNOWLEDGE: ReadonlyMap<Input, Knowledge> = new Map();
 
 export class Scheduler {
   stale: Variant[] = [];
+  /** The work that has gone into all variants of each function. */
+  private readonly spent = new Map<FunctionSymbol, number>();
   private readonly variants = new Map<FunctionSymbol, Map<string, Variant>>();
   /** The functions under analysis on the native stack. */
   private readonly running: FunctionSymbol[] = [];
@@ -70,6 +76,10 @@ export class Scheduler {
     let variant = variants.get(key);
     if (!variant) variants.set(key, (variant = new Variant(this, symbol, knowledge)));
     return variant;
+  }
+
+  spentOn(symbol: FunctionSymbol): number {
+    return this.spent.get(symbol) ?? 0;
   }
 
   variantsOf(symbol: FunctionSymbol): ReadonlyMap<string, Variant> {
@@ -91,13 +101,13 @@ export class Scheduler {
   }
 
   /** The summary so far. Within a recursive group it may be incomplete; `caller` then runs again. */
-  summaryOf(variant: Variant, caller?: Variant): Summary {
+  summaryOf(variant: Variant, caller?: Readonly<{ variant: Variant; site: Site }>): Summary {
     if (variant.status === "new") {
       if (this.running.length >= limits.nativeDepth) throw new Postponed(variant);
       this.run(variant);
     }
     variant.isRecursive ||= caller !== undefined && variant.status === "running";
-    if (caller) variant.callers.add(caller);
+    if (caller && !variant.callers.has(caller.variant)) variant.callers.set(caller.variant, caller.site);
     return variant.summary;
   }
 
@@ -123,7 +133,9 @@ export class Scheduler {
       const round = this.stale;
       this.stale = [];
       for (const variant of round) {
-        if (variant.runs < limits.runs) this.complete(variant, true);
+        const isAffordable =
+          variant.runs < 2 || (variant.runs < limits.runs && variant.runs * variant.work < limits.rerunBudget);
+        if (isAffordable) this.complete(variant, true);
         else this.analyser.cutShort(variant.symbol, "rounds");
       }
     }
@@ -132,6 +144,7 @@ export class Scheduler {
   private run(variant: Variant): void {
     variant.status = "running";
     variant.outdated = false;
+    variant.work = limits.variantOverhead;
     let summary: Summary;
     this.running.push(variant.symbol);
     try {
@@ -146,7 +159,8 @@ export class Scheduler {
     variant.summary = summary;
     variant.status = "done";
     variant.runs++;
+    this.spent.set(variant.symbol, this.spentOn(variant.symbol) + variant.work);
     if (variant.outdated) variant.invalidate();
-    if (changed) for (const caller of variant.callers) caller.invalidate();
+    if (changed) for (const caller of variant.callers.keys()) caller.invalidate();
   }
 }

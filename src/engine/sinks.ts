@@ -74,20 +74,23 @@ function addRoute(frame: Frame, entrance: Entrance, destination: Destination, tr
   const sanitizer = frame.sinkFilters?.get(entrance.input.root);
   const filter = sanitizer ? entrance.filter.then(sanitizer).toward(sinkKind) : entrance.filter;
   if (filter.blocksAll) return;
-  const sets = (frame.variant.sinkSets ??= new Map<string, SinkSet>());
-  const keyOf = (path: Input): string => `${path.id} ${filter.id} ${shallow} ${sinkKind} ${label}`;
+  const sets = (frame.variant.sinkSets ??= new Map<Input, SinkSet[]>());
+  const find = (path: Input): SinkSet | undefined =>
+    sets
+      .get(path)
+      ?.find(
+        (set) => set.filter === filter && set.sinkKind === sinkKind && set.label === label && set.shallow === shallow,
+      );
   let { input } = entrance;
-  if (frame.sinkSets.size >= limits.sinkSets && !sets.has(keyOf(input))) {
+  let set = find(input);
+  if (!set && frame.sinkSets.size >= limits.sinkSets) {
     input = input.shortenedTo(frame.sinkSets.size >= 2 * limits.sinkSets ? 0 : 1);
-    frame.engine.cutShort(frame.symbol, "sinks");
+    set = find(input);
   }
-  const key = keyOf(input);
-  let set = sets.get(key);
-  if (!set)
-    sets.set(
-      key,
-      (set = { kind: "set", id: frame.engine.next(), input, filter, shallow, sinkKind, label, routes: new Map() }),
-    );
+  if (!set) {
+    set = { kind: "set", id: frame.engine.next(), input, filter, shallow, sinkKind, label, routes: new Map() };
+    sets.set(input, [...(sets.get(input) ?? []), set]);
+  }
   if (!frame.sinkSets.has(set)) {
     // The routes of an earlier run may rest on what has since turned out otherwise.
     set.routes = new Map();

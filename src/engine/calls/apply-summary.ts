@@ -25,6 +25,7 @@ import type { Actuals } from "./actuals.js";
 
 export function applySummary(frame: Frame, symbol: FunctionSymbol, summary: Summary, actuals: Actuals): Value {
   const name = symbol.qualifiedName;
+  frame.variant.work += summary.sinks.length + 4 * summary.heap.size;
   for (const set of summary.sinks) {
     const value = actuals.at(set.input);
     const taint = set.shallow ? ownTaint(frame, value) : actuals.taintAt(set.input);

@@ -28,6 +28,9 @@ export const fieldInitializers = memoised((engine: Engine, type: ClassSymbol): r
 export function construct(frame: Frame, type: ClassSymbol, call: Call): Value {
   const { engine } = frame;
   const { types, program, semantics, models } = engine;
+  const [implementation] = call.args.positional;
+  // An interface is made only from the function that implements it.
+  if (type.declaration.kind === "interface" && implementation && !semantics.dynamic) return implementation.value;
   const location = frame.allocateComplete(type);
   location.instance = true;
   const object = valueOf([location], [types.instance(type, true)], CLEAN, {

@@ -4,6 +4,7 @@ import type { FunctionSymbol } from "../../program/symbols.js";
 import { hasMode } from "../domain/type.js";
 import { UNKNOWN, type Value } from "../domain/value.js";
 import { applyModels } from "../effects/apply.js";
+import { callGivenFunctions } from "../effects/callbacks.js";
 import { passThrough } from "../effects/library.js";
 import type { Frame } from "../frame.js";
 import { addContent } from "../memory/collections.js";
@@ -33,6 +34,7 @@ export function invoke(frame: Frame, symbol: FunctionSymbol, given: Call, overri
     }
     const passed =
       passes && (!declaration.body || hasMode(models, "pass-through")) ? passThrough(frame, tagged, name) : UNKNOWN;
+    if (!declaration.body && passes) callGivenFunctions(frame, tagged, passed.taint);
     if (made) addContent(frame, made, passed);
     return made ?? passed;
   });
@@ -43,7 +45,11 @@ export function invoke(frame: Frame, symbol: FunctionSymbol, given: Call, overri
 
 /** Where receivers are explicit, settles which operand is the receiver. */
 function withReceiver(frame: Frame, symbol: FunctionSymbol, call: Call): Call {
-  const { owner } = symbol;
+  const { owner, declaration } = symbol;
+  const [leading, ...others] = call.args.positional;
+  // An extension that is called as a plain function takes its receiver first.
+  const lacksReceiver = !owner && declaration.receiver && !call.receiver;
+  if (lacksReceiver && leading) return { ...call, receiver: leading, args: { ...call.args, positional: others } };
   if (!frame.engine.semantics.explicitReceiver || !owner || hasModifier(symbol, "static")) return call;
   const receiverTypes = call.receiver?.value.types ?? [];
   const isOnClass = receiverTypes.some((type) => type.kind === "class");

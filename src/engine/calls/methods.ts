@@ -14,7 +14,7 @@ import { argumentAt, type Call, type Operand } from "./call.js";
 import { callFunctions, callValue, follow, isCode, type Way } from "./dispatch.js";
 import { hasMethodModels, hasModifier, libraryBases, overridesOf, promotingField } from "./hierarchy.js";
 import { invoke } from "./invoke.js";
-import { chooseOverloads, takesArguments } from "./overloads.js";
+import { chooseOverloads, mayExtend, takesArguments } from "./overloads.js";
 
 export type MethodCall = Call & { readonly receiver: Operand };
 
@@ -206,7 +206,7 @@ function waysOfProperty(frame: Frame, type: InstanceType, name: string, call: Me
 function callExtension(frame: Frame, extension: Reference | undefined, call: MethodCall): Value | undefined {
   const target = extension === undefined ? undefined : frame.engine.program.resolve(frame.unit, extension);
   if (target?.kind === "functions") {
-    const extensions = target.functions.filter(({ declaration }) => declaration.receiver);
+    const extensions = target.functions.filter((symbol) => mayExtend(frame, symbol, call.receiver.value));
     return extensions.length > 0 ? callFunctions(frame, extensions, call) : undefined;
   }
   const isModelled = target?.kind === "library" && frame.engine.models.ofLibraryFunction(target.name).length > 0;

@@ -42,6 +42,13 @@ function score(frame: Frame, { declaration, unit }: FunctionSymbol, { args, rece
   }, ofReceiver + forRest);
 }
 
+/** Whether a function is an extension that the value may be the receiver of. A library has its own of the same name. */
+export function mayExtend(frame: Frame, { declaration, unit }: FunctionSymbol, value: Value): boolean {
+  const wanted = frame.engine.types.declared(unit, declaration.receiver?.type);
+  const isForeign = (type: Type): boolean => type.kind === "library" && type.hops === 0 && wanted?.kind === "instance";
+  return declaration.receiver !== undefined && !(value.types.length > 0 && value.types.every(isForeign));
+}
+
 /** Above zero if the value is of the type, below if it cannot be, and zero if there is no telling. */
 export function fit(frame: Frame, value: Value, wanted: Type | undefined): number {
   if (!wanted || !isData(wanted) || value.types.length === 0) return 0;

@@ -19,7 +19,7 @@ const NOTHING_KNOWN: Known = new Map();
 
 export function specialise(frame: Frame, symbol: FunctionSymbol, actuals: Actuals): Summary {
   const { scheduler } = frame.engine;
-  let summary = scheduler.summaryOf(scheduler.generic(symbol), frame.variant);
+  let summary = scheduler.summaryOf(scheduler.generic(symbol), frame);
   let known = NOTHING_KNOWN;
   for (let round = 0; round < MOST_REFINEMENTS && (summary.demands.size > 0 || summary.heap.size > 0); round++) {
     const call = { frame, symbol, summary, actuals };
@@ -32,13 +32,13 @@ export function specialise(frame: Frame, symbol: FunctionSymbol, actuals: Actual
       }
     }
     if (!knowledge) break;
-    summary = scheduler.summaryOf(scheduler.variant(symbol, keyOf(knowledge), knowledge), frame.variant);
+    summary = scheduler.summaryOf(scheduler.variant(symbol, keyOf(knowledge), knowledge), frame);
     known = knowledge;
   }
   return summary;
 }
 
-/** A variant that exists is free. New ones may add up to a budget of instructions, and recursion may not unroll. */
+/** A variant that exists is free. New ones may add up to a budget of work, and recursion may not unroll. */
 function isAffordable(
   { engine: { scheduler } }: Frame,
   symbol: FunctionSymbol,
@@ -47,8 +47,7 @@ function isAffordable(
 ): boolean {
   const variants = scheduler.variantsOf(symbol);
   if (variants.has(keyOf(knowledge))) return true;
-  const cost = (symbol.declaration.body?.size ?? 0) + limits.variantOverhead;
-  return !scheduler.isUnrolling(symbol) && (variants.size < limits.freeVariants || variants.size * cost < budget);
+  return !scheduler.isUnrolling(symbol) && (variants.size < limits.freeVariants || scheduler.spentOn(symbol) < budget);
 }
 
 const keys = new WeakMap<Known, string>();
@@ -76,6 +75,7 @@ interface SummarisedCall {
 function answer(call: SummarisedCall, known: Known, least: Worth): Known | undefined {
   const { frame, summary, actuals } = call;
   let knowledge: Map<Input, Knowledge> | undefined;
+  frame.variant.work += summary.demands.size;
   for (const [input, demand] of summary.demands) {
     const value = actuals.at(input);
     frame.relay(demand, value);

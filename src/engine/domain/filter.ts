@@ -44,13 +44,18 @@ export class Filter {
     let filter = this.composed.get(next);
     if (!filter) {
       filter = this.table.of({
-        blocks: [...this.blocks, ...next.blocks],
+        // A transform makes a new value: not of the kind that its source had, nor still safe for what it was before.
+        blocks: [...this.blocksAcross(next, "sink "), ...next.blocksAcross(this, "source ")],
         transforms: [...this.transforms, ...next.transforms],
         features: [...this.features, ...next.features],
       });
       this.composed.set(next, filter);
     }
     return filter;
+  }
+
+  private blocksAcross(other: Filter, undone: "sink " | "source "): readonly Block[] {
+    return other.transforms.some(Boolean) ? this.blocks.filter((block) => !block.startsWith(undone)) : this.blocks;
   }
 
   /** Whatever gets through `other` gets through this filter too. */

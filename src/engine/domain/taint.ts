@@ -57,7 +57,8 @@ function add(taint: Taint, label: Label): Taint {
 export function joinTaint(a: Taint, b: Taint): Taint {
   if (a === b || b.length === 0) return a;
   if (a.length === 0) return b;
-  const joined = b.reduce(add, a);
+  let joined = a;
+  for (const label of b) joined = add(joined, label);
   return joined !== a && joined.length > limits.inputLabels ? widen(joined) : joined;
 }
 

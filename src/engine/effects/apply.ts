@@ -18,9 +18,10 @@ import {
   withTypes,
 } from "../domain/value.js";
 import type { Frame } from "../frame.js";
+import { read, write } from "../memory/heap.js";
 import { observe } from "../observe.js";
 import { reachSink } from "../sinks.js";
-import { modelledType, narrow } from "../typing.js";
+import { modelledType, narrow, partsOf } from "../typing.js";
 import { applies } from "./conditions.js";
 import { giveTaint, runFlow } from "./flows.js";
 import { applyGuards, applyValueSanitizer } from "./guards.js";
@@ -141,7 +142,10 @@ function finished(ports: Ports, models: readonly Model[]): Value {
       if (local !== undefined) frame.set(local, withNotes(frame.get(local), { marks }));
     }
   }
-  return withNotes(orUnknown(result), { marks });
+  if (partsOf(frame.engine, type).length === 0) return withNotes(orUnknown(result), { marks });
+  // Of several results, the first is the one that is marked.
+  write(frame, result, "0", withNotes(read(frame, result, "0"), { marks }));
+  return result;
 }
 
 export function tagged({ frame, name }: Ports, value: Value, features: readonly string[]): Value {

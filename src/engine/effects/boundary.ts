@@ -16,6 +16,7 @@ import { reachSink } from "../sinks.js";
 import { TESTED } from "../summary.js";
 import { narrow, receiverType, withTypeSources } from "../typing.js";
 import { tagged } from "./apply.js";
+import { applies } from "./conditions.js";
 import { applyFieldModels } from "./fields.js";
 import { Ports } from "./ports.js";
 import { sourceTaint } from "./sources.js";
@@ -142,11 +143,15 @@ function enterModel(frame: Frame, model: Model): void {
 /** Checks a returned value against the sinks on `returned`. */
 export function leave(frame: Frame, value: Value): void {
   const { symbol, engine } = frame;
-  for (const sink of engine.models.ofFunction(symbol).flatMap((model) => model.sinks ?? [])) {
-    if (sink.at.root.kind !== "returned" && sink.at.root.kind !== "return") continue;
+  for (const model of engine.models.ofFunction(symbol)) {
+    const sinks = model.sinks?.filter(({ at }) => at.root.kind === "returned" || at.root.kind === "return") ?? [];
+    if (sinks.length === 0) continue;
     const ports = portsInside(frame);
     ports.result = value;
-    const use = { name: `the result of ${symbol.qualifiedName}`, features: ports.features(sink.features) };
-    reachSink(frame, sink, orUnknown(ports.read({ root: { kind: "return" }, path: sink.at.path })), use);
+    if (!applies(ports, model)) continue;
+    for (const sink of sinks) {
+      const use = { name: `the result of ${symbol.qualifiedName}`, features: ports.features(sink.features) };
+      reachSink(frame, sink, orUnknown(ports.read({ root: { kind: "return" }, path: sink.at.path })), use);
+    }
   }
 }

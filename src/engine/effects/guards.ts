@@ -10,6 +10,7 @@ import { bothGuards, type Guards, NO_GUARDS } from "../domain/guards.js";
 import { CLEAN } from "../domain/taint.js";
 import { NO_NOTES, orUnknown, type Value, withNotes, withTaint } from "../domain/value.js";
 import { read, write } from "../memory/heap.js";
+import { partsOf } from "../typing.js";
 import type { Ports } from "./ports.js";
 
 type RegexUse = Parameters<typeof clearedByRegex>[1];
@@ -79,10 +80,11 @@ export function applyGuards(ports: Ports, model: Model): void {
   }
   for (const view of model.views ?? []) {
     const views = subjectsAt(ports, view.of, policy.clearing(view));
-    if (views.size > 0)
-      ports.result = withNotes(orUnknown(ports.result), {
-        views: new Map([...(ports.result.notes?.views ?? []), ...views]),
-      });
+    if (views.size === 0) continue;
+    const isTuple = partsOf(frame.engine, ports.result.types[0]).length > 0;
+    const port: Port = { root: { kind: "return" }, path: isTuple ? [{ kind: "field", name: "0" }] : [] };
+    const viewing = orUnknown(ports.read(port));
+    ports.assign(port, withNotes(viewing, { views: new Map([...(viewing.notes?.views ?? []), ...views]) }), true);
   }
 }
 
@@ -90,9 +92,8 @@ export function applyGuards(ports: Ports, model: Model): void {
 function noteOutcome(ports: Ports, outcome: "whenTrue" | "whenFalse", guards: Guards): void {
   const noted = (value: Value): Value =>
     withNotes(value, { [outcome]: bothGuards((value.notes ?? NO_NOTES)[outcome], guards) });
-  const { semantics, types } = ports.frame.engine;
-  const [type] = ports.result.types;
-  const parts = type?.kind === "library" && type.name === semantics.types.list ? type.args : [];
+  const { types } = ports.frame.engine;
+  const parts = partsOf(ports.frame.engine, ports.result.types[0]);
   if (parts.length < 2) return void (ports.result = noted(orUnknown(ports.result)));
   const boolean = parts.indexOf(types.builtin.boolean[0]);
   const deciding: Port = {
