@@ -4,10 +4,12 @@ models:
   - function: functools.partial
     flow:
       - { from: arg(0), to: return.func, carry: value }
-      - { from: arg(1..), to: "return.args[last]", carry: value }
       - { from: "**arg(*)", to: return.keywords, carry: fields }
       - { call: arg(0), with: [arg(1..), "**arg(*)"], runs: maybe }
     returns: functools.PartialObject
+  - function: functools.partial
+    flow: [{ from: arg(1..), to: "temp(0)[last]", carry: value }, { from: temp(0), to: return.args, carry: value }]
+    when: { at: arg(1), is: present }
   - function: functools.PartialObject
     flow: { call: callee.func, with: ["...callee.args", arg(*), "**callee.keywords", "**arg(*)"], to: return }
   - function: functools.reduce

@@ -40,17 +40,22 @@ models:
     flow: { from: arg(*), to: return }
 
   # SQLAlchemy. Values in expressions are bound, so only text is dangerous.
-  - { function: "{sqlalchemy,sqlmodel}.{,**.}{text,literal_column,DDL}", flow: { from: arg(0|text), to: return }, returns: sqlalchemy.TextClause, mark: sql-text }
+  - { function: "{sqlalchemy,sqlmodel}.{,**.}{text,literal_column,DDL}", flow: { from: arg(0|text), to: return }, returns: sqlalchemy.TextClause }
   - { function: "sqlalchemy.TextClause.{bindparams,columns}", flow: { from: this, to: return }, returns: sqlalchemy.TextClause }
   - { type: sqlalchemy.TextClause, supertypes: sqlalchemy.Statement }
   - function: "{sqlalchemy,sqlmodel}.{,**.}{select,insert,update,delete,exists,union,union_all}"
     flow: []
     returns: sqlalchemy.Statement
-  - function: &clauses >-
+  - function: >-
       sqlalchemy.Statement.{where, filter, having, order_by, group_by, select_from, from_statement, join, outerjoin}
     flow: []
     returns: sqlalchemy.Statement
-  - { function: *clauses, sink: { kind: sql, at: arg(*) }, when: { at: arg(0), type: sqlalchemy.TextClause } }
+  # Whatever is given SQL text runs it, even a query or a session of no known type.
+  - function:
+      name: "{where,filter,having,order_by,group_by,select_from,from_statement,select,query,and_,or_,execute,exec,scalar,scalars}"
+      modifier: library
+    sink: sql
+    when: { at: arg(0), type: sqlalchemy.TextClause }
   - function: >-
       sqlalchemy.Statement.{filter_by, values, limit, offset, options, distinct, returning, params, with_entities,
       with_for_update, select, insert, subquery}

@@ -36,7 +36,8 @@ models:
   - function: "{os.path,posixpath,ntpath}.splitext"
     flow: { from: arg(0), to: "return[0]" }
     returns: tuple
-  - { function: "os.path.{commonpath,commonprefix}", flow: { from: arg(0), to: return }, view: { of: "arg(0)[*]", kind: path } }
+  - { function: os.path.commonpath, view: { of: arg(0), kind: path }, when: { at: arg(0), marked: normalized } }
+  - { function: os.path.commonpath, view: { of: arg(1), kind: path }, when: { at: arg(1), marked: normalized } }
   - { function: os.fspath, flow: { from: arg(0), to: return, carry: value } }
   - { function: str, mark: normalized, when: { at: arg(0), marked: normalized } }
   - { function: str.startswith, guard: { kind: path, at: this, when: true }, when: { at: this, marked: normalized } }

@@ -3,7 +3,7 @@ import { type Argument, type Callee, CONSTRUCTOR, type Local, type Span } from "
 import type { SyntaxNode } from "../syntax/node.js";
 import { classOfSelf, lowerExpression, lowerField, lowerKey, lowerOptional, memberName } from "./expressions.js";
 import { lowerFormat } from "./formatting.js";
-import { classReference, THIS_MODULE } from "./linkage.js";
+import { classReference, libraryReference, THIS_MODULE } from "./linkage.js";
 import { stringValue } from "./literals.js";
 import { shortCircuit } from "./operators.js";
 import type { Scope } from "./scope.js";
@@ -128,6 +128,16 @@ const locals: Intrinsic = (scope, _, at) => {
   return snapshot;
 };
 
+/** The paths are passed one by one, so that a comparison of the result can check each variable. */
+const commonPath: Intrinsic = (scope, [paths], at) =>
+  paths?.type === "list" || paths?.type === "tuple"
+    ? scope.fn.call(
+        { kind: "name", name: libraryReference("os.path.commonpath") },
+        lowerArguments(scope, parts(paths)),
+        at,
+      )
+    : undefined;
+
 const INTRINSICS = new Map<string, Intrinsic>([
   ["getattr", getAttribute],
   ["object.__getattribute__", getAttribute],
@@ -136,6 +146,8 @@ const INTRINSICS = new Map<string, Intrinsic>([
   ["delattr", deleteAttribute],
   ["isinstance", isInstance],
   ["typing.cast", cast],
+  ["os.path.commonpath", commonPath],
+  ["os.path.commonprefix", commonPath],
   ["locals", locals],
   ["vars", (scope, [object], at) => (object ? lowerExpression(scope, object) : locals(scope, [], at))],
   ["globals", (scope, _, at) => scope.fn.get(THIS_MODULE, at)],

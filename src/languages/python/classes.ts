@@ -62,14 +62,14 @@ function capturingMethods(scope: Scope, base: TypeRef): readonly FunctionBuilder
   return scope.classOf(base)?.methods.filter(({ parent }) => parent === scope.enclosingFunction) ?? [];
 }
 
-/** A class with only `__new__` is constructed by it, and what that returns may be of another class. */
+/** A class with only `__new__` gets the fields of the object that it returns. */
 function addNewConstructor(scope: Scope, openClass: OpenClass, node: SyntaxNode): void {
   const at = spanOf(node.field("name") ?? node);
   const rests = ["list", "map"] as const;
   const parameters = rests.map((rest) => ({ name: `<${rest}>`, rest, ...at }));
   const fn = openConstructor(scope, openClass, parameters, at);
   const args = fn.parameters.map(({ local }, position) => ({ value: local, spread: rests[position] }));
-  fn.return(fn.call({ kind: "method", receiver: THIS, name: "__new__" }, args, at), at);
+  fn.extend(THIS, "fields", fn.call({ kind: "method", receiver: THIS, name: "__new__" }, args, at), at);
   fn.finish();
 }
 
