@@ -51,8 +51,8 @@ models:
     flow: [{ from: arg(1), to: arg(0), carry: fields }, *destination]
   - { function: bcopy, flow: { from: arg(0), to: arg(1), carry: fields } }
   - { function: "{,w}memset", flow: [{ from: arg(1), to: arg(0), replace: true }, *destination] }
-  - { function: "{bzero,explicit_bzero,{,Secure,RtlSecure}ZeroMemory}", flow: { from: {}, to: arg(0), replace: true } }
-  - { function: "{{,_}{str,wcs}{,n}dup{,a},_tcsdup}", flow: { from: arg(0), to: return } }
+  - { function: "{{,__builtin_}bzero,explicit_bzero,{,Secure,RtlSecure}ZeroMemory}", flow: { from: {}, to: arg(0), replace: true } }
+  - { function: "{{,_}{str,wcs}{,n}dup{,a},_tcsdup}", flow: { from: arg(0), to: "return[deref]" } }
   - function: "{{str,wcs}{chr,rchr,chrnul,str,casestr,nstr,pbrk},{,w}mem{chr,rchr,mem},index,rindex}"
     flow: &within [*destination, { from: { new: char }, to: return, carry: value }]
   - function: "{strtok,strtok_r,strtok_s,wcstok,wcstok_s}"
@@ -80,6 +80,9 @@ models:
   - { function: "is{,w}{alnum,alpha,ascii,blank,cntrl,digit,graph,lower,print,punct,space,upper,xdigit}", flow: [] }
 
   # Checks. A comparison gives zero when the texts are equal.
+  - { function: __builtin_consists_of, flow: [], guard: { at: arg(0), when: true, regex: arg(1), anchors: whole } }
+  - function: "is{,w}{alnum,alpha,digit,lower,upper,xdigit}"
+    guard: { kind: [command, path, sql, ldap, format-string], at: arg(0), when: true }
   - { function: &equality "{{,_}{str,wcs}{,i,case}cmp,_tcs{,i}cmp,lstrcmp{,i}{,A,W},strcoll}", flow: [] }
   - { function: *equality, guard: { at: arg(0), when: false }, when: { at: arg(1), is: clean } }
   - { function: *equality, guard: { at: arg(1), when: false }, when: { at: arg(0), is: clean } }
@@ -100,3 +103,4 @@ models:
       - { at: arg(1), matches: '\|' }
       - { at: arg(1), matches: "`" }
       - { at: arg(1), matches: '[$(]' }
+      - { at: arg(1), matches: '\n' }

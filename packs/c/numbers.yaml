@@ -40,7 +40,6 @@ models:
   - { operator: "!=", guard: { kind: divisor, at: arg(1), when: true }, when: { at: arg(0), equals: 0 } }
   - { operator: "==", guard: { kind: divisor, at: arg(0), when: false }, when: { at: arg(1), equals: 0 } }
   - { operator: "==", guard: { kind: divisor, at: arg(1), when: false }, when: { at: arg(0), equals: 0 } }
-  - { operator: condition, guard: { kind: divisor, at: arg(0), when: true } }
   - operator: ">"
     guard: { kind: divisor, at: arg(0), when: true }
     when: { at: arg(1), is: constant }

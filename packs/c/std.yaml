@@ -1,7 +1,7 @@
 # The C++ standard library. A wide class goes by the name of its narrow form, and an iterator stands for its element.
 models:
   # Strings
-  - { function: "std.{string,filesystem.path}", flow: { from: arg(0), to: return } }
+  - { function: "std.{string,filesystem.path}", flow: { from: arg(0), to: "return[deref]" } }
   - { function: "std.{string,filesystem.path}.{operator=,assign}", flow: [{ from: arg(0), to: this, replace: true }, &self { from: this, to: return, carry: value }] }
   - { function: "std.{string,filesystem.path}.{append,concat,push_back,insert,replace}", flow: [{ from: arg(*), to: this }, *self] }
   - { function: "std.{string,filesystem.path}.{c_str,data,begin,end,cbegin,cend,erase,string,native}", flow: *self, view: this }
@@ -12,8 +12,18 @@ models:
   - { function: std.string.swap, flow: [{ from: this, to: arg(0) }, { from: arg(0), to: this }] }
   - { function: "std.string.{size,length,empty,find*,rfind,compare,starts_with,ends_with,contains}", flow: [] }
   - { function: std.string.compare, guard: { at: this, when: false }, when: { at: arg(0), is: clean }, unless: { at: arg(1), is: present } }
+  - function: std.string.find_first_of
+    guard: { kind: command, at: this, when: false }
+    when:
+      - { at: arg(0), matches: ";" }
+      - { at: arg(0), matches: "&" }
+      - { at: arg(0), matches: '\|' }
+      - { at: arg(0), matches: "`" }
+      - { at: arg(0), matches: '[$(]' }
+      - { at: arg(0), matches: '\n' }
   - { function: std.string.starts_with, guard: { kind: path, at: this, when: true }, when: { at: this, marked: normalized } }
-  - { function: std.string.contains, guard: { kind: path, at: this, when: false }, when: { at: arg(0), equals: ".." } }
+  - { function: "std.string.{contains,find}", guard: { kind: path, at: this, when: false }, when: { at: arg(0), equals: ".." } }
+  - { function: "std.string.find{,_first_of}", guard: { kind: path, at: this, when: false }, when: { at: arg(0), equals: [47, "/", "/\\"] } }
   - { function: "std.sto{i,l,ll,ul,ull,f,d,ld}", flow: { from: arg(0), to: return }, returns: long }
   - { function: "std.to_{,w}string", flow: { from: arg(0), to: return }, returns: long }
   - { function: std.format, flow: { from: arg(*), to: return }, returns: std.string }
@@ -52,7 +62,7 @@ models:
   - { function: "std.{sequence,map}.clear", flow: { remove: "this[*]" } }
   - { function: "std.{sequence,map}.operator=", flow: [{ remove: "this[*]" }, { from: arg(0), to: this, carry: fields }] }
   - { function: "std.{sequence,map}.{size,empty,capacity,count,contains,erase,pop,pop_back,pop_front}", flow: [] }
-  - { function: "std.{sequence,map}.{count,contains}", guard: { at: arg(0), when: true }, when: { at: this, is: clean } }
+  - { function: "std.{sequence,map}.{count,contains,find}", guard: { at: arg(0), when: true }, when: { at: this, is: clean } }
 
   # Maps and pairs
   - { type: "std.{multimap,unordered_map,unordered_multimap}", supertypes: std.map }
@@ -72,9 +82,11 @@ models:
   - { function: "std.{copy,copy_n,copy_if,move,transform,reverse_copy}", flow: { from: arg(0), to: arg(2) } }
   - { function: "std.{for_each,any_of,all_of,none_of,count_if}", flow: { call: arg(2), with: [arg(0)], runs: maybe } }
   - { function: "std.find{,_if}", flow: { from: arg(0), to: return, carry: value } }
+  - { function: std.find, guard: { at: arg(2), when: true }, when: { at: arg(0), is: clean } }
   - { function: std.swap, flow: [{ from: arg(0), to: arg(1) }, { from: arg(1), to: arg(0) }] }
   - { function: "std.{thread,jthread,invoke}", flow: { call: arg(0), with: [arg(1..)], to: return } }
   - { function: std.async, flow: [{ call: arg(0), with: [arg(1..)], to: return }, { call: arg(1), with: [arg(2..)], to: return }] }
+  - { function: "std.bind{,_front}", flow: { call: arg(0), with: [arg(1..)], runs: maybe } }
   - { function: std.terminate, flow: { throw: true } }
 
   # Files

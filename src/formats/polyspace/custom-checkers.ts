@@ -131,7 +131,8 @@ export class CustomCheckers {
     const model = { selector: functionNamed(name.value), origin, families: ["c"] };
     const message = text?.value || undefined;
     if (relation === "Basic.taintSource") return { ...model, sources: [{ kind, at, message }] };
-    if (relation === "Basic.sensitive") return { ...model, sinks: [{ kind, at, message }] };
+    if (relation === "Basic.sensitive")
+      return { ...model, sinks: [{ kind, at, message, shallow: at.path.length === 0 }] };
     return { ...model, sanitizers: [{ of: "value", at, sinks: [kind] }] };
   }
 
@@ -144,11 +145,13 @@ export class CustomCheckers {
       const hint = `use ${allowed.map((selector) => `$${selector}`).join(" or ")}`;
       return void this.report("error", origin, `the selector $${name} cannot be used here`, hint);
     }
+
     if (name.includes("Return")) {
       if (operand === "") return { root: { kind: "return" }, path: [] };
       return void this.report("error", origin, `$${name} takes no index`);
     }
-    if (/^\d{1,4}$/.test(operand)) return { root: { kind: "arg", position: Number(operand) }, path: [] };
+    const path: Port["path"] = name.endsWith("Deref") ? [{ kind: "deref" }] : [];
+    if (/^\d{1,4}$/.test(operand)) return { root: { kind: "arg", position: Number(operand) }, path };
     const hint = "write the position of the parameter, counted from 0";
     return void this.report("error", origin, `the index of $${name} must be an integer, not "${operand}"`, hint);
   }

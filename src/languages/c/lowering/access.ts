@@ -18,6 +18,7 @@ import {
 import { overloadedOperator } from "./calls.js";
 import { asPlace, type Context, type Place, type Value } from "./context.js";
 import { lowerValue, unwrapped, valueOf } from "./expressions.js";
+import { methodPointer } from "./functions.js";
 import { addressOf, type Address, lend, offsetFrom, read } from "./places.js";
 
 export function placeOf(context: Context, written: SyntaxNode): Place {
@@ -59,6 +60,7 @@ export function namedPlace(context: Context, name: string, at: Span): Place {
       context.uses.add(found.name);
       return { kind: "global", name: found.name, type: found.entity.signatures[0] ?? UNKNOWN };
     default:
+      if (lastPart(name) === "npos") return asPlace({ local: code.constant(-1, at), type: LONG });
       if (name === "NULL") return asPlace({ local: code.constant(0, at), type: pointerTo(UNKNOWN) });
       if (name === "__unknown" || /^__(?:LINE__|func__|FUNCTION__)$/.test(name))
         return asPlace({ local: code.unknown(at), type: LONG });
@@ -113,7 +115,7 @@ function elementPlace(context: Context, container: Value, index: SyntaxNode | un
     literal === undefined ? keyOf(context, valueOf(context, index, at), container.type, at) : String(literal);
   if (container.type.kind !== "pointer" || !isObject(element))
     return { kind: "member", object: container.local, key, type };
-  if (literal === 0) return { kind: "pointee", pointer: container.local, type };
+
   // The load is only there for models of indexing to see.
   if (literal === undefined) code.load(container.local, key, at);
   return { kind: "pointee", pointer: offsetFrom(context, container.local, at), type };
@@ -131,7 +133,7 @@ function dereference(context: Context, operand: SyntaxNode, at: SyntaxNode): Pla
   if (inner.type === "pointer_expression" && inner.child("&"))
     return placeOf(context, inner.field("argument") ?? inner);
   const base = inner.type === "binary_expression" && inner.child("+") ? inner.field("left") : undefined;
-  if (base?.type === "identifier" && isAddress(context.binding(base.text)?.type ?? UNKNOWN)) {
+  if (base?.type === "identifier" && isAddress(declaredType(context, base.text))) {
     return elementPlace(context, valueOf(context, base, at), inner.field("right"), at);
   }
   const pointer = valueOf(context, operand, at);
@@ -142,8 +144,16 @@ function dereference(context: Context, operand: SyntaxNode, at: SyntaxNode): Pla
   return { kind: "pointee", pointer: decayed(context, pointer, at), type };
 }
 
+function declaredType(context: Context, name: string): Type {
+  const { environment, scope } = context;
+  const entity = environment.lookUp(name, scope)?.entity;
+  return context.binding(name)?.type ?? (entity?.kind === "variable" ? environment.resolve(entity.type) : UNKNOWN);
+}
+
 /** `&operand`. With `briefly`, it is an argument of a call, which must then `settle` it. */
 export function lowerAddress(context: Context, operand: SyntaxNode, at: Span, briefly = false): Address {
+  const method = operand.type === "qualified_identifier" && methodPointer(context, nameOf(operand), at);
+  if (method) return method;
   const place = placeOf(context, operand);
   const isElement = unwrapped(operand).type === "subscript_expression";
   if (!isElement || place.kind !== "member" || isObject(place.type))

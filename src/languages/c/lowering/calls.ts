@@ -2,7 +2,7 @@
 import type { Argument, Callee, Span } from "../../../ir/instruction.js";
 import type { SyntaxNode } from "../../syntax/node.js";
 import { nameOf, specifiedType, templateArguments } from "../declarations/declarators.js";
-import { elementOf, isString } from "../declarations/system-types.js";
+import { elementOf, isMap, isString } from "../declarations/system-types.js";
 import {
   isAddress,
   isIndirect,
@@ -16,11 +16,13 @@ import {
   UNKNOWN,
   unreferenced,
 } from "../declarations/types.js";
+import { MEMBER_POINTER } from "../preprocessor/repair.js";
 import { best } from "../proximity.js";
 import { decayed, lowerAddress, memberOf, placeOf, receiverOf, thisValue } from "./access.js";
 import { misreadType } from "./ambiguities.js";
 import { asPlace, type Context, type Place, type Value } from "./context.js";
 import { lowerCast, unwrapped, valueOf } from "./expressions.js";
+import { initialValue } from "./initializers.js";
 import { construct, lowerSmartPointerCall, standardUtility } from "./objects.js";
 import { printed } from "./operators.js";
 import { lend, read } from "./places.js";
@@ -30,6 +32,8 @@ export interface Operand {
   readonly place: Place;
   readonly settle?: () => void;
   readonly spread?: "list";
+  /** A braced list, which means nothing until its type is known. It is lowered instead of `place`. */
+  readonly list?: SyntaxNode;
   /** It follows a format string in which no `%c` would print a number as a character. */
   readonly printed?: boolean;
 }
@@ -44,6 +48,12 @@ export function lowerCall(context: Context, node: SyntaxNode): Value {
   const inner = callee.type === "pointer_expression" ? callee.field("argument") : undefined;
   if (inner && pointeeOf(pointeeOf(context.binding(inner.text)?.type ?? UNKNOWN)).kind !== "function")
     callee = unwrapped(inner);
+  const access = callee.type === "call_expression" ? callee.field("function") : undefined;
+  if (access?.field("field")?.text === MEMBER_POINTER) {
+    const operands = [{ place: asPlace(receiverOf(context, access)) }, ...operandsOf(context, args)];
+    const method = valueOf(context, callee.field("arguments")?.children[0], node);
+    return invoke(context, { kind: "value", value: method.local }, [], operands, node);
+  }
   switch (callee.type) {
     case "primitive_type":
       return lowerCast(context, specifiedType(callee, context.scope), args[0], node);
@@ -168,6 +178,17 @@ export function callMethod(
   operands: readonly Operand[],
   at: Span,
 ): Value {
+  if (type.kind === "library" && type.isClass) {
+    // What a container is given in braces is one of its elements.
+    const element = { type: isMap(type) ? UNKNOWN : elementOf(type) };
+    const signature: Signature = {
+      kind: "function",
+      result: UNKNOWN,
+      parameters: operands.map(() => element),
+      variadic: false,
+    };
+    return invoke(context, { kind: "method", receiver: local, name }, [signature], operands, at);
+  }
   const signatures = type.kind === "record" ? context.environment.methods(type.record, name) : [];
   return invoke(context, { kind: "method", receiver: local, name }, signatures, operands, at);
 }
@@ -206,6 +227,8 @@ export function operandsOf(context: Context, args: readonly SyntaxNode[]): Opera
     if (argument.type === "parameter_pack_expansion") {
       return { place: asPlace(valueOf(context, argument.field("pattern"), argument)), spread: "list" };
     }
+    if (argument.type === "initializer_list")
+      return { place: asPlace(valueOf(context, undefined, argument)), list: argument };
     const addressed = addressedOperand(argument);
     if (!addressed) return { place: placeOf(context, argument), printed: printsDigits && position > format };
     const address = lowerAddress(context, addressed, argument, true);
@@ -233,8 +256,9 @@ export function invoke(
   const { code, environment } = context;
   const signature = bestSignature(context, signatures, operands);
   const settlers = operands.map(({ settle }) => settle);
-  const args = operands.map(({ place, spread, printed: isPrinted }, position): Argument => {
+  const args = operands.map(({ place, spread, list, printed: isPrinted }, position): Argument => {
     const parameter = environment.resolve(signature?.parameters[position]?.type ?? UNKNOWN);
+    if (list) return { value: initialValue(context, unreferenced(parameter), list, list).local };
     if (context.isCpp && isIndirect(parameter) && !isObject(unreferenced(parameter))) {
       const address = lend(context, place, at);
       settlers.push(address.settle);

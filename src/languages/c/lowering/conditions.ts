@@ -1,9 +1,13 @@
 /** Lowers a condition straight to branches, so that each check guards the code behind it. */
-import type { Span } from "../../../ir/instruction.js";
+import type { Local, Span } from "../../../ir/instruction.js";
 import type { SyntaxNode } from "../../syntax/node.js";
 import { numberValue } from "../constants.js";
+import { BOOL, isNumber } from "../declarations/types.js";
+import { namedPlace } from "./access.js";
+import { consistsOf, expressionCheck } from "./character-checks.js";
 import type { Context, Value } from "./context.js";
 import { lowerAllButLast, unwrapped, valueOf } from "./expressions.js";
+import { read } from "./places.js";
 import { lowerStatement } from "./statements.js";
 import { declareLocals } from "./variables.js";
 
@@ -38,10 +42,38 @@ export function lowerCondition(context: Context, written: SyntaxNode | undefined
   if (operator === "!")
     return lowerCondition(context, node.field("argument"), { ...targets, then: otherwise, otherwise: then }, at);
   if (operator === "&&" || operator === "||") return lowerChain(context, node, operator, targets);
-  const condition = conditionValue(context, node).local;
   // A loop that runs until the input ends, as in `while (*p)`, has no bound that the input could set.
   const isBound = targets.loop && /^(?:[<>]=?|--)$/.test(operator);
+  const condition =
+    isBound && (operator === "<" || operator === "<=") ? countingTest(context, node, operator) : truthOf(context, node);
   code.exit({ kind: "branch", condition, then, otherwise, loop: isBound || undefined }, node);
+}
+
+/** Nothing unless the expression checks every character of a text. */
+export function lowerCharacterCheck(context: Context, node: SyntaxNode): Value | undefined {
+  const check = expressionCheck(node);
+  if (!check) return undefined;
+  const text = read(context, namedPlace(context, check.subjects[0] ?? "", node), node).local;
+  const passed = consistsOf(context, text, check.passes, node);
+  return { local: check.whenTrue ? passed : context.code.operator("not", [passed], node), type: BOOL };
+}
+
+/** `if (n)` is `if (n != 0)`, which is what guards are modelled on. */
+function truthOf(context: Context, node: SyntaxNode): Local {
+  const { code } = context;
+  const { local, type } =
+    (node.type === "subscript_expression" && lowerCharacterCheck(context, node)) || conditionValue(context, node);
+  const isCount = node.type === "identifier" && (isNumber(type, "int") || isNumber(type, "long"));
+  return isCount ? code.operator("!=", [local, code.constant(0, node)], node) : local;
+}
+
+/** `i < n`. That the counter has caught up with `n` is no check of `n`, so the test sees only a value made from it. */
+function countingTest(context: Context, node: SyntaxNode, operator: "<" | "<="): Local {
+  const { code } = context;
+  const right = node.field("right");
+  const [counter, { local }] = [valueOf(context, node.field("left"), node), valueOf(context, right, node)];
+  const bound = right?.type === "number_literal" ? local : code.operator("mix", [local], node);
+  return code.operator(operator, [counter.local, bound], node);
 }
 
 /** The value that an `if` or a `switch` tests, which C++ lets it declare. */

@@ -19,7 +19,7 @@ import {
 import { decayed, lowerAddress, placeOf, thisValue } from "./access.js";
 import { misreadCast } from "./ambiguities.js";
 import { lowerCall } from "./calls.js";
-import { lowerCondition } from "./conditions.js";
+import { lowerCharacterCheck, lowerCondition } from "./conditions.js";
 import type { Context, Value } from "./context.js";
 import { lowerLambda } from "./functions.js";
 import { initialValue } from "./initializers.js";
@@ -59,15 +59,18 @@ export function lowerValue(context: Context, node: SyntaxNode): Value {
     }
     case "char_literal":
       return { local: code.constant(literalText(node.text).charCodeAt(0) || 0, node), type: CHAR };
-    case "string_literal":
-      return { local: code.constant(literalText(node.text), node), type: TEXT };
+    case "string_literal": {
+      // As a constant, the empty string would count as false.
+      const text = literalText(node.text);
+      return { local: text === "" ? code.unknown(node) : code.constant(text, node), type: TEXT };
+    }
     case "concatenated_string":
       return { local: lowerAdjacentStrings(context, node), type: TEXT };
     case "user_defined_literal":
       return valueOf(context, node.children[0], node);
     case "true":
     case "false":
-      return { local: code.constant(Number(node.type === "true"), node), type: BOOL };
+      return { local: code.constant(node.type === "true", node), type: BOOL };
     case "null":
       return { local: code.constant(0, node), type: pointerTo(UNKNOWN) };
     case "this": {
@@ -94,7 +97,7 @@ export function lowerValue(context: Context, node: SyntaxNode): Value {
     case "comma_expression":
       return valueOf(context, lowerAllButLast(context, node), node);
     case "call_expression":
-      return lowerCall(context, node);
+      return (context.isCpp && lowerCharacterCheck(context, node)) || lowerCall(context, node);
     case "cast_expression": {
       const other = misreadCast(context, node);
       if (other) return valueOf(context, other, node);

@@ -1,7 +1,7 @@
 /** Lowers function definitions and lambdas. */
 import type { Parameter } from "../../../ir/declaration.js";
 import type { FunctionBuilder } from "../../../ir/function-builder.js";
-import { CONSTRUCTOR } from "../../../ir/instruction.js";
+import { CONSTRUCTOR, type Span, THIS } from "../../../ir/instruction.js";
 import type { FunctionHeader } from "../../../ir/module-builder.js";
 import type { SyntaxNode } from "../../syntax/node.js";
 import { literalText, numberValue } from "../constants.js";
@@ -190,6 +190,37 @@ export function lowerLambda(context: Context, node: SyntaxNode): Value {
     code.finish();
     return { local: outer.closure(code, node), type };
   });
+}
+
+/** `&Class::method`, as a function that takes the object first. Nothing if the name is not that of a method. */
+export function methodPointer(
+  { code: outer, environment, module, scope }: Context,
+  written: string,
+  at: Span,
+): Value | undefined {
+  const name = lastPart(written);
+  const owner = environment.typeNamed(scopeOf(written), scope);
+  const [signature] = owner?.kind === "record" ? environment.methods(owner.record, name) : [];
+  if (!owner || !signature) return undefined;
+  const { start, end } = at;
+  const parameters = [pointerTo(owner), ...signature.parameters.map(() => UNKNOWN)].map((type) => ({
+    name: "",
+    type: typeRef(type),
+    start,
+    end,
+  }));
+  const code = module.open({ name, path: qualify(scope, `<&${name}>`), parameters, start, end }, outer);
+  const [receiver = THIS, ...args] = code.parameters.map(({ local }) => local);
+  code.return(
+    code.call(
+      { kind: "method", receiver, name },
+      args.map((value) => ({ value })),
+      at,
+    ),
+    at,
+  );
+  code.finish();
+  return { local: outer.closure(code, at), type: UNKNOWN };
 }
 
 /** A capture by value is a new variable, so that later assignments on either side do not show on the other. */

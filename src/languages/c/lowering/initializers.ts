@@ -26,7 +26,10 @@ export function initialValue(context: Context, type: Type, node: SyntaxNode | un
     return { local: context.code.allocate(undefined, at), type };
   const value = valueOf(context, node, at);
   const deduced = value.type.kind === "array" ? pointerTo(value.type.to) : value.type;
-  const held = type.kind === "unknown" ? { ...deduced, volatile: false } : type;
+  const isAuto =
+    type.kind === "unknown" ||
+    (context.isCpp && type.kind === "pointer" && type.to.kind === "unknown" && deduced.kind === "pointer");
+  const held = isAuto ? { ...deduced, volatile: false } : type;
   // A temporary needs no copy.
   const isFresh = node.type === "call_expression" && held.kind === "record" && value.type.kind === "record";
   return { local: isFresh ? value.local : assignedValue(context, held, value, at), type: held };

@@ -20,7 +20,7 @@ import {
 import { decayed, placeOf } from "./access.js";
 import { castOperand, misreadType } from "./ambiguities.js";
 import { overloadedOperator } from "./calls.js";
-import { operatorOf } from "./conditions.js";
+import { lowerCharacterCheck, operatorOf } from "./conditions.js";
 import { asPlace, type Context, type Place, type Value } from "./context.js";
 import { lowerCast, unwrapped, valueOf } from "./expressions.js";
 import { assignedValue, initialValue } from "./initializers.js";
@@ -39,6 +39,8 @@ export function lowerUnary(context: Context, node: SyntaxNode): Value {
 }
 
 export function lowerBinary(context: Context, whole: SyntaxNode): Value {
+  const verdict = lowerCharacterCheck(context, whole);
+  if (verdict) return verdict;
   const chain: SyntaxNode[] = [];
   let first: SyntaxNode | undefined = whole;
   for (; first?.type === "binary_expression"; first = first.field("left")) chain.push(first);
@@ -60,10 +62,10 @@ function lowerStep(context: Context, left: Value, node: SyntaxNode): Value {
     return { local: code.operator("not", [code.operator("not", [chosen], node)], node), type: BOOL };
   }
   const operand = right ? placeOf(context, right) : asPlace(valueOf(context, right, node));
-  // `strcmp(a, b) == 0` is `!strcmp(a, b)`, which is what guards are modelled on.
-  const sides = [node.field("left"), right];
-  if ((symbol === "==" || symbol === "!=") && sides.some(isCall) && sides.some(isZero)) {
-    const isFalse = code.operator("not", [isZero(right) ? left.local : read(context, operand, node).local], node);
+  const isEquality = symbol === "==" || symbol === "!=";
+  const isRightEmpty = isEquality && standsForNothing(right, node.field("left"), left.type);
+  if (isRightEmpty || (isEquality && standsForNothing(node.field("left"), right, operand.type))) {
+    const isFalse = code.operator("not", [isRightEmpty ? left.local : read(context, operand, node).local], node);
     return { local: symbol === "==" ? isFalse : code.operator("not", [isFalse], node), type: BOOL };
   }
   const overloaded = overloadedOperator(context, symbol, [asPlace(left), operand], node);
@@ -74,10 +76,12 @@ function lowerStep(context: Context, left: Value, node: SyntaxNode): Value {
   return combine(context, symbol, left, textual(context, left, read(context, operand, node), right), node);
 }
 
-const isZero = (node: SyntaxNode | undefined): boolean =>
-  node !== undefined && /^(?:0|NULL|nullptr|false)$/.test(unwrapped(node).text);
-const isCall = (node: SyntaxNode | undefined): boolean =>
-  node !== undefined && unwrapped(node).type === "call_expression";
+/** A comparison with a null pointer, or of a search with the end, tests for presence and vouches for no content. */
+function standsForNothing(node: SyntaxNode | undefined, other: SyntaxNode | undefined, otherType: Type): boolean {
+  const text = node ? unwrapped(node).text : "";
+  if (/\bc?end ?\([^()]*\)$/.test(text)) return other?.type === "call_expression";
+  return text === "NULL" || text === "nullptr" || (text === "0" && isAddress(otherType));
+}
 
 /** A character that is added to a string is text, not its code. */
 function textual({ code }: Context, left: Value, right: Value, node: SyntaxNode | undefined): Value {
@@ -177,5 +181,9 @@ export function lowerAssignment(context: Context, node: SyntaxNode): Value {
     local = converted(context, combine(context, symbol.slice(0, -1), old, operand, node), place.type, node);
   }
   write(context, place, local, node);
+  // `text[0] = '\0'` empties the text.
+  if (place.kind === "member" && place.key === "0" && symbol === "=" && right?.text === "'\\0'") {
+    context.code.call({ kind: "name", name: "__builtin_bzero" }, [{ value: place.object }], node);
+  }
   return place.kind === "variable" ? read(context, place, node) : { local, type: place.type };
 }

@@ -28,13 +28,15 @@ function content({ code }: Context, place: Place, at: Span): Local {
       return code.read(place.variable);
     case "global":
       return code.get(place.name, at, place.receivers);
-    case "member":
-      return code.load(place.object, place.key, at);
+    case "member": {
+      const loaded = code.load(place.object, place.key, at);
+      // A container makes its elements on first use, and only their declaration tells their class.
+      return place.type.kind === "library" && place.type.isClass ? code.copy(loaded, at, typeRef(place.type)) : loaded;
+    }
     case "pointee": {
       if (isObject(place.type) || place.type.kind === "function") return place.pointer;
-      const loaded = code.load(place.pointer, Field.pointee, at);
       // A check of one character must not pass for a check of the whole text.
-      return isNumber(place.type, "char") ? code.operator("mix", [loaded], at) : loaded;
+      return code.load(place.pointer, isNumber(place.type, "char") ? "0" : Field.pointee, at);
     }
   }
 }
@@ -54,7 +56,7 @@ export function write(context: Context, place: Place, value: Local, at: Span): v
       return overwrite(context, { local: place.local, type: place.type }, value, at);
     case "pointee":
       if (isObject(place.type)) return overwrite(context, { local: place.pointer, type: place.type }, value, at);
-      return code.store(place.pointer, Field.pointee, value, at);
+      return code.store(place.pointer, isNumber(place.type, "char") ? Field.any : Field.pointee, value, at);
   }
 }
 
@@ -103,10 +105,20 @@ export function lend(context: Context, place: Place, at: Span): Address {
   if (isObject(place.type) || place.type.kind === "function") return { local: content(context, place, at), type };
   if (place.kind === "variable") {
     const { variable } = place;
-    // Code with no body may write to it, so its value is no longer a known constant.
-    const forget = (): void =>
-      code.assign(variable, code.operator("either", [code.read(variable), code.unknown(at)], at), at);
-    return { local: code.addressOf(variable), type, settle: place.type.kind === "number" ? forget : undefined };
+    // It is assigned again, for lambdas that captured it to see, and so that a number is no longer a known constant.
+    const settle = (): void => {
+      const value = code.read(variable);
+      code.assign(
+        variable,
+        place.type.kind === "number" ? code.operator("either", [value, code.unknown(at)], at) : value,
+        at,
+      );
+    };
+    return {
+      local: code.addressOf(variable),
+      type,
+      settle: context.isCpp || place.type.kind === "number" ? settle : undefined,
+    };
   }
   const cell = code.temporary();
   code.emit({ kind: "new", target: cell, cell: true }, at);

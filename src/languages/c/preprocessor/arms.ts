@@ -36,7 +36,7 @@ export function joinArms(
   let lastLeader = "";
   for (const [index, piece] of pieces.entries()) {
     const here = (): Surroundings => ({
-      before: output.at(-1)?.text ?? around.before,
+      before: endsInTernary(output) ? "?:" : (output.at(-1)?.text ?? around.before),
       after: firstText(pieces, index + 1) ?? around.after,
       bracket: brackets.at(-1),
       awaitsBody: /^(?:else|(?:if|for|while)\))$/.test(
@@ -53,6 +53,10 @@ export function joinArms(
   }
   return output;
 }
+
+/** Such a colon, unlike that of a label, starts no statement. */
+const endsInTernary = (tokens: readonly Token[]): boolean =>
+  tokens.at(-1)?.text === ":" && tokens.findLast(({ text }) => /^[?;{}]$/.test(text))?.text === "?";
 
 function firstText(pieces: readonly Piece[], from: number): string | undefined {
   for (let index = from; index < pieces.length; index++) {
@@ -88,7 +92,8 @@ function joinConditional(choices: readonly (readonly Piece[])[], omitted: Span[]
 function keepable(arms: readonly Token[][], { before, after, bracket, awaitsBody }: Surroundings): Token[][] {
   const [usual = []] = arms;
   const isBody = awaitsBody && usual.length > 0;
-  const betweenStatements = BOUNDARIES.has(before) && after !== "else" && bracket !== "(";
+  const endsDoLoop = before === "}" && usual[0]?.text === "while" && !usual.some(({ text }) => text === "{");
+  const betweenStatements = BOUNDARIES.has(before) && !endsDoLoop && after !== "else" && bracket !== "(";
   if ((isBody || betweenStatements) && isWhole(usual)) {
     // At file level, the last thing in an arm is often a macro of a missing header, with no semicolon.
     const whole = arms.filter(

@@ -39,6 +39,10 @@ export class Expander {
         continue;
       }
       if (depth === 0 && this.active.size === 0) {
+        if (isBeingDefined(macro, output.at(-1), pending)) {
+          output.push(next);
+          continue;
+        }
         outermost = { name: next, outputLength: output.length };
         this.leftForUse = Math.min(MAX_TOKENS_PER_USE, this.leftForFile);
       }
@@ -136,6 +140,15 @@ interface Call {
   readonly expanded: (readonly Token[] | undefined)[];
   readonly use: Span;
   readonly depth: number;
+}
+
+/** `void name(…) {` defines a function, though under other switches a macro of that name stands in for it. */
+function isBeingDefined({ parameters, body }: Macro, before: Token | undefined, pending: Pending): boolean {
+  if (!parameters || !before || !/^(?!else$|do$)[\w*]+$/.test(before.text)) return false;
+  if (body[1]?.text === "(" || body.some(({ text }) => text === "##")) return false;
+  const close = pending.findLastIndex((token) => typeof token === "object" && token.text === ")");
+  const after = pending[close - 1];
+  return typeof after === "object" && after.text === "{";
 }
 
 /** `left ## right`. It takes the left token off `output`. GNU's `, ## __VA_ARGS__` only drops a needless comma. */

@@ -23,76 +23,109 @@ const looksLikeMacro = (token: Token | undefined): boolean =>
   isName(token) && /^(?:[A-Z][A-Z\d_]+$|_[_A-Z])/.test(token?.text ?? "");
 const isBoundary = (token: Token | undefined): boolean => !token || /^[;{}#]/.test(token.text);
 
+/** Stands for `.*` and `->*`, which the grammar lacks: `(a.*m)(x)` becomes `(a.__member_pointer(m))(x)`. */
+export const MEMBER_POINTER = "__member_pointer";
+
+/** The tokens from the current one to `last` are replaced by `parts`. */
+interface Rewrite {
+  readonly last: number;
+  readonly parts: readonly (Token | string)[];
+}
+
+/** The token being looked at, and what has led up to it. */
+interface Cursor {
+  readonly tokens: readonly Token[];
+  readonly index: number;
+  readonly token: Token;
+  readonly output: readonly Token[];
+  readonly region: "namespace" | "record" | "code";
+  readonly inParentheses: boolean;
+  /** The token before the parenthesis that closed last. */
+  readonly lastCalled: Token | undefined;
+}
+
 export function repair(tokens: readonly Token[]): Token[] {
   const output: Token[] = [];
-  /** For each open brace, whether it is within a function. */
-  const inFunction = [false];
-  /** For each open parenthesis, the token before it. */
-  const openers: (Token | undefined)[] = [];
-  let lastOpener: Token | undefined;
-  const symbol = (text: string, at: Token): Token => invented("symbol", text, at);
-
-  for (let index = 0; index < tokens.length; index++) {
-    const token = tokens[index];
-    if (!token) break;
-    const before = output.at(-1);
-    const inCode = inFunction.at(-1) ?? false;
-    if (token.text === "{") inFunction.push(inCode || before?.text === ")" || QUALIFIERS.has(before?.text ?? ""));
-    else if (token.text === "}" && inFunction.length > 1) inFunction.pop();
-    else if (token.text === "(") openers.push(before);
-    else if (token.text === ")") lastOpener = openers.pop();
-    if (token.text === "__asm__") {
-      index = endOfAssembly(tokens, index);
-      continue;
-    }
-    if (!isName(token) || !(looksLikeMacro(token) || (inCode && isBoundary(before)))) {
-      output.push(token);
-      continue;
-    }
-
-    const called = tokens[index + 1]?.text === "(";
-    const last = called ? closingParenthesis(tokens, index + 1) : index;
-    const after = last < 0 ? undefined : tokens[last + 1];
-    const use = (): Token[] => tokens.slice(index, last + 1);
-    const afterDeclarator = before?.text === ")" && !inCode && isName(lastOpener) && !looksLikeMacro(lastOpener);
-    if (last < 0) {
-      output.push(token);
-      continue;
-    } else if (inCode && called && isBoundary(before) && openers.length === 0 && endsWithoutSemicolon(after)) {
-      const isLoop = after?.text === "{" || /for_?each/i.test(token.text);
-      if (after?.text === "}" && !after.opensLine) {
-        output.push(token);
-        continue;
-      }
-      const parts = isLoop
-        ? [symbol("while", token), symbol("(", token), ...use(), symbol(")", token)]
-        : [...use(), symbol(";", token)];
-      for (const part of parts) output.push(part);
-    } else if (!looksLikeMacro(token) && (called || !isDecoration(output, tokens, last))) {
-      output.push(token);
-      continue;
-    } else if (afterDeclarator || isDecoration(output, tokens, last)) {
-      // Dropped, with its arguments.
-    } else if (called && isTypeMacro(before, after, tokens[last + 2], inCode)) {
-      output.push(token);
-    } else if (called && !inCode && isBoundary(before) && after?.text === "{" && inFunction.length === 1) {
-      // A macro that opens a function, as test frameworks have.
-      output.push(symbol("void", token), token, symbol("(", token), symbol(")", token));
-    } else if (!inCode && isBoundary(before) && openers.length === 0 && standsAlone(called, after)) {
-      // A declaration that only the missing macro could spell out.
-      if (after?.text === ";") index = last + 1;
-    } else {
-      output.push(token);
-      continue;
-    }
-    index = Math.max(index, last);
+  const regions: Cursor["region"][] = [];
+  const called: (Token | undefined)[] = [];
+  let lastCalled: Token | undefined;
+  for (let index = 0, token; (token = tokens[index]); index++) {
+    const region = regions.at(-1) ?? "namespace";
+    if (token.text === "{") regions.push(region === "code" ? region : regionAfter(output));
+    else if (token.text === "}") regions.pop();
+    else if (token.text === "(") called.push(output.at(-1));
+    else if (token.text === ")") lastCalled = called.pop();
+    const isSuspect = token.kind === "word" || token.text.endsWith("*");
+    const cursor = isSuspect && { tokens, index, token, output, region, inParentheses: called.length > 0, lastCalled };
+    const rewrite = cursor ? (rewriteSyntax(cursor) ?? rewriteMacro(cursor)) : undefined;
+    if (!rewrite) output.push(token);
+    for (const part of rewrite?.parts ?? [])
+      output.push(typeof part === "string" ? invented("symbol", part, token) : part);
+    index = rewrite?.last ?? index;
   }
   return output;
 }
 
+function regionAfter(output: readonly Token[]): Cursor["region"] {
+  const before = output.at(-1);
+  if (before?.text === ")" || QUALIFIERS.has(before?.text ?? "")) return "code";
+  return before?.kind === "string" || output.slice(-2).some(({ text }) => text === "namespace")
+    ? "namespace"
+    : "record";
+}
+
+/** Valid code that the grammar does not know. */
+function rewriteSyntax({ tokens, index, token, output }: Cursor): Rewrite | undefined {
+  const [before, after] = [output.at(-1), tokens[index + 1]];
+  if (token.text === "__asm__") return { last: endOfAssembly(tokens, index), parts: [] };
+  // `new char *[n]`
+  if (token.text === "*" && after?.text === "[") return { last: index, parts: [] };
+  if (after?.text === "::" && tokens[index + 2]?.text === "*") return { last: index + 1, parts: [] };
+  if ((token.text === ".*" || token.text === "->*") && after && tokens[index + 2]?.text === ")") {
+    return { last: index + 1, parts: [token.text.slice(0, -1), MEMBER_POINTER, "(", after, ")"] };
+  }
+  return before?.kind === "string" && /^(?:PRI|SCN)[a-zX]/.test(token.text)
+    ? { last: index, parts: ['"d"'] }
+    : undefined;
+}
+
+function rewriteMacro({
+  tokens,
+  index,
+  token,
+  output,
+  region,
+  inParentheses,
+  lastCalled,
+}: Cursor): Rewrite | undefined {
+  const before = output.at(-1);
+  const inCode = region === "code";
+  if (!(inCode && isBoundary(before) ? isName(token) : looksLikeMacro(token))) return undefined;
+  const opensStatement = isBoundary(before) && !inParentheses;
+  const isCalled = tokens[index + 1]?.text === "(";
+  const last = isCalled ? closingParenthesis(tokens, index + 1) : index;
+  if (last < 0) return undefined;
+  const after = tokens[last + 1];
+  if (inCode && isCalled && opensStatement && endsWithoutSemicolon(after)) {
+    const use = tokens.slice(index, last + 1);
+    const isLoop = after?.text === "{" || /for_?each/i.test(token.text);
+    return { last, parts: isLoop ? ["while", "(", ...use, ")"] : [...use, ";"] };
+  }
+  if (isCalled && !looksLikeMacro(token)) return undefined;
+  const closesParameters = before?.text === ")" || (QUALIFIERS.has(before?.text ?? "") && output.at(-2)?.text === ")");
+  const followsDeclarator = closesParameters && !inCode && isName(lastCalled) && !looksLikeMacro(lastCalled);
+  if (followsDeclarator || isDecoration(output, tokens, last)) return { last, parts: [] };
+  if (isCalled && isTypeMacro(before, after, tokens[last + 2], inCode)) return { last, parts: [token] };
+  if (inCode || !opensStatement) return undefined;
+  // A macro that opens a function, as test frameworks have.
+  if (isCalled && after?.text === "{" && region === "namespace") return { last, parts: ["void", token, "(", ")"] };
+  // A declaration that only the missing macro could spell out.
+  return standsAlone(isCalled, after) ? { last: after?.text === ";" ? last + 1 : last, parts: [] } : undefined;
+}
+
 const endsWithoutSemicolon = (after: Token | undefined): boolean =>
   after?.text === "{" ||
-  after?.text === "}" ||
+  (after?.text === "}" && after.opensLine) ||
   (after?.kind === "word" && (after.opensLine || STATEMENTS.has(after.text)));
 
 const standsAlone = (called: boolean, after: Token | undefined): boolean =>

@@ -16,7 +16,7 @@ const STRING = new RegExp(`${PREFIX}"[^"\\\\\\n]*(?:\\\\(?:\\r\\n|[^])[^"\\\\\\n
 const CHARACTER = new RegExp(`${PREFIX}'(?:[^'\\\\\\n]|\\\\.){1,16}'`, "y");
 const WORD = /[A-Za-z_$\u0080-\uffff][\w$\u0080-\uffff]*/y;
 const NUMBER = /\.?\d(?:[eEpP][+-]|'\w|[\w.])*/y;
-const SYMBOL = /\.\.\.|<<=|>>=|<=>|->\*?|\+\+|--|<<|>>|&&|\|\||::|##|[-+*/%&|^<>=!]=|[^]/y;
+const SYMBOL = /\.\.\.|\.\*|<<=|>>=|<=>|->\*?|\+\+|--|<<|>>|&&|\|\||::|##|[-+*/%&|^<>=!]=|[^]/y;
 const LINE_COMMENT = /[^\n\\]*(?:\\(?:\r?\n)?[^\n\\]*)*/y;
 const SPLICE = /\\\r?\n/g;
 
