@@ -14,7 +14,7 @@ models:
   - { parameter: { position: 0, owner: { name: onmessage } }, source: user-input, returns: MessageEvent }
   - { field: MessageEvent.data, sanitize: url-request }
   - { field: MessageEvent.origin, view: this }
-  - { field: "MessageEvent.{type,origin,source}", flow: [] }
+  - { field: "MessageEvent.{type,origin,source}", sanitize: all }
   - { function: URL, when: { at: arg(0), marked: own-url }, mark: own-url }
   - { function: URL.toString, when: { at: this, marked: own-url }, mark: own-url }
   - { field: URL.href, when: { at: this, marked: own-url }, mark: own-url }

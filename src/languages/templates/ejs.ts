@@ -13,11 +13,11 @@ const PRINT = "$_";
 /** The script of a template, in which everything keeps its offset. */
 function scriptOf(source: string): string {
   let script = "";
-  for (const { opener, inside, start } of tagsOf(source, /<%[-=_#%]?/g, () => "%>")) {
+  for (const { opener, inside, isCode, start } of tagsOf(source, /<%[-=_#%]?/g, () => "%>")) {
     if (opener === "<%#" || opener === "<%%") continue;
     const code = source.slice(inside.start, inside.end).replace(/[-_]$/, " ");
     const prints = opener === "<%-" || opener === "<%=";
-    const open = opener === "<%-" ? `${PRINT}(` : prints ? "  (" : "";
+    const open = opener === "<%-" || (prints && isCode) ? `${PRINT}(` : prints ? "  (" : "";
     script =
       script.padEnd(start) +
       open.padEnd(opener.length) +

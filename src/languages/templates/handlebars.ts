@@ -20,13 +20,13 @@ function closerOf(opener: string): string {
 
 export function readHandlebars(source: string): Statement[] {
   const outline = new Outline<Note>();
-  for (const { opener, inside, start, end } of tagsOf(source, /\{\{(?:\{|!--|~?\s*[#^/>&!]?)/g, closerOf)) {
+  for (const { opener, inside, isCode, start, end } of tagsOf(source, /\{\{(?:\{|!--|~?\s*[#^/>&!]?)/g, closerOf)) {
     const at = { start, end };
     const [text = "", alias = ""] = source.slice(inside.start, inside.end).split(/\sas\s+\|/);
     const words = [...text.matchAll(WORD)];
     const [head = ""] = words.map((word) => word[2]);
     const items = words.map(([, name, path = ""]) => ({ name, value: pathValue(path, outline.notes, at) }));
-    const sigil = opener === "{{{" ? "&" : opener.at(-1);
+    const sigil = opener === "{{{" || (isCode && opener.trim() === "{{" && head !== "else") ? "&" : opener.at(-1);
     if (sigil === "&") {
       // With arguments, the first word names a helper.
       const parts = items.slice(items.length > 1 ? 1 : 0).map(({ value }) => value);

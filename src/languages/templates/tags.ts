@@ -1,22 +1,28 @@
 /** Finds a template's tags, in time that is linear however many are left open. */
 import type { Span } from "../../ir/instruction.js";
+import { Markup } from "./markup.js";
 
 export interface Tag extends Span {
   readonly opener: string;
   /** What lies between the delimiters. */
   readonly inside: Span;
+  /** What it prints is run as a script, escaped or not. */
+  readonly isCode: boolean;
 }
 
 /** `openers` has the `g` flag. A tag that is never closed ends the search. */
 export function* tagsOf(source: string, openers: RegExp, closerOf: (opener: string) => string): Generator<Tag> {
   const search = new RegExp(openers);
+  const markup = new Markup();
+  let literalStart = 0;
   for (let match = search.exec(source); match; match = search.exec(source)) {
     const [opener] = match;
     const closer = closerOf(opener);
     const inside = { start: search.lastIndex, end: source.indexOf(closer, search.lastIndex) };
     if (inside.end < 0) return;
-    search.lastIndex = inside.end + closer.length;
-    yield { opener, inside, start: match.index, end: search.lastIndex };
+    markup.read(source.slice(literalStart, match.index));
+    literalStart = search.lastIndex = inside.end + closer.length;
+    yield { opener, inside, isCode: markup.expectsCode, start: match.index, end: search.lastIndex };
   }
 }
 
