@@ -47,7 +47,11 @@ models:
   - { function: "{net/http.Header,net/url.Values}.{Set,Add}", flow: { from: arg(1), to: "this[arg(0)]" } }
   - { function: net/url.Values.Has, returns: builtin.bool }
   - function: "net/url.{Parse,ParseRequestURI}"
-    flow: [{ from: arg(0), to: "return[0]" }, { from: arg(0), to: "return[1]" }]
+    flow:
+      - { from: arg(0), to: temp(0) }
+      - { from: {}, to: temp(0).Host, carry: value }
+      - { from: temp(0), to: "return[0]", carry: value }
+      - { from: arg(0), to: "return[1]" }
     view: { of: arg(0), kind: [url-request, redirect] }
     returns: [net/url.URL, builtin.error]
   - { function: net/url.ParseQuery, returns: [net/url.Values, builtin.error] }
@@ -56,7 +60,22 @@ models:
     flow: { from: arg(0), to: "return[0]" }
     returns: [builtin.string, builtin.error]
   - { function: net/url.URL.Query, returns: net/url.Values }
-  - { function: "net/url.URL.{String,RequestURI,EscapedPath}", returns: builtin.string }
+  - { function: "net/url.URL.{RequestURI,EscapedPath}", returns: builtin.string }
+  # The host decides where a URL leads, whatever follows it.
+  - function: net/url.URL.String
+    flow:
+      - { from: { constant: "//" }, to: temp(0), carry: value }
+      - { from: { constant: "/" }, to: temp(1), carry: value }
+      - concatenate: [this.Scheme, this.Opaque, temp(0), this.Host, temp(1), this.User, this.Path, this.RawQuery, this.Fragment]
+        to: return
+    returns: builtin.string
+  - function: strings.HasPrefix
+    guard: { kind: [url-request, redirect], at: arg(0), when: true }
+    when: { at: arg(1), matches: '^(https?://[^/?#\\]+/|/[^/\\\x00])' }
+  # Browsers read `/\` as `//`. Only a complete check of a local path looks for it.
+  - function: strings.HasPrefix
+    guard: { kind: redirect, at: arg(0), when: false }
+    when: { at: arg(1), equals: '/\' }
   - { function: net/url.URL.Hostname, view: { of: this, kind: [url-request, redirect] }, returns: builtin.string }
   - { field: net/url.URL.Host, view: { of: this, kind: [url-request, redirect] } }
   - { field: "net/url.URL.{Scheme,Host,Path,RawPath,RawQuery,Fragment}", returns: builtin.string }
@@ -93,7 +112,7 @@ models:
   - function: "net/http.ResponseWriter.{Write,WriteString}"
     sink: html
     unless: { at: this.renderedAs, equals: data }
-  - function: "{fmt.{Fprint,Fprintln},io.WriteString}"
+  - function: "{fmt.{Fprint,Fprintln},io.{WriteString,Copy}}"
     sink: { kind: html, at: arg(1..) }
     when: { at: arg(0), type: net/http.ResponseWriter }
     unless: { at: arg(0).renderedAs, equals: data }

@@ -70,6 +70,12 @@ models:
     guard: { kind: path, at: arg(0), when: false }
     when: [{ at: arg(0), marked: relative }, { at: arg(1), matches: { regex: "^\\.\\." } }]
   - { function: strings.Contains, guard: { kind: path, at: arg(0), when: false }, when: { at: arg(1), equals: ".." } }
+  - function: strings.Contains
+    guard: { kind: path, at: arg(0), when: false }
+    when: { at: arg(1), equals: "/" }
+  - function: strings.ContainsAny
+    guard: { kind: path, at: arg(0), when: false }
+    when: { at: arg(1), matches: "[/.]" }
   - { function: "{path/filepath.IsLocal,io/fs.ValidPath}", guard: { kind: path, at: arg(0), when: true } }
   - { function: "{path,path/filepath}.{Base,Ext}", sanitize: path, returns: builtin.string }
   - { function: "{path,path/filepath}.{Dir,ToSlash,FromSlash}", returns: builtin.string }

@@ -14,6 +14,7 @@ models:
   - function: "{errors.New,github.com/pkg/errors.{New,Errorf},golang.org/x/xerrors.{New,Errorf},google.golang.org/grpc/status.{Error,Errorf},github.com/labstack/echo{,/v4,/v5}.NewHTTPError,github.com/gofiber/fiber{,/v2,/v3}.NewError}"
     returns: builtin.error
     mark: truthy
+  - { field: "{io.{EOF,Err*},{os,io/fs,net/http,database/sql}.Err*,github.com/labstack/echo{,/v4,/v5}.Err*,github.com/gofiber/fiber{,/v2,/v3}.Err*}", mark: truthy }
   - { function: "{errors,github.com/pkg/errors}.Is", flow: [], returns: builtin.bool }
   - { function: "{errors,github.com/pkg/errors}.As", flow: { from: arg(0), to: arg(1) }, returns: builtin.bool }
 

@@ -31,6 +31,19 @@ const ARGUMENTS = port({ kind: "args", from: 0 });
 const sources: readonly Source[] = [{ kind: LEVEE, at: port({ kind: "return" }) }];
 const sinks: readonly Sink[] = [ARGUMENTS, port({ kind: "this" })].map((at) => ({ kind: LEVEE, at }));
 
+/** A field of a sealed type that has the taint of its struct after all, so that sanitizing the struct cleans it too. */
+const revealing: Partial<Model> = {
+  flows: [
+    {
+      kind: "move",
+      from: { kind: "port", port: port({ kind: "this" }) },
+      to: port({ kind: "return" }),
+      carry: "taint",
+    },
+  ],
+  optional: true,
+};
+
 function model(subject: SubjectKind, where: Constraint, origin: Origin, says: Partial<Model>): Model {
   return { selector: { subject, where }, origin, families: ["go"], ...says };
 }
@@ -86,7 +99,7 @@ function sourceModels(config: LeveeConfig): Model[] {
     // A struct that embeds a source is sealed too: its other fields are its own.
     const sealed = model("type", all(types, not(whole)), matcher.origin, { modes: ["sealed"], optional: true });
     const owner = ownedBy(all(typesOf(matcher), not(excepted)));
-    const fields = model("field", all(named(matcher.Field), owner), matcher.origin, { sources, optional: true });
+    const fields = model("field", all(named(matcher.Field), owner), matcher.origin, revealing);
     return [selected, sealed, fields];
   });
   const taggedTypes = withRelatives(tagged, true);
@@ -95,17 +108,17 @@ function sourceModels(config: LeveeConfig): Model[] {
     ...harmlessGetters(config),
     model("type", taggedTypes, origin, { sources, optional: true }),
     model("type", all(taggedTypes, not(whole)), origin, { modes: ["sealed"], optional: true }),
-    model("field", tagged, origin, { sources, optional: true }),
+    model("field", tagged, origin, revealing),
   ];
 }
 
 /** With no body to read, `GetName()` is taken to return the field `Name`. */
 function harmlessGetters({ sources: matchers, origin }: LeveeConfig): Model[] {
-  const revealing = matchers.map((matcher) =>
+  const ofSourceFields = matchers.map((matcher) =>
     all(ownedBy(typesOf(matcher)), named(matcher.Field && getterOf(matcher.Field))),
   );
   const getters = all(has("library"), named({ glob: "Get*" }), ownedBy(any(...matchers.map(typesOf))));
-  return [model("function", all(getters, not(any(...revealing))), origin, { flows: [], optional: true })];
+  return [model("function", all(getters, not(any(...ofSourceFields))), origin, { flows: [], optional: true })];
 }
 
 function sinkModel(matcher: Matcher): Model {

@@ -1,6 +1,6 @@
 /** Lowers calls, and the conversions and instantiations that look like them. */
 import type { TypeRef } from "../../ir/declaration.js";
-import { type Argument, type Callee, Field, type Local, type Span } from "../../ir/instruction.js";
+import { type Argument, type Callee, type Local, type Span } from "../../ir/instruction.js";
 import type { SyntaxNode } from "../syntax/node.js";
 import { lowerBuiltin } from "./builtins.js";
 import { runGoroutines } from "./concurrency.js";
@@ -59,8 +59,8 @@ function prepare(cx: Context, syntax: CallSyntax, node: SyntaxNode, keep: (value
       const value = keep(lowerExpression(cx, operand, node));
       return operands.length === 1 && hasSeveralResults(cx, operand) ? { value, spread: "list" } : { value };
     }
-    const { pointer, lender } = lowerAddress(cx, withoutParentheses(pointed), operand);
-    if (lender) writeBacks.push(() => lender.write(code.load(pointer, Field.pointee, operand)));
+    const { pointer, settle } = lowerAddress(cx, withoutParentheses(pointed), operand);
+    if (settle) writeBacks.push(settle);
     return { value: pointer };
   });
   return () => {

@@ -4,11 +4,13 @@
  * A goroutine may run at any time after its `go` statement. It is lowered as a call that may be made there, and again
  * wherever the function could see its work or has given it more: at a receive, at a `Wait`, and on the way out.
  */
-import { Field, type Local, type Span } from "../../ir/instruction.js";
+import type { Reference } from "../../ir/declaration.js";
+import { Field, type Local, type Span, THIS } from "../../ir/instruction.js";
 import type { SyntaxNode } from "../syntax/node.js";
 import { postponeCall } from "./calls.js";
 import { type Context, type Postponed, withoutParentheses } from "./context.js";
 import { lowerExpression, lowerOwned } from "./expressions.js";
+import { Prefix } from "./linkage.js";
 
 /** Only this many of a function's latest goroutines run again, which bounds the size of its body. */
 const MAX_RERUN = 8;
@@ -42,10 +44,28 @@ export function lowerSend(cx: Context, statement: SyntaxNode): void {
   cx.code.store(channel, Field.any, value, statement);
   // `for x := range c` reads keys unless `c` is known to be a channel.
   cx.code.store(channel, Field.keys, value, statement);
+  const shared = sharedChannel(cx, statement.field("channel"));
+  if (shared)
+    cx.code.set(shared, cx.code.operator("either", [cx.code.get(shared, statement), value], statement), statement);
   cx.sendCount++;
 }
 
-export function receive(cx: Context, channel: Local, at: Span): Local {
+export function receive(cx: Context, channel: SyntaxNode | undefined, at: Span): Local {
+  const value = lowerExpression(cx, channel, at);
   runGoroutines(cx);
-  return cx.code.load(channel, Field.any, at);
+  return withSharedSends(cx, channel, cx.code.load(value, Field.any, at));
+}
+
+/** What is received here, or what any other method sends on the same field. */
+export function withSharedSends(cx: Context, channel: SyntaxNode | undefined, received: Local): Local {
+  const shared = sharedChannel(cx, channel);
+  return shared && channel ? cx.code.operator("either", [received, cx.code.get(shared, channel)], channel) : received;
+}
+
+/** A channel in a receiver's field joins methods that no call does, so a package variable keeps its messages too. */
+function sharedChannel({ scope }: Context, channel: SyntaxNode | undefined): Reference | undefined {
+  const [holder, field] = channel?.type === "selector_expression" ? channel.children : [];
+  const binding = holder?.type === "identifier" ? scope.find(holder.text) : undefined;
+  if (binding?.kind !== "local" || binding.variable.local !== THIS || !field) return undefined;
+  return `${Prefix.hidden}${binding.type?.name} ${field.text}>`;
 }

@@ -175,12 +175,11 @@ function lowerUnary(cx: Context, node: SyntaxNode): Local {
   const { code } = cx;
   const [symbol, operand] = [node.all[0]?.type, node.field("operand")];
   if (symbol === "&" && operand) return lowerAddress(cx, withoutParentheses(operand), node).pointer;
+  if (symbol === "<-") return receive(cx, operand, node);
   const value = lowerExpression(cx, operand, node);
   switch (symbol) {
     case "*":
       return code.load(value, Field.pointee, node);
-    case "<-":
-      return receive(cx, value, node);
     case "!":
       return code.operator("not", [value], node);
     case "-":

@@ -36,6 +36,8 @@ export const Prefix = {
   element: "[",
   /** The filler of the type that follows. */
   filler: "{",
+  /** A variable that nothing declares, and that the package's files share. */
+  hidden: "<",
   /** The key of a struct tag. */
   tag: "`",
 } as const;

@@ -3,7 +3,7 @@ import type { TypeRef } from "../../ir/declaration.js";
 import { Field, type Local } from "../../ir/instruction.js";
 import type { SyntaxNode } from "../syntax/node.js";
 import { define } from "./assignments.js";
-import { runGoroutines } from "./concurrency.js";
+import { runGoroutines, withSharedSends } from "./concurrency.js";
 import type { Context } from "./context.js";
 import { lowerExpression } from "./expressions.js";
 import { inferType } from "./inference.js";
@@ -38,17 +38,19 @@ function lowerRange(cx: Context, clause: SyntaxNode, body: () => void, labels?: 
   const collection = code.copy(lowerExpression(cx, clause.field("right"), clause), clause);
   const hasIndexes =
     type && isBuiltin(type) && type.name !== MAP && type.name !== CHANNEL && !type.name.endsWith("func");
-  if (!elementTarget && !hasIndexes) runGoroutines(cx);
+  const mayBeChannel = !elementTarget && !hasIndexes && type?.name !== MAP;
+  if (mayBeChannel) runGoroutines(cx);
 
   const bind = (target: SyntaxNode | undefined, lower: () => Local, known: TypeRef | undefined): void => {
     if (!target || target.text === "_") return;
     if (clause.child(":=")) define(cx, target, lower(), target, known);
     else lowerPlace(cx, target, target).write(lower());
   };
-  const key = (): Local =>
-    hasIndexes
-      ? code.copy(code.unknown(clause), clause, INT)
-      : code.load(collection, type?.name === CHANNEL ? Field.any : Field.keys, clause);
+  const key = (): Local => {
+    if (hasIndexes) return code.copy(code.unknown(clause), clause, INT);
+    const value = code.load(collection, type?.name === CHANNEL ? Field.any : Field.keys, clause);
+    return mayBeChannel ? withSharedSends(cx, clause.field("right"), value) : value;
+  };
   const elementType = type?.name === SLICE || type?.name === MAP ? type.args?.at(-1) : undefined;
   const element = (): Local => {
     const value = code.load(collection, Field.any, clause);

@@ -19,6 +19,7 @@ export interface Package {
   readonly name: string;
   readonly folder: string;
   readonly importPath: string;
+  readonly firstFile: GoModule;
   readonly functions: Map<string, Declared[]>;
   readonly types: Map<string, PackageType>;
   readonly variables: Map<string, GoModule>;
@@ -47,8 +48,8 @@ export class Packages {
   }
 
   private add(module: GoModule): void {
-    const { packageName, functions, types } = module.linkage;
-    const owner = this.open(path.posix.dirname(module.path), packageName);
+    const { functions, types } = module.linkage;
+    const owner = this.open(module);
     this.byFile.set(module, owner);
     for (const [name, index] of functions) {
       owner.functions.set(name, [...(owner.functions.get(name) ?? []), { module, index }]);
@@ -57,13 +58,22 @@ export class Packages {
     for (const { name } of module.variables) if (!owner.variables.has(name)) owner.variables.set(name, module);
   }
 
-  private open(folder: string, name: string): Package {
+  private open(firstFile: GoModule): Package {
+    const [folder, name] = [path.posix.dirname(firstFile.path), firstFile.linkage.packageName];
     const siblings = this.byFolder.get(folder) ?? [];
     const existing = siblings.find((sibling) => sibling.name === name);
     if (existing) return existing;
     const base = this.paths.pathOf(folder);
     const importPath = base === "." ? name : name.endsWith("_test") ? `${base}_test` : base;
-    const created = { name, folder, importPath, functions: new Map(), types: new Map(), variables: new Map() };
+    const created = {
+      name,
+      folder,
+      importPath,
+      firstFile,
+      functions: new Map(),
+      types: new Map(),
+      variables: new Map(),
+    };
     this.byFolder.set(folder, [...siblings, created]);
     return created;
   }

@@ -50,6 +50,8 @@ export interface Address {
   readonly pointer: Local;
   /** Only a local variable has a cell of its own. Any other place lends its value to one, and takes it back. */
   readonly lender?: Place;
+  /** Makes what a call wrote through the pointer show in the place, and in the closures that share a variable. */
+  readonly settle?: () => void;
 }
 
 export function lowerAddress(cx: Context, operand: SyntaxNode, at: Span): Address {
@@ -60,12 +62,15 @@ export function lowerAddress(cx: Context, operand: SyntaxNode, at: Span): Addres
   }
   const binding = operand.type === "identifier" ? cx.scope.find(operand.text) : undefined;
   if (binding?.kind === "local") {
-    const { variable } = binding;
-    return { pointer: typed(cx, code.addressOf(variable), operand, code.read(variable)) };
+    const target = code.read(binding.variable);
+    const settle = (): void => code.emit({ kind: "copy", target, value: target }, at);
+    return { pointer: typed(cx, code.addressOf(binding.variable), operand, target), settle };
   }
   const lender = lowerPlace(cx, operand, at);
   const value = lender.read();
-  return { pointer: typed(cx, newCell(cx, value, at), operand, value), lender };
+  const cell = newCell(cx, value, at);
+  const settle = (): void => lender.write(code.load(cell, Field.pointee, at));
+  return { pointer: typed(cx, cell, operand, value), lender, settle };
 }
 
 /** A cell has no type, but a pointer has its target's methods. Where that type is not plain, the target stands in too. */

@@ -46,8 +46,9 @@ export class GoResolver implements Resolver {
       const isStruct = typeof type === "object" && type.filler !== undefined;
       return (isStruct && functionAt(type.module, type.filler)) || library("builtin.fill");
     }
-    const imported = this.importsOf(module).named.get(reference);
     const own = this.packages.of(module);
+    if (own && reference.startsWith(Prefix.hidden)) return { kind: "variable", module: own.firstFile, name: reference };
+    const imported = this.importsOf(module).named.get(reference);
     if (imported !== undefined && !(own && declares(own, reference))) {
       return { kind: "namespace", name: pathOf(imported), member: (name) => this.member({ owner: imported, name }) };
     }
