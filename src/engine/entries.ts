@@ -1,6 +1,4 @@
 /** Work that the engine does outside any function of the program: evaluating annotations, and running life cycles. */
-import type { Body } from "../ir/instruction.js";
-import { CALLEE } from "../ir/instruction.js";
 import type { ClassSymbol, FunctionSymbol, Unit } from "../program/symbols.js";
 import type { AnnotationNames } from "../spec/models.js";
 import { NO_ARGUMENTS } from "./calls/call.js";
@@ -11,19 +9,13 @@ import { runFlow } from "./effects/flows.js";
 import { Ports } from "./effects/ports.js";
 import type { Engine } from "./engine.js";
 import { Frame } from "./frame.js";
-import { Layout } from "./layout.js";
+import { layoutOf } from "./layout.js";
 import { typeField } from "./members.js";
 import { read } from "./memory/heap.js";
 import { classValue, valueOfTarget } from "./names.js";
 import type { Variant } from "./scheduler.js";
 import { summarise } from "./summarise.js";
 import type { Summary } from "./summary.js";
-
-const EMPTY_BODY: Body = {
-  localCount: CALLEE + 1,
-  size: 1,
-  blocks: [{ instructions: [], terminator: { kind: "return", start: 0, end: 0 } }],
-};
 
 /** A function that stands for code which the program does not contain. */
 function synthetic(unit: Unit, name: string, owner?: ClassSymbol): FunctionSymbol {
@@ -33,7 +25,7 @@ function synthetic(unit: Unit, name: string, owner?: ClassSymbol): FunctionSymbo
 }
 
 const frameFor = (engine: Engine, variant: Variant): Frame =>
-  new Frame(engine, variant, new Layout(EMPTY_BODY, EMPTY_BODY.localCount));
+  new Frame(engine, variant, layoutOf(engine, variant.symbol));
 
 /** `@app.route` is `flask.Flask.route` only once the module has assigned `app`. */
 export function annotationNames(engine: Engine): AnnotationNames {

@@ -1,5 +1,5 @@
 /** Runs one variant of a function to a fixed point, and hands its final state over to be summarised. */
-import { type Local, parameterLocal, type Span, type Terminator } from "../ir/instruction.js";
+import { type Local, type Span, type Terminator } from "../ir/instruction.js";
 import { NO_ARGUMENTS, NULL } from "./calls/call.js";
 import { callValue } from "./calls/dispatch.js";
 import { assume } from "./checks.js";
@@ -10,7 +10,7 @@ import { join, NOTHING, reachedUnder, UNKNOWN, type Value, withFact } from "./do
 import { enter, leave } from "./effects/boundary.js";
 import type { Engine } from "./engine.js";
 import { Frame } from "./frame.js";
-import { Layout } from "./layout.js";
+import { layoutOf } from "./layout.js";
 import { knownLength } from "./memory/collections.js";
 import { read, taintInside, write } from "./memory/heap.js";
 import { withOperatorModels } from "./operators.js";
@@ -24,9 +24,8 @@ import { narrow } from "./typing.js";
 type Send = (to: number, state: State) => void;
 
 export function interpret(engine: Engine, variant: Variant): Summary {
-  const { body, parameters } = variant.symbol.declaration;
-  if (!body) return EMPTY_SUMMARY;
-  const frame = new Frame(engine, variant, new Layout(body, parameterLocal(parameters.length)));
+  if (!variant.symbol.declaration.body) return EMPTY_SUMMARY;
+  const frame = new Frame(engine, variant, layoutOf(engine, variant.symbol));
   const run = new Run(frame);
   enter(frame);
   const settled = solve(frame.layout.order, {

@@ -1,9 +1,32 @@
 /** What can be told of a function's body without running it: block order, which locals need state, access paths. */
 import type { Block, Body, Instruction, Local } from "../ir/instruction.js";
-import { Field, isCapturedField, localsRead, localWritten } from "../ir/instruction.js";
+import { Field, isCapturedField, localsRead, localWritten, parameterLocal } from "../ir/instruction.js";
+import type { FunctionSymbol } from "../program/symbols.js";
+import { type Engine, memoised } from "./engine.js";
 import { type BlockOrder, orderBlocks } from "./solver.js";
 
 const LONGEST_PATH = 12;
+const KEPT_LAYOUTS = 2000;
+
+const NO_BODY: Body = {
+  localCount: parameterLocal(0),
+  size: 1,
+  blocks: [{ instructions: [], terminator: { kind: "return", start: 0, end: 0 } }],
+};
+
+const recentLayouts = memoised<null, Map<FunctionSymbol, Layout>>(() => new Map());
+
+/** The variants of a function tend to be analysed close together, so recent layouts are kept. */
+export function layoutOf(engine: Engine, symbol: FunctionSymbol): Layout {
+  const recent = recentLayouts(engine, null);
+  let layout = recent.get(symbol);
+  if (!layout) {
+    if (recent.size >= KEPT_LAYOUTS) recent.clear();
+    const { body = NO_BODY, parameters } = symbol.declaration;
+    recent.set(symbol, (layout = new Layout(body, parameterLocal(parameters.length))));
+  }
+  return layout;
+}
 
 export class Layout {
   readonly blocks: readonly Block[];

@@ -36,9 +36,7 @@ export class Variant implements Reader {
 
   invalidate(): void {
     if (this.status === "running") this.outdated = true;
-    if (this.status !== "done") return;
-    this.status = "stale";
-    this.scheduler.stale.push(this);
+    else if (this.status === "done" && this.scheduler.admit(this)) this.status = "stale";
   }
 }
 
@@ -56,7 +54,9 @@ export interface Analyser {
 const NO_KNOWLEDGE: ReadonlyMap<Input, Knowledge> = new Map();
 
 export class Scheduler {
-  stale: Variant[] = [];
+  /** In the order of their first runs' ends, which puts callees before callers. */
+  private readonly finished: Variant[] = [];
+  private staleCount = 0;
   /** The work that has gone into all variants of each function. */
   private readonly spent = new Map<FunctionSymbol, number>();
   private readonly variants = new Map<FunctionSymbol, Map<string, Variant>>();
@@ -127,21 +127,24 @@ export class Scheduler {
     }
   }
 
-  /** Runs again whatever has gone stale, until nothing changes. */
+  /** Runs again whatever has gone stale, callees first, until nothing changes. */
   settle(): void {
-    while (this.stale.length > 0) {
-      const round = this.stale;
-      this.stale = [];
-      for (const variant of round) {
-        const isAffordable =
-          variant.runs < 2 || (variant.runs < limits.runs && variant.runs * variant.work < limits.rerunBudget);
-        if (isAffordable) this.complete(variant, true);
-        else this.analyser.cutShort(variant.symbol, "rounds");
-      }
+    while (this.staleCount > 0) {
+      for (const variant of this.finished) if (variant.status === "stale") this.complete(variant, true);
     }
   }
 
+  /** Returns whether the variant may run again. If not, its summary stays as it is. */
+  admit(variant: Variant): boolean {
+    const { runs, work } = variant;
+    const isAffordable = runs < 2 || (runs < limits.runs && runs * work < limits.rerunBudget);
+    if (isAffordable) this.staleCount++;
+    else this.analyser.cutShort(variant.symbol, "rounds");
+    return isAffordable;
+  }
+
   private run(variant: Variant): void {
+    if (variant.status === "stale") this.staleCount--;
     variant.status = "running";
     variant.outdated = false;
     variant.work = limits.variantOverhead;
@@ -158,7 +161,7 @@ export class Scheduler {
     const changed = summary.digest !== variant.summary.digest;
     variant.summary = summary;
     variant.status = "done";
-    variant.runs++;
+    if (variant.runs++ === 0) this.finished.push(variant);
     this.spent.set(variant.symbol, this.spentOn(variant.symbol) + variant.work);
     if (variant.outdated) variant.invalidate();
     if (changed) for (const caller of variant.callers.keys()) caller.invalidate();

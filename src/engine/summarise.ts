@@ -139,16 +139,7 @@ class Escaping {
 }
 
 /** A hash that ignores order and traces. */
-function digestOf({
-  returns,
-  result,
-  thrown,
-  heap,
-  writesShared,
-  sinks,
-  guards,
-  demands,
-}: Omit<Summary, "digest">): number {
+function digestOf({ returns, result, thrown, heap, sinks, guards, demands }: Omit<Summary, "digest">): number {
   const mix = (a: number, b: number): number => {
     const mixed = Math.imul(a ^ Math.imul(b + 1, 0x9e3779b1), 0x85ebca6b);
     return mixed ^ (mixed >>> 15);
@@ -165,7 +156,7 @@ function digestOf({
     const ofFact = fact?.kind === "constant" ? String(fact.value).length + 16 : (fact?.kind.length ?? 0);
     const parts = [
       sum(refs, (ref) => ref.id),
-      sum(types, (type) => type.id),
+      sum(types, (type) => (type.kind === "library" && type.hops > 0 ? 0 : type.id)),
       ofTaint(taint),
       ofFact,
       ofGuards(notes?.whenTrue),
@@ -179,12 +170,10 @@ function digestOf({
       sum(fields, ([field, value]) => mix(field.length, ofValue(value))),
     ),
   );
-  const ofDemands = sum(demands, ([input, { constant, members }]) =>
-    mix(input.id, members.size * 2 + Number(constant)),
-  );
+  const ofDemands = sum(demands, ([input, { members }]) => (members.size > 0 ? input.id : 0));
   const parts = [
     Number(returns),
-    Number(writesShared),
+    ,
     ofValue(result),
     ofTaint(thrown),
     ofHeap,

@@ -179,7 +179,13 @@ function call(frame: Frame, { callee, args: given, mode }: InstructionOf<"call">
   const { engine, symbol } = frame;
   const args = gather(
     frame,
-    given.map((argument) => ({ ...argument, value: frame.get(argument.value), local: argument.value })),
+    given.map(({ value, name, spread, trailing }) => ({
+      value: frame.get(value),
+      local: value,
+      name,
+      spread,
+      trailing,
+    })),
   );
   if (frame.handle) frame.raise(UNKNOWN);
   switch (callee.kind) {

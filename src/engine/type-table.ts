@@ -47,6 +47,7 @@ export class TypeTable {
         models,
         hops: this.models.knows(name) ? 0 : hops,
         members: new Map(),
+        called: undefined,
       };
     });
   }
@@ -58,6 +59,10 @@ export class TypeTable {
       type.members.set(name, (member = this.library(`${type.name}.${name}`, [], false, type.hops + 1)));
     }
     return member;
+  }
+
+  modelsOfCall(type: LibraryType): readonly Model[] {
+    return (type.called ??= this.models.ofLibraryFunction(type.name));
   }
 
   instance(of: ClassSymbol, exact: boolean, args: readonly (Type | undefined)[] = [], pointer = false): InstanceType {

@@ -40,7 +40,9 @@ export const NULL = valueOf(NO_REFS, NO_TYPES, CLEAN, { kind: "constant", value:
 
 export const argumentsOf = (...values: Value[]): Arguments => ({ positional: values.map((value) => ({ value })) });
 
-export interface GivenArgument extends Operand, Omit<Argument, "value"> {}
+export type GivenArgument = Operand & {
+  readonly [Key in Exclude<keyof Argument, "value">]?: Argument[Key] | undefined;
+};
 
 function isListable(frame: Frame, ref: Location): boolean {
   const fields = frame.state.heap.get(ref);

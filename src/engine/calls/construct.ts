@@ -87,7 +87,7 @@ export function callInherited(
   if (methods.length > 0) return callFunctions(frame, methods, { ...call, callee: call.receiver.value });
   const bases = type.kind === "class" ? libraryBases(engine, type) : [type];
   const members = bases.flatMap((base) => (name === CONSTRUCTOR ? base : (engine.types.member(base, name) ?? [])));
-  const member = members.find((candidate) => engine.models.ofLibraryFunction(candidate.name)[0]) ?? members[0];
+  const member = members.find((candidate) => engine.types.modelsOfCall(candidate)[0]) ?? members[0];
   if (name !== CONSTRUCTOR) return member ? callLibrary(frame, member, call) : callUnknown(frame, call, name);
   if (!member) return UNKNOWN;
   // What a library's constructor would have returned becomes the base of the object.

@@ -17,7 +17,7 @@ export const projectLineage = memoised((engine: Engine, type: ClassSymbol): read
 
 export function hasMethodModels(engine: Engine, type: LibraryType, name: string): boolean {
   const member = engine.types.member(type, name);
-  return member !== undefined && engine.models.ofLibraryFunction(member.name).length > 0;
+  return member !== undefined && engine.types.modelsOfCall(member).length > 0;
 }
 
 /** A subclass, with the methods of one name that it brings. */

@@ -223,7 +223,7 @@ function callUnresolved(frame: Frame, name: string, call: MethodCall): Value {
     call.receiver.value.types.some((type) => type.kind === "instance" && frame.engine.program.field(type.of, name));
   if (mayBeField) frame.demandMember(callee, CALLED);
   const isCallable = (type: Type): boolean =>
-    type.kind === "library" ? frame.engine.models.ofLibraryFunction(type.name).length > 0 : type.kind !== "namespace";
+    type.kind === "library" ? frame.engine.types.modelsOfCall(type).length > 0 : type.kind !== "namespace";
   const callable = callee.types.filter(isCallable);
   if (callable.length > 0) return callValue(frame, { ...call, callee: withTypes(callee, callable) }, name);
   const unknown: Way = () => callUnknown(frame, { ...call, callee }, name);

@@ -29,6 +29,8 @@ export interface LibraryType extends DataType {
   readonly hops: number;
   /** Its members, as they are read. */
   readonly members: Map<string, LibraryType>;
+  /** The models of calling it, once they have been looked up. */
+  called?: readonly Model[];
 }
 
 export interface FunctionType extends Common {

@@ -36,7 +36,7 @@ export function passThrough(frame: Frame, call: Call, name: string): Value {
 
 export function callLibrary(frame: Frame, type: LibraryType, call: Call): Value {
   const { name } = type;
-  const models = frame.engine.models.ofLibraryFunction(name);
+  const models = frame.engine.types.modelsOfCall(type);
   if (models.length === 0)
     return callUnknown(
       frame,
@@ -53,16 +53,22 @@ export function callLibrary(frame: Frame, type: LibraryType, call: Call): Value 
 }
 
 /** A guess may add flows and guards. It never adds a sink or a source. */
-const asGuess = memoised((_: Engine, model: Model): Model => ({ ...model, sinks: [], sources: [] }));
+const guessesFor = memoised((engine: Engine, member: string): readonly Model[] =>
+  engine.models.guess("function", member).map((model) => ({ ...model, sinks: [], sources: [] })),
+);
+
+/** Users' models may ask for a name alone. */
+const modelsByName = memoised((engine: Engine, member: string) => engine.models.ofLibraryFunction(`?.${member}`));
+
+const NO_MODELS: readonly Model[] = [];
 
 /** Calls something of which only the last part of the name may be known. */
 export function callUnknown(frame: Frame, call: Call, member: string): Value {
   const { engine } = frame;
   const derived = call.callee.types.find((type) => type.kind === "library");
   const name = derived?.name ?? member;
-  // Users' models may ask for a name alone.
-  const named = derived || !call.receiver ? [] : engine.models.ofLibraryFunction(`?.${member}`);
-  const guessed = call.receiver ? engine.models.guess("function", member).map((model) => asGuess(engine, model)) : [];
+  const named = derived || !call.receiver ? NO_MODELS : modelsByName(engine, member);
+  const guessed = call.receiver ? guessesFor(engine, member) : NO_MODELS;
   const isGuess = named.length === 0;
   const result = applyModels(
     frame,

@@ -6,7 +6,8 @@
  */
 import { Field } from "../../ir/instruction.js";
 import { type Allocation, holdsData, type Location, type Reader, VALUE } from "../domain/location.js";
-import { CLEAN, isFromSource, joinTaint, pass, type Taint } from "../domain/taint.js";
+import { CLEAN, isFromSource, joinTaint, type Label, pass, type Taint } from "../domain/taint.js";
+import { hasMode, type Type } from "../domain/type.js";
 import { join, NO_NOTES, NOTHING, UNKNOWN, type Value, valueOf } from "../domain/value.js";
 import type { Frame } from "../frame.js";
 import { limits } from "../limits.js";
@@ -33,9 +34,11 @@ export function sharedTaint(frame: Frame, location: Allocation): Taint {
 function spread(frame: Frame, location: Allocation, taint: Taint, depth: number): void {
   const joined = joinTaint(location.sharedTaint, taint);
   if (joined === location.sharedTaint) return;
+  if (gainsKind(location.sharedTaint, joined)) {
+    wake(frame, location.taintReaders);
+    location.taintReaders = undefined;
+  }
   location.sharedTaint = joined;
-  wake(frame, location.taintReaders);
-  location.taintReaders = undefined;
   if (depth < limits.sharedDepth) for (const holder of location.holders ?? []) spread(frame, holder, taint, depth + 1);
 }
 
@@ -52,15 +55,17 @@ export function markEscaped(location: Allocation): void {
 export function publish(frame: Frame, location: Allocation, field: string, value: Value): void {
   frame.writesShared = true;
   const pending: [Allocation, string, Value][] = [[location, field, value]];
-  for (const [target, name, written] of pending) {
+  for (const [, , written] of pending) {
     for (const ref of written.refs) {
       if (ref.kind === "input" || ref.shared) continue;
       ref.shared = new Map();
       markEscaped(ref);
       for (const [inner, innerValue] of frame.state.heap.get(ref) ?? []) pending.push([ref, inner, innerValue]);
     }
-    grow(frame, target, name, concretePart(frame, written, name, target));
   }
+  // Innermost first, so that what an object holds is known by the time that it is stored.
+  for (const [target, name, written] of pending.reverse())
+    grow(frame, target, name, concretePart(frame, written, name, target));
 }
 
 const isAllocation = (ref: Location): boolean => ref.kind === "allocation";
@@ -104,16 +109,22 @@ export function grow(frame: Frame, location: Allocation, field: string, value: V
   location.readers.delete(EVERY_FIELD);
 }
 
-/** Whether a reader could come to another conclusion. */
+/** Whether a reader could come to another conclusion. A further object or source of a kind already there is no news. */
 function isNews(before: Value, after: Value): boolean {
-  const gainsCode = after.types.some(
-    (type) => !before.types.includes(type) && (type.kind !== "library" || (type.hops === 0 && !type.scalar)),
-  );
-  const losesFact = before.fact !== undefined && before.fact !== after.fact;
-  return (
-    gainsCode ||
-    losesFact ||
-    after.refs.length > before.refs.length ||
-    joinTaint(before.taint, after.taint) !== before.taint
+  const isCode = (type: Type): boolean =>
+    type.kind !== "library" || (type.hops === 0 && !type.scalar && !hasMode(type.models, "guess"));
+  const gainsCode = after.types.some((type) => isCode(type) && !before.types.includes(type));
+  const losesConstant = before.fact?.kind === "constant" && before.fact !== after.fact;
+  const gainsObject =
+    before.refs.length === 0 ? after.refs.length > 0 : after.refs.slice(before.refs.length).some(holdsTaint);
+  return gainsCode || losesConstant || gainsObject || gainsKind(before.taint, after.taint);
+}
+
+const holdsTaint = (ref: Location): boolean => ref.kind === "allocation" && ref.sharedTaint.length > 0;
+
+function gainsKind(before: Taint, after: Taint): boolean {
+  const kindOf = ({ origin }: Label): string => (origin.kind === "source" ? origin.sourceKind : "");
+  return after.some(
+    (label) => !before.some((known) => kindOf(known) === kindOf(label) && known.filter.covers(label.filter)),
   );
 }
