@@ -10,7 +10,7 @@ const grammarPackages = [
   "tree-sitter-typescript",
   "tree-sitter-python",
   "tree-sitter-java",
-  "@tree-sitter-grammars/tree-sitter-kotlin",
+
   "tree-sitter-go",
   "tree-sitter-c",
   "tree-sitter-cpp",

@@ -2,7 +2,7 @@
 
 export const limits = {
   /** Above the largest hand-written or amalgamated source files. */
-  fileBytes: 16 * 1024 * 1024,
+  fileBytes: 10 * 1024 * 1024,
   /** A script is minified when most of its text is in lines longer than this. */
   minifiedLine: 1000,
   /** The most of one source line that a report quotes. */

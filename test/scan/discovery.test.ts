@@ -61,7 +61,7 @@ test("says why each file was left out", () =>
       "bundle.js": "function a(){return 1};".repeat(200),
       "table.js": `const image = "${"A".repeat(5000)}";\n${flaw}`,
       "video.ts": Buffer.from(Array.from({ length: 2000 }, (_, index) => (index * 7) % 256)),
-      "huge.js": " ".repeat(17 * 2 ** 20),
+      "huge.js": " ".repeat(11 * 2 ** 20),
       ...empty(
         "node_modules/a/a.js",
         "env/pyvenv.cfg",

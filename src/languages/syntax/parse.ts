@@ -5,7 +5,7 @@ import type * as TreeSitter from "web-tree-sitter";
 import type { SyntaxTree } from "./node.js";
 import { TreeReader } from "./read-tree.js";
 
-export type Grammar = "javascript" | "typescript" | "tsx" | "python" | "java" | "kotlin" | "go" | "c" | "cpp";
+export type Grammar = "javascript" | "typescript" | "tsx" | "python" | "java" | "go" | "c" | "cpp";
 
 interface Runtime {
   readonly library: typeof TreeSitter;
@@ -19,6 +19,8 @@ interface Loaded {
 
 /** Ordinary code takes under one step for each character. Recovering from a mass of errors can take without end. */
 const STEPS_PER_CHARACTER = 20;
+/** The tree of a longer parse, usually of generated data, would take a gigabyte. */
+const MAX_STEPS = 5_000_000;
 const STEPS_PER_CALLBACK = 100;
 
 const grammars = new Map<Grammar, Promise<Loaded>>();
@@ -49,11 +51,12 @@ export async function parse(grammar: Grammar, text: string): Promise<SyntaxTree>
   let loading = grammars.get(grammar);
   if (!loading) grammars.set(grammar, (loading = load(grammar)));
   const { parser, reader } = await loading;
-  let stepsLeft = STEPS_PER_CHARACTER * (text.length + 1000);
+  const allowed = Math.min(MAX_STEPS, STEPS_PER_CHARACTER * (text.length + 1000));
+  let stepsLeft = allowed;
   const tree = parser.parse(text, null, { progressCallback: () => (stepsLeft -= STEPS_PER_CALLBACK) < 0 });
   if (!tree) {
     parser.reset();
-    throw new Error(`the ${grammar} parser gave up after ${STEPS_PER_CHARACTER} steps for each character`);
+    throw new Error(`the parser gave up after ${allowed} steps`);
   }
   try {
     return reader.read(tree, text);
