@@ -64,12 +64,24 @@ export function collectFlows(engine: Engine): TaintFlow[] {
           const places = { source: origin.site, meeting, sink: sink.step.site };
           const kinds = { label: sink.label, sourceKind: origin.sourceKind, sinkKind };
           const flow = { rule, ...kinds, ...places, trace: () => [...entry, ...stepsOf(chain(label.trace, trace))] };
-          candidates.set(key, { flow, calls: `>${siteKey(site)}${calls}` });
+          if (isNear(flow)) candidates.set(key, { flow, calls: `>${siteKey(site)}${calls}` });
         }
       }
     }
   }
   return completeFlows([...candidates.values()]).sort(byPlace);
+}
+
+/** Whether a flow keeps to its rule's distances. A call that it enters and leaves again does not count. */
+function isNear({ rule, trace }: TaintFlow): boolean {
+  const { maxSourceDistance = Infinity, maxSinkDistance = Infinity } = rule;
+  if (maxSourceDistance === Infinity && maxSinkDistance === Infinity) return true;
+  let [depth, outermost] = [0, 0];
+  for (const { kind } of trace()) {
+    depth += Number(kind === "call") - Number(kind === "return");
+    outermost = Math.min(outermost, depth);
+  }
+  return -outermost <= maxSourceDistance && depth - outermost <= maxSinkDistance;
 }
 
 /** The calls that lead to a function, from each entry of the kind that the rule asks for. */

@@ -39,6 +39,8 @@ export class Frame {
   readonly sinkSets = new Set<SinkSet>();
   /** What keeps each input root from the sinks in this function. */
   sinkFilters: ReadonlyMap<number, Filter> | undefined;
+  /** For objects that were read from a field whose sinks have `updates`: how to check what is put into them. */
+  updateWatchers: Map<Location, Map<object, (written: Value) => void>> | undefined;
   readonly meetings = new Map<string, Meeting>();
   /** The closures made here that nothing has called. */
   readonly uncalled = new Map<Location, { readonly closure: Value; readonly at: Span }>();

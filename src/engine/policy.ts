@@ -5,7 +5,7 @@ import type { Rule, Specification } from "../spec/specification.js";
 import { type Block, type Filter, Filters } from "./domain/filter.js";
 
 export class Policy {
-  readonly filters = new Filters();
+  readonly filters: Filters;
   readonly rules: readonly Rule[];
   /** What a number, boolean or enum has passed. */
   readonly scalar: Filter;
@@ -25,6 +25,7 @@ export class Policy {
   ) {
     const rules = specification.rules.filter((rule) => rule.families?.includes(family) ?? true);
     this.rules = rules;
+    this.filters = new Filters(rules.some((rule) => rule.exactTransforms && rule.through?.length));
     for (const rule of rules) for (const kind of rule.sinks) this.rulesBySink.set(kind, [...this.rulesFor(kind), rule]);
     this.sourceKinds = new Set(rules.flatMap((rule) => Object.values(rule.sources).flat()));
     this.transforms = new Set(rules.flatMap((rule) => rule.through ?? []));

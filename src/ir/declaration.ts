@@ -10,6 +10,8 @@ export interface TypeRef {
   readonly args?: readonly TypeRef[];
   /** Held by pointer or reference: never copied, and never a plain number. */
   readonly pointer?: true;
+  /** As written, where a selector may ask for more than the other fields keep. */
+  readonly text?: string;
   readonly annotations?: readonly Annotation[];
 }
 

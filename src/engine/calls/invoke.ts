@@ -2,7 +2,7 @@
 import { CALLEE, parameterLocal, THIS } from "../../ir/instruction.js";
 import type { FunctionSymbol } from "../../program/symbols.js";
 import { hasMode } from "../domain/type.js";
-import { UNKNOWN, type Value } from "../domain/value.js";
+import { addTaint, UNKNOWN, type Value } from "../domain/value.js";
 import { applyModels } from "../effects/apply.js";
 import { callGivenFunctions } from "../effects/callbacks.js";
 import { passThrough } from "../effects/library.js";
@@ -32,9 +32,9 @@ export function invoke(frame: Frame, symbol: FunctionSymbol, given: Call, overri
       const returned = runBody(frame, symbol, tagged);
       return made ?? returned;
     }
-    const passed =
-      passes && (!declaration.body || hasMode(models, "pass-through")) ? passThrough(frame, tagged, name) : UNKNOWN;
-    if (!declaration.body && passes) callGivenFunctions(frame, tagged, passed.taint);
+    const isOpaque = passes && (!declaration.body || hasMode(models, "pass-through"));
+    let passed = isOpaque ? passThrough(frame, tagged, name) : UNKNOWN;
+    if (isOpaque) passed = addTaint(passed, callGivenFunctions(frame, tagged, passed.taint));
     if (made) addContent(frame, made, passed);
     return made ?? passed;
   });

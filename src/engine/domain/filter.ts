@@ -55,7 +55,9 @@ export class Filter {
   }
 
   private blocksAcross(other: Filter, undone: "sink " | "source "): readonly Block[] {
-    return other.transforms.some(Boolean) ? this.blocks.filter((block) => !block.startsWith(undone)) : this.blocks;
+    return other.transforms.some(Boolean) || (this.table.transformsRenew && other.transforms.length > 0)
+      ? this.blocks.filter((block) => !block.startsWith(undone))
+      : this.blocks;
   }
 
   /** Whatever gets through `other` gets through this filter too. */
@@ -95,6 +97,9 @@ export class Filters {
   private readonly interned = new Map<string, Filter>();
   readonly none = this.of({});
   readonly all = this.of({ blocks: ["all"] });
+
+  /** With `transformsRenew`, transformed taint is of a new kind: no longer its source's, and safe for no sink. */
+  constructor(readonly transformsRenew = false) {}
 
   of(parts: FilterParts): Filter {
     const everything = parts.blocks?.includes("all");

@@ -31,6 +31,7 @@ function localsAt(frame: Frame, root: PortRoot, outer = false): Local[] {
   const where = (test: (position: number) => boolean): Local[] =>
     parameters.flatMap((_, position) => (test(position) ? [parameterLocal(position)] : []));
   if (root.kind === "param-this" || (outer && root.kind === "this")) return [THIS];
+  if (root.kind === "callee") return [CALLEE];
   if (root.kind === "param" || (outer && root.kind === "arg")) {
     const named = where((position) => parameters[position]?.name === root.name);
     return named.length > 0 ? named : where((position) => position === root.position);

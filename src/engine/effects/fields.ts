@@ -1,5 +1,5 @@
 /** Applies models to fields and variables, which are read and written rather than called. */
-import type { Model } from "../../spec/model.js";
+import type { Model, Sink } from "../../spec/model.js";
 import { argumentsOf, NO_ARGUMENTS, type Operand } from "../calls/call.js";
 import { cleanCopy } from "../checks.js";
 import { CLEAN } from "../domain/taint.js";
@@ -26,11 +26,21 @@ export function applyFieldModels(
   value: Value,
 ): Value {
   if (models.length === 0) return value;
+  for (const { sinks = [] } of models)
+    for (const sink of sinks) if (sink.updates) watchUpdates(frame, sink, name, value);
   const call = { callee: UNKNOWN, receiver: object, args: NO_ARGUMENTS };
   const modelled = { models: models.map((model) => forReading(frame.engine, model)), call, name, result: value };
   return orUnknown(
     applyModels(frame, modelled, (passes) => (passes ? value : withFact(withTaint(value, CLEAN), undefined))),
   );
+}
+
+function watchUpdates(frame: Frame, sink: Sink, name: string, { refs }: Value): void {
+  for (const ref of refs) {
+    const watchers = (frame.updateWatchers ??= new Map()).get(ref) ?? new Map();
+    watchers.set(sink, (written: Value) => reachSink(frame, sink, written, { name, features: [] }));
+    frame.updateWatchers.set(ref, watchers);
+  }
 }
 
 /** Checks what is written against the sinks, and returns what the field then holds. */

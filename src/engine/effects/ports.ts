@@ -66,6 +66,7 @@ export class Ports {
           position >= root.from && frame.engine.models.parameterMeets(symbol, position, where);
         return symbol.declaration.parameters.flatMap((_, position) => (meets(position) ? this.argument(position) : []));
       }
+      case "captured":
       case "param":
       case "params":
       case "param-this":

@@ -130,6 +130,7 @@ export function writeLocation(frame: Frame, location: Location, field: string, v
     if (value.refs.length > 0) writeLocation(frame, location, Field.base, value, false);
     return writeLocation(frame, location, Field.any, value, false);
   }
+  frame.updateWatchers?.get(location)?.forEach((check) => check(value));
   const accumulates = field === Field.any || field === Field.keys || field === CONTENT;
   const isWeak = accumulates || !replace || location.many;
   if (isWeak && location.kind === "allocation" && location.shared)
