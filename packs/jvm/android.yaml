@@ -1,4 +1,14 @@
 # Android: what other apps send to a component, and SQLite, WebView, files, class loaders and logs.
+rules:
+  - id: intent-redirection
+    title: Intent redirection
+    message: An intent that another app supplied is launched with this app's permissions
+    cwe: 940
+    severity: high
+    advice: Build the intent yourself, or set its component before you launch it.
+    sources: user-input
+    sinks: intent
+
 models:
   - { type: android.content.ContextWrapper, supertypes: android.content.Context }
   - { type: "android.{app.Application,app.Service,view.ContextThemeWrapper}", supertypes: android.content.ContextWrapper }
@@ -70,6 +80,17 @@ models:
     when: { at: arg(1), is: present }
   - { function: "android.{os.BaseBundle,content.ContentValues}.putAll", flow: { from: arg(0), to: this, carry: fields } }
   - { function: androidx.core.os.bundleOf, flow: { from: arg(*).second, to: "return[*]", carry: value }, returns: android.os.Bundle }
+
+  # An intent that arrived inside another can name any component, even a private one.
+  - { function: "android.{content.Intent.{getParcelableExtra,parseUri},os.BaseBundle.getParcelable}", mark: nested }
+  - function: androidx.core.{content.IntentCompat.getParcelableExtra,os.BundleCompat.getParcelable}
+    flow: { from: "arg(0)[arg(1)]", to: return, carry: value }
+    mark: nested
+  - { function: android.content.Intent.parseUri, returns: android.content.Intent }
+  - { function: "android.content.Intent.{setClass,setClassName,setComponent}", sanitize: { kind: intent, at: this }, when: { at: arg(-1), is: clean } }
+  - function: "{android.content.Context,androidx.fragment.app.Fragment}.{startActivity,startActivityForResult,startService,startForegroundService,bindService,sendBroadcast,sendOrderedBroadcast}"
+    sink: intent
+    when: { at: arg(0), marked: nested }
 
   # URIs and text. A path segment is decoded, so it may hold a slash.
   - { function: android.net.Uri.parse, view: arg(0), returns: android.net.Uri }

@@ -13,10 +13,10 @@ models:
 
   # Routing
   - function: io.ktor{,.server}.routing.{get,post,put,patch,delete,head,options,query,handle}
-    flow: { call: arg(-1), this: { new: io.ktor.server.routing.RoutingContext }, with: [{ source: user-input }] }
+    flow: { call: arg(-1), this: { new: io.ktor.server.routing.RoutingContext }, with: [{ source: user-input }], runs: maybe }
     when: { at: arg(-1), is: function }
   - function: io.ktor.{server.resources,server.locations,locations}.{get,post,put,patch,delete,head,options,handle}
-    flow: { call: arg(-1), this: { new: io.ktor.server.routing.RoutingContext }, with: [{ source: user-input }] }
+    flow: { call: arg(-1), this: { new: io.ktor.server.routing.RoutingContext }, with: [{ source: user-input }], runs: maybe }
     when: { at: arg(-1), is: function }
   - function: io.ktor{,.server}.websocket.{webSocket,webSocketRaw}
     flow: { call: arg(-1), this: { new: io.ktor.server.websocket.WebSocketServerSession } }
@@ -85,6 +85,7 @@ models:
   - function: io.ktor.server.response.{ApplicationResponse.header,ResponseHeaders.append}
     sink: { kind: redirect, at: arg(1) }
     when: { at: arg(0), type: io.ktor.http.LocationHeader }
+  - { function: "io.ktor.{server.resources,resources,server.locations,locations}.href", sanitize: [redirect, url-request], returns: java.lang.String }
   # With a base folder, Ktor itself refuses a name that leaves it.
   - function: io.ktor.{server.application.ApplicationCall.{respondFile,respondPath},{,server.}http.content.{LocalFileContent,LocalPathContent}}
     sink: path

@@ -38,6 +38,8 @@ test.each([
   ["a\ninstance.b()\n  ?.c\n  ?: d", "a; [instance.b().c ?: d]"],
   ["a\n-b\n(c)", "a; -[b]; c"],
   ["value\ndata to open(x)", "value; [data to open(x)]"],
+  ["inner@ for (a in b) continue@inner", "for"],
+  ["class A {\n  val a: List<B>\n    field = mutableListOf()\n}", "class"],
   ["/* a /* nested */ comment */ a", "a"],
   ["context(log: Log) fun f() {}\nwhen (a) { is B if c -> d }", "function; when"],
 ])("parses %j", (code, expected) => {

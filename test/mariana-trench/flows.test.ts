@@ -153,13 +153,20 @@ test("fires a transform rule only for its transforms, in order", () => {
     });
   return check({
     "rules.json": json([rule(1), rule(2, { transforms: ["first", "second"] })]),
-    "a.models": generators(transform("first"), transform("second")),
+    "a.models": generators(
+      ...["first", "second", "unused"].map(transform),
+      methods(named("clean"), { sanitizers: [{ sanitize: "propagations", kinds: [{ kind: "Sink[Sink]" }] }] }),
+    ),
     "A.java": java(`Object first(Object o) { return o; } Object second(Object o) { return o; }
+      native Object unused(Object o); Object clean(Object o) { return o; }
       void test() {
         sink(source()); // expect: 1
         sink(second(first(source()))); // expect: 2
         sink(first(second(source()))); // expect: none
         sink(first(source())); // expect: none
+        sink(unused(source())); // expect: 1
+        sink(second(first(clean(source())))); // expect: 2
+        sink(clean(second(first(source())))); // expect: none
       }`),
   });
 });
@@ -193,8 +200,8 @@ test("fires a multi-source rule when every label is fed, from any caller", () =>
       void swapped() { all(b(), source(), c()); } // expect: none`),
   }));
 
-test("follows call chains and exploitability", () =>
-  check({
+test("follows call chains, and starts an exploitable flow at its entry", async () => {
+  const { findings } = await check({
     "rules.json": json([rule(1, { effect_sources: ["Exported"] }), rule(2, { sources: ["Entry"], sinks: ["Risky"] })]),
     "a.models": generators(
       methods(named("exported"), {
@@ -211,7 +218,9 @@ test("follows call chains and exploitability", () =>
         risky(); // expect: 2
       }
       void unreached() { sink(source()); risky(); } // expect: none`),
-  }));
+  });
+  expect(findings.find(({ rule }) => rule.id === "1").flows[0].steps[0].name).toBe("p.A.exported");
+});
 
 test("applies sanitizers, modes, ports with paths and features", async () => {
   const byKey = ["skip-analysis", "no-collapse-on-propagation", "strong-write-on-propagation"];

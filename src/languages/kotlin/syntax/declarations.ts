@@ -115,6 +115,8 @@ function parseProperty(cursor: Cursor, { modifiers, start, isLocal }: Opening): 
   const receiver = parseReceiver(cursor);
   const pattern = parsePattern(cursor);
   skipTypeConstraints(cursor);
+  // An explicit backing field, on the next line, holds the initializer.
+  if (!isLocal && (cursor.at("=", 1) || cursor.at(":", 1)) && cursor.eatWord("field")) parseDeclaredType(cursor);
   const value = cursor.eat("=") ? parseExpression(cursor) : undefined;
   const delegate = !value && cursor.eatWord("by") ? parseExpression(cursor) : undefined;
   const accessors = isLocal ? {} : parseAccessors(cursor);

@@ -46,6 +46,7 @@ export function modifierLength(cursor: Cursor, offset = 0): number {
   const { kind, text } = cursor.peek(offset);
   if (kind === "fun") return cursor.at("interface", offset + 1) ? 1 : 0;
   if (kind !== "name") return 0;
+  if (cursor.touches("@", offset + 1)) return 0;
   if (text === "context" && cursor.touches("(", offset + 1)) {
     const past = cursor.after(offset + 1);
     const follower = cursor.peek(past);
