@@ -12,16 +12,22 @@ models:
 
   # Commands. The arguments of a fixed program are harmless, unless it runs them.
   - { function: "{popen,_popen,_wpopen,_tpopen,wordexp}", sink: command, flow: [] }
-  - { function: &exec "{,_,_w,_t}exec{l,le,lp,lpe,v,ve,vp,vpe}", sink: command, flow: [] }
-  - { function: *exec, sink: { kind: command, at: arg(1..) }, unless: { at: arg(0), is: constant } }
-  - function: *exec
+  - { function: "{,_,_w,_t}exec{l,le,lp,lpe,v,ve,vp,vpe}", sink: command, flow: [] }
+  - { function: "{{,_,_w,_t}spawn{l,le,lp,lpe,v,ve,vp,vpe},posix_spawn{,p}}", sink: { kind: command, at: arg(1) }, flow: [] }
+  - { function: "{,_,_w,_t}execl{,e,p,pe}", sink: { kind: command, at: arg(1..) }, unless: { at: arg(0), is: constant } }
+  - function: "{,_,_w,_t}execl{,e,p,pe}"
     sink: { kind: command, at: arg(1..) }
     when:
       at: arg(0)
       matches: &interpreter '(?i)(?:^|[/\\])(?:(?:ba|da|[ackz]|tc|fi|pw|s)?sh|busybox|cmd|command|powershell|env|sudo|su|xargs|nohup|awk|perl|python[\d.]*|ruby|node|php|lua)(?:\.exe|\.com)?$'
-  - { function: &spawn "{{,_,_w,_t}spawn{l,le,lp,lpe,v,ve,vp,vpe},posix_spawn{,p}}", sink: { kind: command, at: arg(1) }, flow: [] }
-  - { function: *spawn, sink: { kind: command, at: arg(2..) }, unless: { at: arg(1), is: constant } }
-  - { function: *spawn, sink: { kind: command, at: arg(2..) }, when: { at: arg(1), matches: *interpreter } }
+  - { function: &execv "{,_,_w,_t}execv{,e,p,pe}", sink: { kind: command, at: arg(1) }, unless: { at: arg(0), is: constant } }
+  - { function: *execv, sink: { kind: command, at: arg(1) }, when: { at: arg(0), matches: *interpreter } }
+  - { function: &spawnl "{,_,_w,_t}spawnl{,e,p,pe}", sink: { kind: command, at: arg(2..) }, unless: { at: arg(1), is: constant } }
+  - { function: *spawnl, sink: { kind: command, at: arg(2..) }, when: { at: arg(1), matches: *interpreter } }
+  - { function: &spawnv "{,_,_w,_t}spawnv{,e,p,pe}", sink: { kind: command, at: arg(2) }, unless: { at: arg(1), is: constant } }
+  - { function: *spawnv, sink: { kind: command, at: arg(2) }, when: { at: arg(1), matches: *interpreter } }
+  - { function: "posix_spawn{,p}", sink: { kind: command, at: arg(4) }, unless: { at: arg(1), is: constant } }
+  - { function: "posix_spawn{,p}", sink: { kind: command, at: arg(4) }, when: { at: arg(1), matches: *interpreter } }
 
   # Files
   - function: "{{,_,_w,_t}{open,sopen,creat,unlink,mkdir,rmdir,chdir,chmod},open64,opendir,scandir,truncate,chown,lchown,chroot,mkfifo,mknod,utime,utimes,shm_open,ftw,nftw}"

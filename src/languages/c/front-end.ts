@@ -3,6 +3,7 @@ import type { Gap, Module } from "../../ir/declaration.js";
 import type { Span } from "../../ir/instruction.js";
 import type { FrontEnd, SourceFile, Workspace } from "../../ir/language.js";
 import { ModuleBuilder } from "../../ir/module-builder.js";
+import type { SyntaxTree } from "../syntax/node.js";
 import { parse } from "../syntax/parse.js";
 import { Collector, type Declarations } from "./declarations/collect.js";
 import { Environment } from "./declarations/environment.js";
@@ -11,8 +12,9 @@ import type { Linkage } from "./linkage.js";
 import { lowerRecords } from "./lowering/classes.js";
 import { Context, newFrame } from "./lowering/context.js";
 import { lowerDefinition } from "./lowering/definitions.js";
+import type { Flags } from "./preprocessor/compile-commands.js";
 import { type Header, Headers } from "./preprocessor/headers.js";
-import { preprocess } from "./preprocessor/preprocess.js";
+import { type Dialect, preprocess, type Preprocessed } from "./preprocessor/preprocess.js";
 
 export const frontEnd: FrontEnd<Linkage> = { lower };
 
@@ -22,8 +24,7 @@ async function lower(file: SourceFile, workspace: Workspace): Promise<Module<Lin
   const flags = headers.flagsFor(file.path, (detail) =>
     sourceGaps.push({ kind: "construct", detail, start: 0, end: 0 }),
   );
-  const source = preprocess(file, headers, flags);
-  const { root, errors } = await parse(source.dialect, source.text);
+  const { source, root, errors } = await parseFile(file, headers, flags);
   const included: Declarations[] = [];
   for (const header of source.includes) included.push(await declarationsOf(header, headers));
 
@@ -59,6 +60,20 @@ async function lower(file: SourceFile, workspace: Workspace): Promise<Module<Lin
   });
 }
 
+/** A header that does not parse as C is tried as C++. */
+async function parseFile(
+  file: SourceFile,
+  headers: Headers,
+  flags: Flags,
+  dialect?: Dialect,
+): Promise<SyntaxTree & { source: Preprocessed }> {
+  const source = preprocess(file, headers, flags, dialect);
+  const parsed = { source, ...(await parse(source.dialect, source.text)) };
+  if (parsed.errors.length === 0 || source.dialect === "cpp" || file.path.endsWith(".c")) return parsed;
+  const asCpp = await parseFile(file, headers, flags, "cpp");
+  return asCpp.errors.length < parsed.errors.length ? asCpp : parsed;
+}
+
 function withinStack(context: Context, at: Span, work: () => void): void {
   try {
     work();
@@ -78,9 +93,8 @@ function declarationsOf(header: Header, headers: Headers): Promise<Declarations>
 }
 
 async function digest(header: Header, headers: Headers): Promise<Declarations> {
-  const { dialect, text } = preprocess(header, headers, headers.commonFlags);
-  const collector = new Collector(dialect === "cpp");
-  const { root } = await parse(dialect, text);
+  const { source, root } = await parseFile(header, headers, headers.commonFlags);
+  const collector = new Collector(source.dialect === "cpp");
   try {
     collector.collect(root, "");
   } catch (error) {

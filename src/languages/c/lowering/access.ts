@@ -122,9 +122,9 @@ function elementPlace(context: Context, container: Value, index: SyntaxNode | un
 }
 
 /** An index is a number even where it came from text, so that a table lookup yields the table's content. */
-function keyOf({ code }: Context, { local, type }: Value, container: Type, at: Span): Local {
-  const mayBeText = type.kind === "number" && (type.name === "int" || type.name === "char");
-  return mayBeText && !isMap(container) ? code.copy(local, at, typeRef(LONG)) : local;
+function keyOf({ code, isCpp }: Context, { local, type }: Value, container: Type, at: Span): Local {
+  const isIndex = !isCpp || isAddress(container) || (type.kind === "number" && !isMap(container));
+  return isIndex ? code.copy(local, at, typeRef(LONG)) : local;
 }
 
 function dereference(context: Context, operand: SyntaxNode, at: SyntaxNode): Place {

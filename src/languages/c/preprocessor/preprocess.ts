@@ -4,6 +4,7 @@
  */
 import type { Gap } from "../../../ir/declaration.js";
 import type { Span } from "../../../ir/instruction.js";
+import type { SourceFile } from "../../../ir/language.js";
 import { joinArms, type Piece } from "./arms.js";
 import type { Flags } from "./compile-commands.js";
 import { Conditionals } from "./conditionals.js";
@@ -30,9 +31,10 @@ const MAX_INCLUDE_DEPTH = 40;
 const MAX_READINGS = 8;
 const MAX_HEADER_DIRECTIVES = 500_000;
 
-export function preprocess(file: { path: string; text: string }, headers: Headers, flags: Flags): Preprocessed {
+/** Unless it is `given`, the dialect follows from the file's name and words. */
+export function preprocess(file: SourceFile, headers: Headers, flags: Flags, given?: Dialect): Preprocessed {
   const items = outline(file.text);
-  const dialect = dialectOf(file.path, items);
+  const dialect = given ?? dialectOf(file.path, items);
   const unit = new TranslationUnit(headers, flags.include);
   for (const header of [preludes[dialect], commandLine(flags)]) unit.read(header, []);
   for (const forced of flags.forced) unit.include(headers.open(forced), [file.path]);
@@ -160,7 +162,7 @@ const onceMark = (path: string): string => `#pragma once ${path}`;
 
 function dialectOf(path: string, items: readonly Item[]): Dialect {
   if (path.endsWith(".c")) return "c";
-  return /\.(?:C|cc|cpp|cxx|c\+\+|hh|hpp|hxx)$/i.test(path) || usesCpp(items) ? "cpp" : "c";
+  return /\.(?:[ch](?:pp|xx|\+\+)|cc|hh|[it]pp|C)$/.test(path) || usesCpp(items) ? "cpp" : "c";
 }
 
 /** A `.h` file may be either. */
@@ -174,8 +176,5 @@ function isCppOnly({ text }: Token, index: number, tokens: readonly Token[]): bo
   const next = tokens[index + 1];
   if (text === "class" || text === "namespace") return next?.kind === "word" || next?.text === "{";
   if (text === "template") return next?.text === "<";
-  if (text === "::" || text === "virtual" || text === "constexpr") return next?.kind === "word";
-  // A reference parameter, as in `(char *&out)`.
-  const afterName = /^[,)]$/.test(tokens[index + 2]?.text ?? "") && next?.kind === "word";
-  return text === "&" && afterName && /^(?:\*|int|char|long|bool)$/.test(tokens[index - 1]?.text ?? "");
+  return (text === "::" || text === "virtual" || text === "constexpr") && next?.kind === "word";
 }
