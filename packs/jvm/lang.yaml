@@ -107,7 +107,7 @@ models:
   - { function: java.util.regex.Pattern.compile, flow: { from: arg(0), to: return.regex, carry: value }, returns: java.util.regex.Pattern }
   - { function: java.util.regex.Pattern.matches, guard: { at: arg(1), when: true, regex: arg(0), anchors: whole }, returns: boolean }
   - function: java.util.regex.Pattern.matcher
-    flow: [{ from: arg(0), to: return }, { from: this.regex, to: return.regex, carry: value }]
+    flow: [{ from: arg(0), to: return.input }, { from: this.regex, to: return.regex, carry: value }]
     view: arg(0)
     returns: java.util.regex.Matcher
   - { function: java.util.regex.Pattern.split, flow: { from: arg(0), to: return }, returns: java.lang.Array }
