@@ -72,9 +72,15 @@ models:
     supertypes: sqlalchemy.Session
   - { function: "sqlalchemy.Session.{connect,begin,connection,execution_options}", flow: [], returns: sqlalchemy.Session }
   - { function: sqlalchemy.Session.raw_connection, flow: [], returns: dbapi.Connection }
-  - function: "sqlalchemy.Session.{execute,exec,scalar,scalars,stream,exec_driver_sql}"
-    sink: { kind: sql, at: arg(0|statement) }
-    flow: []
+  - { function: &execute "sqlalchemy.Session.{execute,exec,scalar,scalars,stream}", flow: [] }
+  - { function: *execute, sink: { kind: sql, at: arg(0|statement) }, when: { at: arg(0|statement), type: "{str,sqlalchemy.TextClause}" } }
+  - { function: sqlalchemy.Session.exec_driver_sql, sink: { kind: sql, at: arg(0|statement) }, flow: [] }
+  # A new row holds each argument in its own column.
+  - function: >-
+      {django.db.models.{Model,QuerySet.{create,acreate}}, django.contrib.auth.models.{User,Abstract{,Base}User},
+      flask_sqlalchemy.SQLAlchemy.Model, sqlalchemy.{orm,ext.declarative}.{DeclarativeBase,declarative_base}, peewee.Model,
+      mongoengine.Document, tortoise.{,models.}Model}
+    flow: { from: "**arg(*)", to: return, carry: fields }
   - { function: "sqlalchemy.Session.{get,get_one,add,add_all,merge,delete,refresh}", flow: [] }
   - { function: "{sqlalchemy.Session.query,flask_sqlalchemy.SQLAlchemy.{select,insert,update,delete}}", flow: [], returns: sqlalchemy.Statement }
   - { field: "flask_sqlalchemy.SQLAlchemy.Model.query", returns: sqlalchemy.Statement }

@@ -66,7 +66,7 @@ models:
     flow: []
     returns: django.db.models.QuerySet
   - function: >-
-      {django.db.models.QuerySet.{,a}{get, first, last, earliest, latest, create, get_or_create, update_or_create, bulk_create,
+      {django.db.models.QuerySet.{,a}{get, first, last, earliest, latest, get_or_create, update_or_create, bulk_create,
       bulk_update, in_bulk, count, exists, aggregate, update, delete, create_user}, django.shortcuts.get_{object,list}_or_404,
       django.db.models.{Q,F,Value}, django.core.paginator.Paginator.{page,get_page}}
     flow: []

@@ -13,7 +13,7 @@ models:
       dbm.open, aiofiles.os.{remove,unlink,rmdir,mkdir,makedirs,listdir}}
     sink: { kind: path, at: [arg(0|path), arg(name)] }
     flow: []
-  - { function: "os.{stat,lstat,access,path.{exists,lexists,isfile,isdir,getsize,getmtime}}", sink: path, flow: [], returns: int }
+  - { function: "{os.{stat,lstat,access,path.{exists,lexists,isfile,isdir,getsize,getmtime}},pathlib.Path.{exists,is_file,is_dir,stat}}", flow: [] }
   - function: >-
       {os.{rename,renames,replace,link,symlink}, shutil.{copy,copy2,copyfile,copytree,move,unpack_archive},
       aiofiles.os.{rename,replace}}
@@ -62,7 +62,7 @@ models:
   - { operator: in, guard: { kind: path, at: arg(1), when: true }, when: { at: arg(1), type: pathlib.Parents } }
   - function: >-
       pathlib.Path.{open, read_text, read_bytes, write_text, write_bytes, unlink, rmdir, mkdir, touch, chmod, iterdir,
-      glob, rglob, walk, exists, is_file, is_dir, stat, readlink, rename, replace, symlink_to, hardlink_to}
+      glob, rglob, walk, readlink, rename, replace, symlink_to, hardlink_to}
     sink: { kind: path, at: this }
     flow: []
   - { function: "pathlib.Path.{rename,replace,symlink_to,hardlink_to,glob,rglob}", sink: path }

@@ -41,6 +41,9 @@ models:
   - { operator: "!=", guard: { kind: *url-kinds, at: [arg(0), arg(1)], when: false }, when: [{ at: arg(0), marked: host }, { at: arg(1), marked: host }] }
   - { function: str.endswith, guard: { kind: *url-kinds, at: this, when: true }, when: [{ at: this, marked: host }, { at: arg(0), matches: "^\\.\\w" }] }
   - { function: str.startswith, guard: { kind: *url-kinds, at: this, when: true }, when: { at: arg(0), matches: "^https?://[^/?#\\x00]+/" } }
+  # The last step of checking that a target is a local path.
+  - { function: str.startswith, guard: { kind: redirect, at: this, when: false }, when: { at: arg(0), matches: "^//+$" } }
+  - { function: str.startswith, guard: { kind: redirect, at: this, when: false }, when: { at: "arg(0)[0]", equals: "//" } }
   - { function: "{urllib.parse,urlparse}.urljoin", flow: { from: arg(*), to: return }, returns: str, view: { of: arg(1|url), kind: *url-kinds } }
   - function: "{urllib.parse,urllib,django.utils.http}.{quote,quote_plus,urlencode,urlquote}"
     flow: { from: arg(0), to: return }

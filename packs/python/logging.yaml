@@ -25,5 +25,8 @@ models:
     returns: str
   - { function: "web.Parameters.get", source: secret, when: { at: arg(0), matches: "(?i)^(\\w+_)?passw(or)?d\\d?$" } }
   - { field: { qualified: { regex: "^web\\.Parameters\\.(\\w+_)?passw(or)?d\\d?$" } }, source: secret }
+  # A client that is given a credential does not hand it back in its answers.
+  - function: { name: { regex: "^[A-Z][A-Za-z0-9]*[a-z]|(client|connect|resource|login|session)$" }, modifier: library, not: { name: "*{Error,Exception,Dict}" } }
+    sanitize: { source: secret }
   - function: "{werkzeug.security.{generate,check}_password_hash,django.contrib.auth.{authenticate,hashers.*},passlib.**,argon2.**}"
     flow: []

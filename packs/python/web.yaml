@@ -7,6 +7,7 @@ models:
   - { function: "web.Parameters.{getlist,getall,get_all,get_list}", flow: { from: this, to: "return[*]" }, returns: list }
   - { function: "web.Parameters.{dict,to_dict,lists}", flow: { from: this, to: return }, returns: dict }
   - { function: web.Parameters.get, returns: int, sanitize: all, when: { at: arg(2|type), type: "{int,float,bool}" } }
+  - { function: web.Parameters.copy, returns: web.Parameters }
   - { function: web.Parameters.urlencode, flow: { from: this, to: return }, sanitize: [html, redirect, url-request], returns: str }
 
   # What is stored in a session was chosen by the server.
