@@ -20,7 +20,7 @@ models:
   - { function: "{bytes,memoryview}", flow: { from: arg(0), to: return }, returns: str }
   - { function: bytearray, flow: { from: arg(0), to: return }, returns: bytearray }
 
-  - { function: "{list,tuple}", flow: { from: arg(0), to: return, carry: elements }, returns: list }
+  - { function: "{list,tuple}", flow: { from: arg(0), to: return, carry: elements }, returns: list, unless: { at: arg(0), type: dict } }
   - { function: "{set,frozenset}", flow: { from: "arg(0)[*]", to: "return[*]", carry: value }, returns: set }
   - function: "{sorted,reversed}"
     flow: [{ call: arg(key), with: ["arg(0)[*]"], runs: maybe }, { from: "arg(0)[*]", to: "return[*]", carry: value }]
@@ -33,7 +33,8 @@ models:
     when: { at: arg(0), is: present }
     unless: { at: arg(1), is: present }
   - { function: "{min,max}", flow: { from: arg(*), to: return }, when: { at: arg(1), is: present } }
-  - { function: "{iter,aiter}", flow: { from: arg(0), to: return, carry: elements }, returns: generator }
+  - { function: "{iter,aiter}", flow: { from: arg(0), to: return, carry: elements }, returns: generator, unless: &given-dict { at: arg(0), type: dict } }
+  - { function: "{iter,list,tuple}", flow: { from: "arg(0)[keys]", to: "return[*]", carry: value }, returns: list, when: *given-dict }
   - function: "{next,anext}"
     flow: [{ call: arg(0), method: __next__, to: return }, { from: arg(1), to: return, carry: value }]
   - function: enumerate

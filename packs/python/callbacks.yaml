@@ -55,6 +55,7 @@ models:
   - { function: asyncio.AbstractEventLoop.create_future, flow: [], returns: asyncio.Future }
   - { function: "{asyncio,concurrent.futures}.Future.set_result", flow: { from: arg(0), to: this } }
 
-  # Celery and RQ run the task with these arguments.
+  # Celery, Dramatiq and RQ run the task with these arguments.
+  - { function: "Function.{delay,s,si,send}", flow: { call: this, with: [arg(*), "**arg(*)"], runs: maybe } }
   - { function: Function.apply_async, flow: { call: this, with: ["...arg(0|args)", "**arg(1|kwargs)"], runs: maybe } }
   - { function: rq.Queue.enqueue, flow: { call: arg(0), with: [arg(1..), "**arg(*)"], runs: maybe } }

@@ -69,6 +69,9 @@ models:
       - { from: return, to: "this[arg(0)]", carry: value }
   - { function: dict.__delitem__, flow: { remove: "this[arg(0)]" } }
   - { function: dict.update, flow: [{ from: arg(0), to: this, carry: fields }, { from: "**arg(*)", to: this, carry: fields }] }
+  - function: dict.update
+    flow: [{ from: "arg(0)[*][0]", to: "this[keys]" }, { from: "arg(0)[*][1]", to: "this[*]", carry: value }]
+    when: { at: arg(0), type: list }
   - { function: dict.copy, flow: { from: this, to: return, carry: fields }, returns: dict }
   - { function: dict.keys, flow: { from: "this[keys]", to: "return[*]", carry: value }, returns: list }
   - { function: dict.values, flow: { from: "this[*]", to: "return[*]", carry: value }, returns: list }

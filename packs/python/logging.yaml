@@ -26,7 +26,11 @@ models:
   - { function: "web.Parameters.get", source: secret, when: { at: arg(0), matches: "(?i)^(\\w+_)?passw(or)?d\\d?$" } }
   - { field: { qualified: { regex: "^web\\.Parameters\\.(\\w+_)?passw(or)?d\\d?$" } }, source: secret }
   # A client that is given a credential does not hand it back in its answers.
-  - function: { name: { regex: "^[A-Z][A-Za-z0-9]*[a-z]|(client|connect|resource|login|session)$" }, modifier: library, not: { name: "*{Error,Exception,Dict}" } }
+  - function:
+      name: "{*{Client,Connection,Api,API,Auth,Credentials,OpenAI},client,resource,Minio,Github,Anthropic,Elasticsearch,Fernet}"
+      modifier: library
     sanitize: { source: secret }
+    when: { at: arg(*), is: present }
+  - { function: "{jwt,jose.jwt}.{encode,decode}", flow: { from: arg(0), to: return } }
   - function: "{werkzeug.security.{generate,check}_password_hash,django.contrib.auth.{authenticate,hashers.*},passlib.**,argon2.**}"
     flow: []

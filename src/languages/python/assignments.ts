@@ -6,7 +6,16 @@ import { descend, lowerExpression, lowerField, memberName, sliceBounds, subscrip
 import { literalValue, stringValue } from "./literals.js";
 import { applyOperator, sortOf } from "./operators.js";
 import type { Scope } from "./scope.js";
-import { attributeName, dottedName, isPositional, parts, spanOf, unwrap } from "./syntax.js";
+import {
+  argumentNodes,
+  attributeName,
+  dottedName,
+  isPositional,
+  keywordArgument,
+  parts,
+  spanOf,
+  unwrap,
+} from "./syntax.js";
 import { LIST, readAnnotations, readType } from "./types.js";
 
 const SEQUENCES = new Set(["pattern_list", "tuple_pattern", "list_pattern", "tuple", "list", "expression_list"]);
@@ -65,8 +74,10 @@ function evidentType(scope: Scope, value: SyntaxNode | undefined): TypeRef | und
 
 /** Notes what a module variable means if it is used as a type. */
 export function declareAlias(scope: Scope, name: string, value: SyntaxNode): void {
-  const isNewType = value.type === "call" && dottedName(value.field("function"))?.at(-1) === "NewType";
-  const hint = isNewType ? parts(value.field("arguments"))[1] : unwrap(value);
+  const maker = value.type === "call" ? dottedName(value.field("function"))?.at(-1) : undefined;
+  let hint: SyntaxNode | undefined = unwrap(value);
+  if (maker === "NewType") hint = argumentNodes(value)[1];
+  if (maker === "TypeVar") hint = keywordArgument(value, "bound");
   if (hint && /^(?:identifier|attribute|subscript|generic_type|binary_operator|union_type|call)$/.test(hint.type)) {
     scope.file.aliases.set(name, hint);
   }

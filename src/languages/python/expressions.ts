@@ -177,9 +177,11 @@ function lowerString(scope: Scope, node: SyntaxNode): Local {
   const pieces = stringPieces(node);
   const [first = ""] = pieces;
   if (pieces.length <= 1 && typeof first === "string") return fn.constant(first, node);
-  const values = pieces.map((piece) =>
-    typeof piece === "string" ? fn.constant(piece, node) : lowerField(scope, piece, "expression"),
-  );
+  const values = pieces.flatMap((piece) => {
+    if (typeof piece === "string") return fn.constant(piece, node);
+    const nested = piece.field("format_specifier")?.childrenOf("format_expression") ?? [];
+    return [piece, ...nested].map((field) => lowerField(scope, field, "expression"));
+  });
   return fn.concatenate(values, node);
 }
 

@@ -41,8 +41,9 @@ export function readType(scope: Scope, hint: SyntaxNode | undefined, depth = 0):
   if (form === "Coroutine") return readType(scope, generic.args.at(-1), depth + 1);
   if (QUALIFIERS.has(form)) {
     const type = readType(scope, generic.args[0], depth + 1);
-    const annotations = form === "Annotated" ? readAnnotations(scope, generic.args.slice(1)) : undefined;
-    return annotations ? { ...(type ?? libraryType("typing.Any")), annotations } : type;
+    if (form !== "Annotated") return type;
+    const annotations = readAnnotations(scope, generic.args.slice(1));
+    return { ...(type ?? libraryType("typing.Any")), text: node.text, ...(annotations && { annotations }) };
   }
   const args = elementHints(form, generic.args).map((argument) => readType(scope, argument, depth + 1));
   return args.length > 0 && args.every((argument) => argument !== undefined) ? { name, args } : { name };
