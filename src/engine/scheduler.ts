@@ -6,6 +6,7 @@
  */
 import type { FunctionSymbol } from "../program/symbols.js";
 import type { Allocation, Input, Reader } from "./domain/location.js";
+import { hasGrown } from "./growth.js";
 import { limits } from "./limits.js";
 import type { Site } from "./result.js";
 import { EMPTY_SUMMARY, type Knowledge, type Meeting, type SinkSet, type Summary } from "./summary.js";
@@ -158,7 +159,7 @@ export class Scheduler {
     } finally {
       this.running.pop();
     }
-    const changed = summary.digest !== variant.summary.digest;
+    const changed = variant.callers.size > 0 && hasGrown(variant.summary, summary);
     variant.summary = summary;
     variant.status = "done";
     if (variant.runs++ === 0) this.finished.push(variant);

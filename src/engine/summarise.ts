@@ -31,7 +31,7 @@ export function summarise(frame: Frame, returned: Value | undefined): Summary {
   variant.meetings = [...frame.meetings.values()];
   const kept = [...frame.allocations].filter(([, first]) => first.escaped);
   variant.allocations = kept.length > 0 ? new Map(kept) : undefined;
-  return { ...summary, digest: digestOf(summary) };
+  return summary;
 }
 
 const depthOf = (location: Location): number => (location.kind === "input" ? location.depth : 0);
@@ -136,50 +136,4 @@ class Escaping {
   private addFields(location: Location, fields: Iterable<[string, Value]>): void {
     this.heap.set(location, new Map([...fields].map(([field, value]) => [field, this.value(value)])));
   }
-}
-
-/** A hash that ignores order and traces. */
-function digestOf({ returns, result, thrown, heap, sinks, guards, demands }: Omit<Summary, "digest">): number {
-  const mix = (a: number, b: number): number => {
-    const mixed = Math.imul(a ^ Math.imul(b + 1, 0x9e3779b1), 0x85ebca6b);
-    return mixed ^ (mixed >>> 15);
-  };
-  const sum = <Item>(items: Iterable<Item>, hash: (item: Item) => number): number => {
-    let total = 0;
-    for (const item of items) total = (total + mix(7, hash(item))) | 0;
-    return total;
-  };
-  const ofTaint = (taint: Taint): number => sum(taint, ({ origin, filter }) => mix(origin.id, filter.id));
-  const ofGuards = (known: Guards | undefined): number =>
-    sum(known ?? [], ([subject, filter]) => mix(typeof subject === "string" ? 0 : subject.id, filter.id));
-  const ofValue = ({ refs, types, taint, fact, notes }: Value): number => {
-    const ofFact = fact?.kind === "constant" ? String(fact.value).length + 16 : (fact?.kind.length ?? 0);
-    const parts = [
-      sum(refs, (ref) => ref.id),
-      sum(types, (type) => (type.kind === "library" && type.hops > 0 ? 0 : type.id)),
-      ofTaint(taint),
-      ofFact,
-      ofGuards(notes?.whenTrue),
-      ofGuards(notes?.whenFalse),
-    ];
-    return parts.reduce(mix);
-  };
-  const ofHeap = sum(heap, ([location, fields]) =>
-    mix(
-      location.id,
-      sum(fields, ([field, value]) => mix(field.length, ofValue(value))),
-    ),
-  );
-  const ofDemands = sum(demands, ([input, { members }]) => (members.size > 0 ? input.id : 0));
-  const parts = [
-    Number(returns),
-    ,
-    ofValue(result),
-    ofTaint(thrown),
-    ofHeap,
-    sum(sinks, (set) => set.id),
-    ofGuards(guards),
-    ofDemands,
-  ];
-  return parts.reduce(mix) || 1;
 }

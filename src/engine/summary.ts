@@ -78,8 +78,6 @@ export interface Summary {
   /** The inputs that are safe if it returns at all. Those that depend on the answer are in the result's notes. */
   readonly guards: Guards;
   readonly demands: ReadonlyMap<Input, Demand>;
-  /** Changes when anything that a caller can see changes. */
-  readonly digest: number;
 }
 
 /** The summary of a function that is still being analysed. */
@@ -92,5 +90,4 @@ export const EMPTY_SUMMARY: Summary = {
   sinks: [],
   guards: NO_GUARDS,
   demands: new Map(),
-  digest: 0,
 };

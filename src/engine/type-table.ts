@@ -1,6 +1,7 @@
 /** Interns types, resolves declared ones, and answers questions of subtyping. */
 import type { TypeRef } from "../ir/declaration.js";
 import type { ClassSymbol, FunctionSymbol, NamespaceSymbol, Program, Unit } from "../program/symbols.js";
+import type { Model } from "../spec/model.js";
 import type { Models, TypeName } from "../spec/models.js";
 import type { Counter } from "./domain/location.js";
 import { type FunctionType, hasMode, type InstanceType, type LibraryType, type Type } from "./domain/type.js";
