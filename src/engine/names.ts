@@ -17,7 +17,7 @@ import { loadField, storeField } from "./members.js";
 import { objectOf } from "./memory/collections.js";
 import { readLocation, writeLocation } from "./memory/heap.js";
 import { grow } from "./memory/shared.js";
-import { narrow } from "./typing.js";
+import { narrow, withTypeSources } from "./typing.js";
 import { CLEAN, isFromSource } from "./domain/taint.js";
 
 export const classValue = memoised((engine: Engine, type: ClassSymbol): Value =>
@@ -68,7 +68,7 @@ function readVariable(frame: Frame, variable: VariableSymbol): Value {
     value = objectOf(engine.global(location), []);
     grow(frame, location, VALUE, value);
   }
-  value = narrow(frame, value === NOTHING ? UNKNOWN : value, declared);
+  value = withTypeSources(frame, narrow(frame, value === NOTHING ? UNKNOWN : value, declared));
   // A variable that is a source is one whether or not the scanned code assigns it.
   const unassigned =
     engine.selects.variable && !value.taint.some(isFromSource) ? engine.models.ofVariable(unit, name) : [];

@@ -5,17 +5,23 @@ import type { FunctionSymbol } from "../program/symbols.js";
 import type { Model } from "../spec/model.js";
 import { hasModifier } from "./calls/hierarchy.js";
 import { cleanCopy } from "./checks.js";
-import { isData, type Type } from "./domain/type.js";
-import { addTaint, NO_TYPES, type Value, withRefs, withTypes } from "./domain/value.js";
+import { pass } from "./domain/taint.js";
+import { isData, isScalar, type Type } from "./domain/type.js";
+import { addTaint, NO_TYPES, type Value, withRefs, withTaint, withTypes } from "./domain/value.js";
 import { sourceTaint } from "./effects/sources.js";
 import { type Engine, memoised } from "./engine.js";
 import type { Frame } from "./frame.js";
 import { read, write } from "./memory/heap.js";
 
+/** A container such as `List<Long>`. */
+const holdsOnlyScalars = (type: Type): boolean =>
+  type.kind === "library" && type.args.length > 0 && type.args.every((held) => held !== undefined && isScalar(held));
+
 /** The value as one of a declared type. What was known more precisely stays. */
 export function narrow(frame: Frame, value: Value, declared: Type | undefined): Value {
   if (!declared) return value;
   const { types, policy, semantics } = frame.engine;
+  if (value.taint.length > 0 && holdsOnlyScalars(declared)) value = withTaint(value, pass(value.taint, policy.scalar));
   if (value.types.length === 1 && value.types[0] === declared && !(isData(declared) && declared.scalar)) return value;
   if (!isData(declared)) return value.types.length > 0 ? value : withTypes(value, [declared]);
   if (declared.scalar) return withTypes(cleanCopy(frame, value, policy.scalar), [declared]);

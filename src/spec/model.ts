@@ -102,11 +102,15 @@ export type Flow = Readonly<
       /** Given to every parameter that `args` leaves unfilled. */
       rest?: Operand;
       to?: Port;
+      /** The function is a test. Its first argument goes to this port, as safe as a true answer shows it to be. */
+      keeps?: Port;
       /** `maybe`: it may not run. `later`: it may run once the calling function has finished. */
       runs: "once" | "maybe" | "later";
     }
   /** Deletes a key, or with `[*]` everything. With `shift`, later elements move down. */
   | { kind: "remove"; at: Port; shift?: boolean }
+  /** The call returns only if the test at the port was true. */
+  | { kind: "assume"; at: Port }
   /** The call never returns normally. */
   | { kind: "throw"; from?: Port }
 >;

@@ -4,10 +4,11 @@ import type { Operand as ModelOperand } from "../../spec/model.js";
 import { type Arguments, argumentsFrom, type Call, gather, type GivenArgument } from "../calls/call.js";
 import { callFunctions, callValue, isCode } from "../calls/dispatch.js";
 import { callMethod } from "../calls/methods.js";
+import { cleanCopy } from "../checks.js";
 import { isInternal } from "../domain/location.js";
 import { CLEAN, joinTaint, type Taint } from "../domain/taint.js";
 import { hasMode, type Type } from "../domain/type.js";
-import { joinAll, NOTHING, orUnknown, tainted, UNKNOWN, type Value, withTypes } from "../domain/value.js";
+import { joinAll, NOTHING, orUnknown, tainted, UNKNOWN, type Value, withNotes, withTypes } from "../domain/value.js";
 import type { Frame } from "../frame.js";
 import { limits } from "../limits.js";
 import { knownLength } from "../memory/collections.js";
@@ -85,12 +86,29 @@ function calleesOf(ports: Ports, flow: FlowOf<"call">): Value[] {
     });
 }
 
+/** Stands in guards for the argument of a filter, which no variable holds. */
+const CANDIDATE = "<candidate>";
+
 export function callBack(ports: Ports, flow: FlowOf<"call">): void {
+  const { frame } = ports;
+  if (!flow.keeps) return void callEach(ports, flow, () => argumentsFor(ports, flow));
+  const args = argumentsFor(ports, flow);
+  const [first, ...others] = args.positional;
+  if (!first) return;
+  const value = withNotes(first.value, { views: new Map([[CANDIDATE, frame.engine.policy.checked]]) });
+  const answer = callEach(ports, flow, () => ({ ...args, positional: [{ value }, ...others] }));
+  const filter = answer.notes?.whenTrue.get(CANDIDATE);
+  ports.assign(flow.keeps, filter ? cleanCopy(frame, first.value, filter) : first.value, false);
+}
+
+/** Returns what the functions that ran at once returned. */
+function callEach(ports: Ports, flow: FlowOf<"call">, given: () => Arguments): Value {
   const { frame } = ports;
   const { method, to, runs } = flow;
   const callees = calleesOf(ports, flow);
-  if (callees.length === 0 || frame.nesting >= limits.modelNesting) return;
-  const args = argumentsFor(ports, flow);
+  if (callees.length === 0 || frame.nesting >= limits.modelNesting) return NOTHING;
+  const args = given();
+  const results: Value[] = [];
   const receiver = flow.receiver && { value: valueOfOperand(ports, flow.receiver) };
   for (const callee of callees) {
     const run = (): Value =>
@@ -108,7 +126,9 @@ export function callBack(ports: Ports, flow: FlowOf<"call">): void {
     // Only the `throw` flow ends a library call: one that is given a failing callback usually goes on.
     frame.alive = true;
     if (to) ports.assign(to, result, false);
+    results.push(result);
   }
+  return joinAll(results);
 }
 
 /** Unknown code may call the functions that it is given, with whatever else it has. Returns the taint of their results. */

@@ -3,8 +3,9 @@ import { Field } from "../../ir/instruction.js";
 import type { Flow, Operand as ModelOperand } from "../../spec/model.js";
 import type { Port } from "../../spec/port.js";
 import type { Operand } from "../calls/call.js";
-import { cleanCopy } from "../checks.js";
+import { assume, cleanCopy } from "../checks.js";
 import { textOf } from "../domain/fact.js";
+import { NO_GUARDS } from "../domain/guards.js";
 import type { Location } from "../domain/location.js";
 import { CLEAN, pass, type Taint } from "../domain/taint.js";
 import {
@@ -46,6 +47,8 @@ export function runFlow(ports: Ports, flow: Flow): void {
     }
     case "remove":
       return ports.isGuess ? undefined : removeAt(ports, flow);
+    case "assume":
+      return assume(frame, ports.read(flow.at).notes?.whenTrue ?? NO_GUARDS);
     case "throw":
       if (ports.isGuess) return;
       frame.raise(flow.from ? orUnknown(ports.read(flow.from)) : UNKNOWN);
@@ -71,6 +74,7 @@ export function operandsOf(ports: Ports, operand: ModelOperand): readonly Operan
   const { types, program, policy } = frame.engine;
   switch (operand.kind) {
     case "port": {
+      if (operand.spread === "map" && operand.port.root.kind === "args") return [{ value: namedArguments(ports) }];
       const operands = ports.operands(operand.port);
       const filter = ports.flowFilter?.(operand.port.root);
       return filter ? operands.map(({ value }) => ({ value: cleanCopy(frame, value, filter) })) : operands;
@@ -98,6 +102,14 @@ export function operandsOf(ports: Ports, operand: ModelOperand): readonly Operan
       return target ? [{ value: valueOfTarget(frame, target) }] : [];
     }
   }
+}
+
+/** `**arg(*)` as one object, with a field for each argument that has a name. */
+function namedArguments({ frame, call: { args } }: Ports): Value {
+  const object = valueOf([frame.allocateComplete("named arguments")], frame.engine.types.builtin.map, CLEAN);
+  if (args.namedSpread) copyFields(frame, object, args.namedSpread);
+  for (const [name, { value }] of args.named ?? []) write(frame, object, name, value);
+  return object;
 }
 
 function move(ports: Ports, flow: FlowOf<"move">): void {

@@ -77,7 +77,8 @@ function concretePart(frame: Frame, value: Value, field: string, target: Allocat
   // Flags and counters in objects change in code that may never be linked to them, so only text is trusted there.
   const { fact } = value;
   const isText = fact?.kind === "shape" || (fact?.kind === "constant" && typeof fact.value === "string");
-  const isSettled = fact?.kind === "constant" && field !== Field.length && !target.complete;
+  const isInitialObject = fact?.kind === "truth" && frame.symbol.declaration.role === "module";
+  const isSettled = (fact?.kind === "constant" || isInitialObject) && field !== Field.length && !target.complete;
   const marks = value.notes?.marks;
   const refs = value.refs.every(isAllocation) ? value.refs : value.refs.filter(isAllocation);
   return valueOf(

@@ -76,6 +76,7 @@ const call = z
     with: many(operand).default([]),
     rest: operand.optional(),
     to: port.optional(),
+    keeps: port.optional(),
     runs: z.enum(["once", "maybe", "later"]).default("once"),
   })
   .transform(({ call: callees, method: methods = [undefined], this: receiver, with: args, ...rest }) =>
@@ -98,6 +99,7 @@ export const flows = flatMany<Flow>(
     z
       .strictObject({ remove: ports, shift: z.boolean().optional() })
       .transform(({ remove, ...rest }) => remove.map((at): Flow => ({ kind: "remove", at, ...rest }))),
+    z.strictObject({ assume: port }).transform((flow): Flow[] => [{ kind: "assume", at: flow.assume }]),
     z
       .strictObject({ throw: z.union([z.literal(true), port]) })
       .transform((flow): Flow[] => [flow.throw === true ? { kind: "throw" } : { kind: "throw", from: flow.throw }]),

@@ -193,10 +193,13 @@ function writeFlow(flow: Flow): Mapping {
         with: unlessEmpty(flow.args.map(writeOperand)),
         rest: flow.rest && writeOperand(flow.rest),
         to: flow.to && writePort(flow.to),
+        keeps: flow.keeps && writePort(flow.keeps),
         runs: unless(flow.runs, "once"),
       };
     case "remove":
       return { remove: writePort(flow.at), shift: flow.shift };
+    case "assume":
+      return { assume: writePort(flow.at) };
     case "throw":
       return { throw: flow.from ? writePort(flow.from) : true };
   }
