@@ -147,9 +147,10 @@ models:
   - { function: android.content.ContentResolver.delete, sink: { kind: sql, at: arg(1) }, flow: [] }
 
   # WebView. An address can be `javascript:`, unless its scheme and host are fixed.
-  - { function: "android.webkit.WebView.{loadData,evaluateJavascript}", sink: html }
-  - { function: android.webkit.WebView.loadDataWithBaseURL, sink: { kind: html, at: arg(1) } }
-  - { function: "android.webkit.WebView.{loadUrl,postUrl}", sink: html, unless: { at: arg(0), matches: "^(https?://[^/?#]+[/?#]|file:///android_asset/)" } }
+  # The class of a view binding is generated, so its views are known only by the methods called on them.
+  - { function: "{android.webkit.WebView,**Binding.**}.{loadData,evaluateJavascript}", sink: html }
+  - { function: "{android.webkit.WebView,**Binding.**}.loadDataWithBaseURL", sink: { kind: html, at: arg(1) } }
+  - { function: "{android.webkit.WebView,**Binding.**}.{loadUrl,postUrl}", sink: html, unless: { at: arg(0), matches: "^(https?://[^/?#]+[/?#]|file:///android_asset/)" } }
   - { function: org.json.JSONObject.quote, sanitize: html }
 
   # Files, code and logs

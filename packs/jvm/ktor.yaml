@@ -10,6 +10,8 @@ models:
     supertypes: io.ktor.server.routing.RoutingContext
   - { type: "io.ktor{,.server}.websocket.DefaultWebSocketServerSession", supertypes: io.ktor.server.websocket.WebSocketServerSession }
   - { type: "io.ktor.http.{Parameters,Headers}", supertypes: io.ktor.util.StringValues }
+  - { type: "io.ktor.{routing.{Route,Routing},server.routing.{Routing,RoutingNode,RoutingRoot}}", supertypes: io.ktor.server.routing.Route }
+  - { type: io.ktor.application.Application, supertypes: io.ktor.server.application.Application }
 
   # Routing
   - function: io.ktor{,.server}.routing.{get,post,put,patch,delete,head,options,query,handle}

@@ -5,7 +5,7 @@ import { OUTER_INSTANCE } from "./classes.js";
 import { type Context, isNull, nameIn } from "./context.js";
 import { resumeReturns } from "./control.js";
 import { lowerAll, lowerExpression } from "./expressions.js";
-import { lowerLambda, lowerReference } from "./functions.js";
+import { type CallSite, lowerLambda, lowerReference } from "./functions.js";
 import { inlineBareCall, inlineMethodCall } from "./inline.js";
 import { implicitReceivers, placeNamed, readThis } from "./names.js";
 import { lowerStep } from "./statements.js";
@@ -27,12 +27,6 @@ const ROOT_PACKAGES = new Set([
 ]);
 /** A variable of such a type does not hide a function of the same name. */
 const NOT_INVOCABLE = /^(String|Int|Long|Boolean|Double|(Mutable)?(List|Map|Set)|\w*Array)$/;
-
-interface CallSite {
-  /** It labels the lambdas among the arguments. */
-  readonly name?: string;
-  readonly hasReceiver?: boolean;
-}
 
 export function lowerArguments(context: Context, args: readonly CallArgument[], site: CallSite = {}): Argument[] {
   return args.map(({ value, name, spread, trailing }) => ({
@@ -88,7 +82,7 @@ export function callName(
   const isVariable = context.scope.find(name) !== undefined && !NOT_INVOCABLE.test(type?.name ?? "");
   const inlined = isVariable ? undefined : inlineBareCall(context, name, invocation.args, at);
   if (inlined !== undefined) return inlined;
-  const args = given ?? lowerArguments(context, invocation.args, { name });
+  const args = given ?? lowerArguments(context, invocation.args, { name, typeArgs: invocation.typeArgs });
   if (type?.receiver) return callWithReceiver(context, { name, type, args }, at);
   if (isVariable) return emitCall(context, { kind: "value", value: placeNamed(context, name).read(fn, at) }, args, at);
   const receivers = implicitReceivers(context, name, at);

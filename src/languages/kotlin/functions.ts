@@ -19,7 +19,7 @@ import {
 import { lowerExpression } from "./expressions.js";
 import { declarePattern } from "./names.js";
 import { lowerBlock } from "./statements.js";
-import type { ExpressionOf, FunctionNode, ParameterNode, Pattern } from "./syntax/tree.js";
+import type { ExpressionOf, FunctionNode, ParameterNode, Pattern, Type } from "./syntax/tree.js";
 import { declarationOf, typeRef, withTypeParameters } from "./types.js";
 
 /** How a function belongs to a class or to the function around it. */
@@ -118,16 +118,23 @@ function openClosure(outer: Context, name: string, parameters: readonly Paramete
   return outer.file.module.open({ name, path: pathIn(outer, name), parameters, ...spanOf(at) }, outer.fn);
 }
 
-/** `site` is the call that the lambda is given to, if any. */
-export function lowerLambda(
-  outer: Context,
-  node: ExpressionOf<"lambda">,
-  site: Readonly<{ name?: string; hasReceiver?: boolean }>,
-): Local {
+/** The call that a lambda is given to. */
+export interface CallSite {
+  /** It labels the lambda. */
+  readonly name?: string;
+  readonly hasReceiver?: boolean;
+  readonly typeArgs?: readonly Type[];
+}
+
+/** In a route such as `post<Order> { order -> … }`, the one type argument is the type of the parameter. */
+const parameterTypeAt = ({ name = "", typeArgs = [] }: CallSite): Type | undefined =>
+  typeArgs.length === 1 && /^(get|post|put|patch|delete|head|options)$/.test(name) ? typeArgs[0] : undefined;
+
+export function lowerLambda(outer: Context, node: ExpressionOf<"lambda">, site: CallSite): Local {
   const patterns: readonly Pattern[] = node.parameters ?? [{ name: "it", start: node.start, end: node.start }];
   const parameters = patterns.map((pattern) => ({
     name: "name" in pattern ? pattern.name : "<destructured>",
-    type: typeRef(outer, pattern.type),
+    type: typeRef(outer, pattern.type ?? parameterTypeAt(site)),
     ...(!node.parameters && { optional: true as const }),
     ...spanOf(pattern),
   }));
