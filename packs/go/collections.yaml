@@ -52,12 +52,12 @@ models:
   - { function: "sync.{OnceFunc,OnceValue,OnceValues}", flow: { from: arg(0), to: return, carry: value } }
   - { function: time.AfterFunc, flow: { call: arg(1), runs: later } }
 
-  # Values ride in a field of their own, by key.
+  # Values ride in a field of their own, by key. Keys of different types may be equal constants, so none replaces.
   - { function: "context.{Background,TODO}", flow: [], returns: context.Context }
   - function: context.WithValue
     flow:
       - { from: arg(0).values, to: return.values, carry: fields }
-      - { from: arg(2), to: "return.values[arg(1)]", carry: value }
+      - { from: arg(2), to: "return.values[arg(1)]", carry: value, replace: false }
     returns: context.Context
   - { function: context.Context.Value, flow: { from: "this.values[arg(0)]", to: return, carry: value } }
   - function: "context.{WithCancel,WithCancelCause,WithTimeout,WithTimeoutCause,WithDeadline,WithDeadlineCause}"

@@ -13,6 +13,10 @@ export function lowerComposite(cx: Context, body: SyntaxNode, type: TypeRef, at:
   const container = underlying(file, held);
   const layout = file.layouts.get(type.name);
   const fields = layout?.kind === "struct" ? layout.fields : undefined;
+  // An empty struct such as `userKey{}` exists to be a key, which only a constant can tell apart from others.
+  if (fields?.length === 0 && !type.pointer && /key$/i.test(type.name)) {
+    return code.copy(code.constant(`${file.module.path} ${type.name}`, at), at, type);
+  }
   const lowerElement = (element: SyntaxNode | undefined): Local => {
     const value = element?.children[0];
     if (value?.type !== "literal_value") return lowerOwned(cx, value, body);

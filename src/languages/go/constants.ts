@@ -34,17 +34,14 @@ function numberValue(text: string): number | undefined {
   return Math.abs(value) <= Number.MAX_SAFE_INTEGER ? value : undefined;
 }
 
-/** The value of a literal or of a constant's name. */
+/** The value of a literal or of a constant's name. Runes and floats have none: they would be folded as integers. */
 export function constantValue(written: SyntaxNode, scope: Scope, iota?: number): Constant | undefined {
   const node = withoutParentheses(written);
   switch (node.type) {
     case "interpreted_string_literal":
     case "raw_string_literal":
       return stringValue(node);
-    case "rune_literal":
-      return stringValue(node).codePointAt(0);
     case "int_literal":
-    case "float_literal":
       return numberValue(node.text);
     case "true":
     case "false":

@@ -10,13 +10,16 @@ import { constantValue } from "./constants.js";
 import { type Context, isName, withoutParentheses } from "./context.js";
 import { lowerClosure } from "./functions.js";
 import { inferType, kindOf } from "./inference.js";
-import { SLICE, STRING } from "./linkage.js";
+import { BYTE, RUNE, SLICE, STRING } from "./linkage.js";
 import { lowerAddress } from "./places.js";
 import { informative, isBuiltin, mayBeStruct, readType } from "./types.js";
 
 const SAME_OPERATORS: readonly Operator[] = ["+", "-", "*", "%", "&", "|", "^", "<<", ">>"];
 const COMPARISONS: readonly Operator[] = ["==", "!=", "<", "<=", ">", ">="];
 const OPERATORS = new Map<string, Operator>([...SAME_OPERATORS, ...COMPARISONS].map((same) => [same, same]));
+
+/** Arithmetic on one of these gives a character, not a harmless number. */
+const CHARACTERS = new Set<string | undefined>([BYTE.name, RUNE.name]);
 
 /** A slice between constant bounds keeps exact indexes up to this many elements. */
 const MAX_EXACT_SLICE = 16;
@@ -159,7 +162,7 @@ function lowerSlice(cx: Context, node: SyntaxNode): Local {
   const kind = kindOf(cx, operand);
   if (kind === STRING.name) return code.copy(code.operator("mix", [whole], node), node, STRING);
   const type = inferType(cx, operand);
-  const holdsBytes = type?.args?.[0]?.name.endsWith("byte");
+  const holdsBytes = type?.args?.[0]?.name === BYTE.name;
   if (kind === SLICE && !holdsBytes && typeof from === "number" && typeof to === "number") {
     const length = to - from;
     const element = (_: unknown, offset: number): Local => code.load(whole, String(from + offset), node);
@@ -202,12 +205,12 @@ function lowerBinary(cx: Context, node: SyntaxNode): Local {
     chain.push(leftmost);
   }
   let value = lowerExpression(cx, leftmost, node);
+  const isText = CHARACTERS.has(kindOf(cx, leftmost));
   for (const step of chain.reverse()) {
-    const right = step.field("right");
-    const isFractional = leftmost?.type === "float_literal" || right?.type === "float_literal";
-    const operands = [value, lowerExpression(cx, right, step)] as const;
+    const operands = [value, lowerExpression(cx, step.field("right"), step)] as const;
     const symbol = symbolOf(step);
-    value = symbol === "/" && isFractional ? cx.code.operator("/", operands, step) : apply(cx, symbol, operands, step);
+    const staysText = isText && !COMPARISONS.some((comparison) => comparison === symbol);
+    value = staysText ? cx.code.operator("mix", operands, step) : apply(cx, symbol, operands, step);
   }
   return value;
 }

@@ -2,7 +2,7 @@
 import type { TypeRef } from "../../ir/declaration.js";
 import type { SyntaxNode } from "../syntax/node.js";
 import { type Context, operandOf, withoutParentheses } from "./context.js";
-import { ANY, INT, STRING } from "./linkage.js";
+import { ANY, BYTE, INT, STRING } from "./linkage.js";
 import { pointerTo, readType, underlying } from "./types.js";
 
 /** How far to look into an expression. */
@@ -26,6 +26,8 @@ export function inferType(cx: Context, written: SyntaxNode | undefined, steps = 
     case "composite_literal":
     case "type_assertion_expression":
       return readType(cx, node.field("type"));
+    case "type_conversion_expression":
+      return node.field("type")?.type === "slice_type" ? readType(cx, node.field("type")) : undefined;
     case "slice_expression":
       return infer(node.field("operand"));
     case "unary_expression": {
@@ -40,6 +42,7 @@ export function inferType(cx: Context, written: SyntaxNode | undefined, steps = 
     }
     case "index_expression": {
       const container = infer(node.field("operand"));
+      if (container?.name === STRING.name) return BYTE;
       return container && underlying(cx.file, container).args?.at(-1);
     }
     case "call_expression":

@@ -52,6 +52,8 @@ export const FUNCTION = builtin("func");
 /** The empty interface, and whatever else says nothing about a value. */
 export const ANY: TypeRef = { name: builtin("any") };
 export const STRING: TypeRef = { name: builtin("string") };
+export const BYTE: TypeRef = { name: builtin("byte") };
+export const RUNE: TypeRef = { name: builtin("rune") };
 export const INT: TypeRef = { name: builtin("int") };
 
 const words = (text: string): ReadonlySet<string> => new Set(text.split(" "));

@@ -7,7 +7,7 @@ import { runGoroutines, withSharedSends } from "./concurrency.js";
 import type { Context } from "./context.js";
 import { lowerExpression } from "./expressions.js";
 import { inferType } from "./inference.js";
-import { CHANNEL, INT, MAP, SLICE } from "./linkage.js";
+import { CHANNEL, FUNCTION, INT, MAP, RUNE, STRING } from "./linkage.js";
 import { lowerPlace } from "./places.js";
 import { lowerStatement } from "./statements.js";
 import { isBuiltin, mayBeStruct, underlying } from "./types.js";
@@ -36,8 +36,7 @@ function lowerRange(cx: Context, clause: SyntaxNode, body: () => void, labels?: 
   const inferred = inferType(cx, clause.field("right"));
   const type = inferred && underlying(file, inferred);
   const collection = code.copy(lowerExpression(cx, clause.field("right"), clause), clause);
-  const hasIndexes =
-    type && isBuiltin(type) && type.name !== MAP && type.name !== CHANNEL && !type.name.endsWith("func");
+  const hasIndexes = type && isBuiltin(type) && type.name !== MAP && type.name !== CHANNEL && type.name !== FUNCTION;
   const mayBeChannel = !elementTarget && !hasIndexes && type?.name !== MAP;
   if (mayBeChannel) runGoroutines(cx);
 
@@ -51,7 +50,7 @@ function lowerRange(cx: Context, clause: SyntaxNode, body: () => void, labels?: 
     const value = code.load(collection, type?.name === CHANNEL ? Field.any : Field.keys, clause);
     return mayBeChannel ? withSharedSends(cx, clause.field("right"), value) : value;
   };
-  const elementType = type?.name === SLICE || type?.name === MAP ? type.args?.at(-1) : undefined;
+  const elementType = type?.name === STRING.name ? RUNE : type?.args?.at(-1);
   const element = (): Local => {
     const value = code.load(collection, Field.any, clause);
     return mayBeStruct(file, elementType) ? code.copy(value, clause, undefined, true) : value;
