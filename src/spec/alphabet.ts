@@ -92,10 +92,15 @@ function accepts(node: AST.Node, character: string, flags: string): boolean {
 function neverMatches(pattern: AST.Pattern, anchors: Anchors): CharacterTest | undefined {
   if (anchors === "written" && !isAnchored(pattern.alternatives, "start")) return undefined;
   if (anchors !== "whole" && !isAnchored(pattern.alternatives, "end")) return undefined;
-  let refersBack = false;
-  visitRegExpAST(pattern, { onBackreferenceEnter: () => (refersBack = true) });
+  let [refersBack, repeats] = [false, false];
+  visitRegExpAST(pattern, {
+    onBackreferenceEnter: () => (refersBack = true),
+    onQuantifierEnter: ({ max }) => (repeats ||= max > 1),
+  });
   if (refersBack) return undefined;
   const consumers = pattern.alternatives.flatMap(consumersIn);
+  // A choice among texts that are spelled out is as good as a comparison with constants.
+  if (!repeats && consumers.every(({ type }) => type === "Character")) return () => true;
   return (character) => !consumers.some((node) => accepts(node, character, "is"));
 }
 

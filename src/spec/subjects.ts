@@ -177,7 +177,10 @@ export class Subjects {
       {
         ...type,
         annotations,
-        texts: () => [spell(use, (each) => each.name), spell(use, (each) => this.qualifyType(unit, each.name))],
+        texts: () => [
+          use.text ?? spell(use, (each) => each.name),
+          spell(use, (each) => this.qualifyType(unit, each.name)),
+        ],
         types: () => (use.args ?? []).flatMap((argument) => this.typeUse(unit, argument)),
         has: (modifier) => (modifier === "pointer" ? use.pointer === true : type.has?.(modifier) === true),
       },
@@ -195,6 +198,7 @@ export class Subjects {
     const direct = isValue ? [...spelled, ...this.annotationNames(unit, annotation)] : spelled;
     const qualified = direct.flatMap((each) => this.member(ownerPart(each), lastPart(each)).qualified);
     const subject: Subject = {
+      has: (modifier) => modifier === "library" && target?.kind !== "class" && target?.kind !== "functions",
       // The annotation's own class brings its annotations and supertypes.
       ...(target?.kind === "class" && rest.length === 0 && this.type(target)),
       qualified: qualified.length > 0 ? qualified : [text],

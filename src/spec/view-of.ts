@@ -85,9 +85,11 @@ export function viewOf(program: Program): ProgramView {
       for (const step of body.instructions) {
         const target = step.kind === "set" ? program.resolve(unit, step.name) : undefined;
         if (step.kind === "set" && target?.kind === "variable") note(undefined, target.name, body.of(step.value));
-        if (step.kind !== "store" || typeof step.key !== "string") continue;
+        if (step.kind !== "store" && step.kind !== "extend") continue;
         const [object] = body.of(step.object);
-        if (object?.kind === "class") note(object.class, step.key, body.of(step.value));
+        if (step.kind === "extend" && object?.kind === "variable") note(undefined, object.name, body.of(step.value));
+        if (step.kind === "store" && object?.kind === "class" && typeof step.key === "string")
+          note(object.class, step.key, body.of(step.value));
       }
     }
     return tables;

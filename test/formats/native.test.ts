@@ -129,7 +129,7 @@ test("every pack loads, and each of its rules has a CWE and advice", () => {
   expect(rules.filter(({ cwe, advice }) => !cwe || !advice)).toEqual([]);
 });
 
-test.each(["configuration", "models"])("the examples in docs/%s.md load", (page) => {
+test.each(["configuration", "models", "generators"])("the examples in docs/%s.md load", (page) => {
   const text = fs.readFileSync(new URL(`../../docs/${page}.md`, import.meta.url), "utf8");
   const examples = [...text.matchAll(/```yaml\n(.*?)```/gs)].map(([, code]) =>
     code.startsWith("-") ? `models:\n${code}` : code,

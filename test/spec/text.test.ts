@@ -41,6 +41,10 @@ describe("regexes", () => {
     "^\\p{P}$",
   ])("a match of %s is not", (source) => expect(clears(source, "matched")).toBe(false));
 
+  test("a choice of fixed texts is safe whatever they hold", () => {
+    expect([clears("^(a/b|</c>)$", "matched"), clears("^(a|<|/)+$", "matched")]).toEqual([true, false]);
+  });
+
   test("the call may supply anchors", () => {
     expect([clears("\\w+", "matched", "whole"), clears("\\w+$", "matched", "start")]).toEqual([true, true]);
     expect([clears("\\w+", "matched", "start"), clears("[</]", "not-found", "start")]).toEqual([false, false]);
@@ -79,11 +83,11 @@ describe("regexes", () => {
       "\\b",
     ];
     const sources = fc.array(fc.constantFrom(...pieces), { maxLength: 5 }).map((parts) => parts.join(""));
-    const texts = ["<", "/", "a<", "<a", "a/a", "<<", "a\n<"];
+    const texts = ["b<", "b/", "ab/a", "<", "/", "a<", "<a", "a/a", "<<", "a\n<"];
     const property = fc.property(sources, (source) => {
       // JavaScript has no possessive quantifiers.
       fc.pre(!/[*+?]\+/.test(source));
-      const anchored = `^${source}$`;
+      const anchored = `^a*b${source}$`;
       if (clears(anchored, "matched")) expect(texts.filter((text) => new RegExp(anchored).test(text))).toEqual([]);
       if (clears(source, "removed")) {
         expect(texts.map((text) => text.replace(new RegExp(source, "g"), "")).join()).not.toMatch(/[</]/);
