@@ -22,6 +22,8 @@ export interface Inclusion {
 }
 
 const DATABASE = "compile_commands.json";
+const SYSTEM_HEADER =
+  /^(?:\w+|(?:std\w+|w?ctype|assert|errno|fcntl|float|inttypes|limits|locale|math|memory|poll|pthread|regex|signal|strings?|time|unistd|wchar|windows)\.h)$/;
 const byWorkspace = new WeakMap<Workspace, Headers>();
 
 export class Headers {
@@ -87,7 +89,7 @@ export class Headers {
       if (header) return header;
     }
     // `<time.h>` is the system's, even if the project has a `time.h` among its sources.
-    const endings = isQuoted || name.includes("/") ? [`/${name}`] : [`/include/${name}`, `/inc/${name}`];
+    const endings = isQuoted || !SYSTEM_HEADER.test(name) ? [`/${name}`] : [`/include/${name}`, `/inc/${name}`];
     const candidates = (this.filesByName.get(basename(name)) ?? []).filter(
       (file) => file !== includer && endings.some((ending) => `/${file}`.endsWith(ending)),
     );
