@@ -31,6 +31,10 @@ models:
   - function: java.{lang.String,nio.file.Path}.startsWith
     guard: { kind: path, at: this, when: true }
     when: { at: this, marked: normalized }
+    unless: { at: arg(0), matches: '^\.\.' }
+  - function: java.lang.String.{contains,startsWith}
+    guard: { kind: path, at: this, when: false }
+    when: [{ at: this, marked: normalized }, { at: arg(0), matches: '^\.\./?$' }]
   - { function: "org.apache.commons.io.{FileUtils,FilenameUtils}.directoryContains", guard: { kind: path, at: arg(1), when: true } }
   - function: "{org.apache.commons.io.FilenameUtils.{getName,getBaseName,getExtension},org.springframework.util.StringUtils.{getFilename,getFilenameExtension},com.google.common.io.Files.{getNameWithoutExtension,getFileExtension}}"
     sanitize: path

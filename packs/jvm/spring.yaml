@@ -89,7 +89,9 @@ models:
   - { field: "org.springframework.http.MediaType.{APPLICATION_{JSON,OCTET_STREAM,PDF},TEXT_PLAIN,IMAGE_*}", returns: org.springframework.http.InertMediaType }
   - { type: org.springframework.http.InertMediaType, supertypes: org.springframework.http.MediaType }
   - { function: org.springframework.http.ResponseEntity.BodyBuilder.body, sanitize: html, when: { at: this.contentType, type: org.springframework.http.InertMediaType } }
+  - { function: org.springframework.http.HttpHeaders.setContentType, flow: { from: arg(0), to: this.contentType, carry: value } }
   - { function: org.springframework.http.ResponseEntity, flow: { from: arg(0), to: return } }
+  - { function: org.springframework.http.ResponseEntity, sanitize: html, when: { at: arg(1).contentType, type: org.springframework.http.InertMediaType } }
 
   # WebFlux
   - function: org.springframework.web.{reactive.function.server,servlet.function}.ServerRequest.{pathVariable,path}
