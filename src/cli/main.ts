@@ -54,6 +54,11 @@ function declareCommands(add: (usage: string, description: string, load: Loader)
       () => import("./explain.js"),
     ),
   ).addOption(textOrJson());
+  withScanFlags(add("generate [paths...]", "print the models that the generators find", () => import("./generate.js")))
+    .addOption(
+      new Option("-f, --format <format>", "the format of the models").choices(["pysa", "yaml"]).default("pysa"),
+    )
+    .option("-o, --output <file>", "write them to a file");
   add("init [folder]", "write a dyetrace.yaml to start from", () => import("./init.js"));
   withRuleFlags(add("rules [id]", "list the rules in force, or describe one", () => import("./rules.js"))).addOption(
     textOrJson(),

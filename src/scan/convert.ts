@@ -12,12 +12,21 @@ export interface Conversion {
 }
 
 export async function convert(options: ScanOptions): Promise<Conversion> {
-  const { own, files, packs, disabled, exclude, settings, problems } = await configure(await configRequest(options));
+  const { own, files, packs, enabled, disabled, generators, exclude, settings, problems } = await configure(
+    await configRequest(options),
+  );
   if (files.length + own.rules.length + own.models.length === 0) {
     throw failure({
       cause: "there is no configuration to convert",
       hint: "name a file, as in: dyetrace convert .pyre_configuration",
     });
   }
-  return { yaml: writeNative(own, { packs, disable: disabled, exclude, settings }), warnings: problems };
+  const leftOut = generators.map(({ origin }): Problem => ({
+    ...origin,
+    severity: "warning",
+    cause: "this generator is left out",
+    hint: "dyetrace generate --format yaml prints its models",
+  }));
+  const yaml = writeNative(own, { packs, enable: enabled, disable: disabled, exclude, settings });
+  return { yaml, warnings: [...problems, ...leftOut] };
 }

@@ -4,7 +4,7 @@ import type { Finding, ScanResult } from "../report/result.js";
 import { failure } from "./error.js";
 import type { ScanOptions } from "./options.js";
 import { runPipeline } from "./pipeline.js";
-import { prepare } from "./scan.js";
+import { prepare } from "./request.js";
 import type { Source } from "./sources.js";
 
 const marker = /(?:\/\/|\/\*|#|<!--|\{\{!(?:--)?)\s*expect:\s*(\w[\w./-]*(?:\s*,\s*\w[\w./-]*)*)/;

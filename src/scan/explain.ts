@@ -6,7 +6,7 @@ import { failure, ScanError } from "./error.js";
 import type { ScanOptions } from "./options.js";
 import { mustExist, spell } from "./paths.js";
 import { runPipeline } from "./pipeline.js";
-import { prepare } from "./scan.js";
+import { prepare } from "./request.js";
 import { countLines } from "./text.js";
 
 export async function explain(file: string, line: number, options: ScanOptions = {}): Promise<Explanation> {

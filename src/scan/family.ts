@@ -8,6 +8,7 @@ import { link } from "../program/link.js";
 import type { CallExplanation } from "../report/explanation.js";
 import type { CutShort, FileGaps, Finding, Problem, SuppressionUse, UnmodelledFramework } from "../report/result.js";
 import { knownNames } from "../spec/known-names.js";
+import { viewOf } from "../spec/view-of.js";
 import { groupFindings } from "./findings.js";
 import { unmodelledFrameworks } from "./frameworks.js";
 import { inletsOf, type Inlet } from "./inlets.js";
@@ -54,7 +55,9 @@ export async function analyseFamily(request: FamilyRequest): Promise<FamilyOutco
   for (const source of sources) suppressions.read(source, configuration.suppressions(source));
 
   const program = link(family, modules, workspace, knownNames(specification, name));
-  const analysis = analyze(program, specification, {
+  const generated = await configuration.generate(name, () => viewOf(program));
+  const complete = { ...specification, models: [...specification.models, ...generated.models] };
+  const analysis = analyze(program, complete, {
     isWaypoint: suppressions.isEmpty ? undefined : (site) => suppressions.isWaypoint(site),
     roots: roots && (({ module }) => roots.includes(module.path)),
     watch: watch && watcher(watch, lines),
@@ -76,7 +79,7 @@ export async function analyseFamily(request: FamilyRequest): Promise<FamilyOutco
     suppressions: suppressions.uses,
     unmodelled: unmodelledFrameworks(name, sources, specification),
     calls: explainCalls(analysis.observations, lines),
-    problems: suppressions.problems,
+    problems: [...generated.problems, ...suppressions.problems],
     sources: analysis.sourceCount,
     sinks: analysis.sinkCount,
     suppressed: analysis.flows.length - flows.length,

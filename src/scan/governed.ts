@@ -52,6 +52,18 @@ export async function loadUnderPolicy(request: LoadRequest, policy: Policy): Pro
       });
       return combine([required, { ...added, rules, models: [...ofFurtherPacks, ...added.models] }]);
     },
+    generators: [...base.generators, ...local.generators],
+    async generate(family, program) {
+      const [required, offered] = [await base.generate(family, program), await local.generate(family, program)];
+      const { models } = policy.allow.includes("models")
+        ? offered
+        : additionsOf({ ...combine([]), models: offered.models }, () => {});
+      return {
+        lines: [...required.lines, ...offered.lines],
+        models: [...required.models, ...models],
+        problems: [...required.problems, ...offered.problems],
+      };
+    },
     suppressions: (source) => [...base.suppressions(source), ...local.suppressions(source)],
   };
 }

@@ -82,7 +82,13 @@ export async function runPipeline(request: PipelineRequest, surveyed?: Survey): 
       watch: sources.some((source) => source.path === watch?.path) ? watch : undefined,
       cache: store && new FamilyCache(store, digest(cwd, family, ...paths), setup.project),
       describeConfiguration: () =>
-        JSON.stringify([configuration.specificationFor(family), configuration.own, configuration.files, config]),
+        JSON.stringify([
+          configuration.specificationFor(family),
+          configuration.own,
+          configuration.files,
+          configuration.generators,
+          config,
+        ]),
       onLowered: (count) => progress.lowered(count),
       onAnalysed: (done, total) => {
         if (progress.allLowered && total > 0) releaseIdle();

@@ -4,7 +4,7 @@ import type { Inlet } from "./inlets.js";
 import type { ScanOptions } from "./options.js";
 import { runPipeline, survey, type Survey } from "./pipeline.js";
 import { Pool } from "./pool.js";
-import { narrow, prepare, type ScanRequest } from "./scan.js";
+import { narrow, prepare, type ScanRequest } from "./request.js";
 import { memoryStore, type Store } from "./store.js";
 import { countLines } from "./text.js";
 
