@@ -49,3 +49,5 @@ models:
   - { function: "org.apache.commons.{lang,lang3}.StringUtils.contains", guard: { kind: path, at: arg(0), when: false }, when: { at: arg(1), equals: ".." } }
   - { function: "org.apache.commons.{lang,lang3}.StringUtils.{trim*,strip*,lowerCase,upperCase,default*,substring*,replace*,remove*,join,capitalize}", returns: java.lang.String }
   - { function: "{com.google.common.base.Preconditions.checkNotNull,org.apache.commons.lang3.Validate.{notNull,notEmpty,notBlank}}", flow: { from: arg(0), to: return, carry: value } }
+  - function: "{org.springframework.util.Assert.{isTrue,state},com.google.common.base.{Preconditions.check{Argument,State},Verify.verify},org.apache.commons.{lang,lang3}.Validate.{isTrue,validState}}"
+    flow: { assume: arg(0) }

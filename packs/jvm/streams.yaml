@@ -16,10 +16,12 @@ models:
   - { function: java.util.stream.Stream.concat, flow: { from: ["arg(0)[*]", "arg(1)[*]"], to: "return[*]", carry: value }, returns: java.util.stream.Stream }
   - { function: "java.util.stream.Stream.{range,rangeClosed,empty}", flow: [], returns: java.util.stream.Stream }
   - { function: java.util.stream.Stream.generate, flow: { call: arg(0), method: get, to: "return[*]" }, returns: java.util.stream.Stream }
-  - function: java.util.stream.Stream.{distinct,sorted,limit,skip,parallel,sequential,unordered,boxed,onClose}
+  - function: java.util.stream.Stream.{distinct,sorted,limit,skip,dropWhile,parallel,sequential,unordered,boxed,onClose}
     flow: { from: this, to: return, carry: value }
-  - function: java.util.{stream.Stream.filter,stream.Stream.takeWhile,stream.Stream.dropWhile,Optional.filter}
-    flow: [{ call: arg(0), method: test, with: ["this[*]"], runs: maybe }, { from: this, to: return, carry: value }]
+  - function: java.util.stream.Stream.{filter,takeWhile}
+    flow: { call: arg(0), method: test, with: ["this[*]"], keeps: "return[*]", runs: maybe }
+    returns: java.util.stream.Stream
+  - { function: java.util.Optional.filter, flow: { call: arg(0), method: test, with: ["this[*]"], keeps: "return[*]", runs: maybe }, returns: java.util.Optional }
   - function: java.util.stream.Stream.peek
     flow: [{ call: arg(0), method: accept, with: ["this[*]"], runs: maybe }, { from: this, to: return, carry: value }]
   - function: java.util.stream.Stream.{map,mapToObj,mapToInt,mapToLong,mapToDouble}
