@@ -17,16 +17,18 @@ interface Job {
 
 interface Thread {
   readonly worker: Worker;
+  /** It has the large nursery that an analysis needs, and that many parsing threads could not all afford. */
+  readonly isRoomy: boolean;
   /** The last that it was sent. */
   setup?: Setup;
   job?: Job;
 }
 
-function resourceLimits(): ResourceLimits {
+function resourceLimits(isRoomy: boolean): ResourceLimits {
   const memory = Math.min(os.totalmem(), process.constrainedMemory() || Infinity);
   return {
     maxOldGenerationSizeMb: Math.floor((memory * limits.heapShare) / 2 ** 20),
-    maxYoungGenerationSizeMb: 48,
+    maxYoungGenerationSizeMb: isRoomy ? 192 : 48,
     stackSizeMb: limits.stackMegabytes,
   };
 }
@@ -59,7 +61,7 @@ export class Pool {
 
   private dispatch(): void {
     for (let [job] = this.queue; job; [job] = this.queue) {
-      const thread = [...this.threads].find((candidate) => !candidate.job) ?? this.spawn();
+      const thread = this.threadFor("analyse" in job.order);
       if (!thread) return;
       thread.job = this.queue.shift();
       thread.worker.ref();
@@ -69,11 +71,21 @@ export class Pool {
     }
   }
 
-  private spawn(): Thread | undefined {
-    if (this.threads.size >= this.size) return undefined;
-    // Flags such as `--input-type` and `--eval`, given to the program that embeds this one, would break a worker.
+  private threadFor(needsRoom: boolean): Thread | undefined {
+    const idle = [...this.threads].filter(({ job }) => !job);
+    const fitting = idle.find(({ isRoomy }) => isRoomy || !needsRoom);
+    if (fitting) return fitting;
+    if (idle[0] && this.threads.size >= this.size) this.end(idle[0]);
+    return this.threads.size < this.size ? this.spawn(needsRoom) : undefined;
+  }
+
+  private spawn(isRoomy: boolean): Thread {
+    // A worker would inherit `--input-type` from the program that embeds this one, and then refuse to load a file.
     const execArgv = process.execArgv.some((flag) => flag.startsWith("--input-type")) ? [] : undefined;
-    const thread: Thread = { worker: new Worker(this.script, { resourceLimits: resourceLimits(), execArgv }) };
+    const thread: Thread = {
+      worker: new Worker(this.script, { resourceLimits: resourceLimits(isRoomy), execArgv }),
+      isRoomy,
+    };
     this.threads.add(thread);
     const crashed = (error: unknown): void => {
       if (!this.threads.has(thread)) return;
