@@ -40,7 +40,8 @@ function scanIn(cwd, cache) {
 }
 
 function semgrepIn(cwd, families) {
-  if (!values["semgrep-rules"] || spawnSync("semgrep", ["--version"]).status !== 0) return undefined;
+  if (!values["semgrep-rules"] || spawnSync("semgrep", ["--version", "--disable-version-check"]).status !== 0)
+    return undefined;
   const configs = families
     .flatMap((family) => semgrepLanguages[family] ?? [family])
     .map((language) => path.join(given(values["semgrep-rules"]), language))
