@@ -16,4 +16,6 @@ models:
       modifier: library
       qualified: { regex: '^[a-z@][a-z\d@/_-]*$|\.([A-Z]\w*|create\w*|connect|client|init\w*|login|authenticate)$' }
       not: { name: "{btoa,atob,escape,unescape,URL,URLSearchParams,Buffer}" }
-    sanitize: { source: secret }
+    when: { at: arg(0), is: present }
+    unless: { at: arg(0), is: clean }
+    sanitize: { source: secret, of: flows, at: arg(0) }
