@@ -9,6 +9,7 @@ import { Engine, type Interpreter } from "./engine.js";
 import { annotationNames, lifeCycles, runLifeCycle } from "./entries.js";
 import { collectFlows } from "./flows.js";
 import { interpret } from "./interpret.js";
+import { uncalledTest } from "./mentions.js";
 import type { Analysis, AnalysisOptions } from "./result.js";
 
 const interpreter: Interpreter = {
@@ -27,8 +28,12 @@ export function summariseAll(program: Program, specification: Specification, opt
   const initializers = units.flatMap((unit) => unit.initializers);
   const functions = units.flatMap((unit) => unit.functions).filter(({ declaration }) => declaration.body);
   for (const symbol of initializers) scheduler.complete(scheduler.generic(symbol));
+  const isUncalled = options.summarisesAll || options.watch ? () => false : uncalledTest(program);
   functions.forEach((symbol, done) => {
-    if (!hasMode(engine.models.ofFunction(symbol), "skip-body")) scheduler.complete(scheduler.generic(symbol));
+    const isPending =
+      ![...scheduler.variantsOf(symbol).values()].some(({ runs }) => runs > 0) &&
+      !hasMode(engine.models.ofFunction(symbol), "skip-body");
+    if (isPending) scheduler.complete(isUncalled(symbol) ? scheduler.entry(symbol) : scheduler.generic(symbol));
     options.onProgress?.(done + 1, functions.length);
   });
   for (const symbol of lifeCycles(engine)) scheduler.complete(scheduler.generic(symbol));

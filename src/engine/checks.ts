@@ -4,7 +4,7 @@ import type { Operand } from "./calls/call.js";
 import type { Filter } from "./domain/filter.js";
 import { bothGuards, type Guards, NO_GUARDS, type Subject } from "./domain/guards.js";
 import { type Input, isInternal, CONTENT, type Location } from "./domain/location.js";
-import { inputLabel, joinTaint, pass } from "./domain/taint.js";
+import { inputTaint, joinTaint, pass } from "./domain/taint.js";
 import type { Trace } from "./domain/trace.js";
 import { NO_REFS, type Value, valueOf } from "./domain/value.js";
 import type { Frame } from "./frame.js";
@@ -81,7 +81,7 @@ export function cleanInPlace(frame: Frame, value: Value, filter: Filter, steps?:
   const [only] = others;
   const isBareInput = others.length === 1 && only?.kind === "input" && !frame.state.heap.has(only);
   const taint = isBareInput
-    ? joinTaint(value.taint, [inputLabel(only)])
+    ? joinTaint(value.taint, inputTaint(only))
     : taintInside(frame, valueOf(others, value.types, value.taint));
   return valueOf(kept.length > 0 ? kept : NO_REFS, value.types, pass(taint, filter, steps), value.fact, value.notes);
 }

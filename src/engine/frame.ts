@@ -109,6 +109,12 @@ export class Frame {
     return made;
   }
 
+  /** The receiver or a parameter on entry. */
+  root(local: number): Value {
+    if (!this.variant.isEntry) return this.input(this.engine.root(local));
+    return valueOf([this.allocate(local)], NO_TYPES, CLEAN);
+  }
+
   /** An input as the function first sees it, with whatever this variant knows of it. */
   input(input: Input): Value {
     const plain = (input.plain ??= valueOf([input], NO_TYPES, CLEAN, { kind: "input", input, exact: true }));

@@ -3,6 +3,7 @@ import { Field } from "../ir/instruction.js";
 import { argumentsOf, NO_ARGUMENTS, type Operand } from "./calls/call.js";
 import { callMethod } from "./calls/methods.js";
 import { isInternal } from "./domain/location.js";
+import type { Type } from "./domain/type.js";
 import { join, tainted, UNKNOWN, type Value, withFact } from "./domain/value.js";
 import type { Frame } from "./frame.js";
 import { loadField, storeField } from "./members.js";
@@ -68,10 +69,14 @@ export function storeItem(frame: Frame, object: Operand, key: Operand, value: Va
 
 /** Whether a constant key must go the way of a computed one. */
 export function isComputedKey(frame: Frame, object: Value, key: string, access: "get" | "set"): boolean {
-  return (
-    isIndex(key) &&
-    (object.fact?.kind === "constant" || hasMethod(frame, object, frame.engine.semantics.indexMethods?.[access]))
-  );
+  const { program, semantics } = frame.engine;
+  if (isIndex(key) && object.fact?.kind === "constant") return true;
+  if (isInternal(key) || !hasMethod(frame, object, semantics.indexMethods?.[access])) return false;
+  const isMember = (type: Type): boolean =>
+    type.kind === "instance" &&
+    (program.field(type.of, key) ?? program.methods(type.of, key)[0] ?? program.accessor(type.of, key, "getter")) !==
+      undefined;
+  return !object.types.some(isMember);
 }
 
 export function iterate(frame: Frame, object: Operand): Value {
@@ -90,3 +95,5 @@ export function iterate(frame: Frame, object: Operand): Value {
   const elements = loadField(frame, object, Field.any);
   return keys ? join(keys, elements) : elements;
 }
+
+export const constantKey = (frame: Frame, key: string): Value => constantValue(frame, isIndex(key) ? Number(key) : key);

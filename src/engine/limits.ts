@@ -10,9 +10,9 @@ export const limits = {
   aliases: 24,
   types: 24,
   /** Input labels on one value, before their paths are shortened. */
-  inputLabels: 20,
+  inputLabels: 14,
   /** Sites of one source kind on one value. More add nothing but further traces. */
-  sourceSites: 16,
+  sourceSites: 8,
   transforms: 6,
   /** Characters kept of a string's shape. */
   shapeLength: 160,
@@ -41,7 +41,7 @@ export const limits = {
   /** Work that the variants of one function may add up to, when they only rule flows out. */
   precisionBudget: 2000,
   /** The same, when they reveal flows. */
-  flowBudget: 40_000,
+  flowBudget: 24_000,
   /** What a variant counts for beyond its own work. */
   variantOverhead: 20,
   /** Variants that any function may have. */

@@ -8,7 +8,7 @@ import { callMethod } from "./calls/methods.js";
 import { hasMethodModels, libraryBases, promotingField } from "./calls/hierarchy.js";
 import { fit } from "./calls/overloads.js";
 import { VALUE } from "./domain/location.js";
-import type { LibraryType, Type } from "./domain/type.js";
+import { hasMode, type LibraryType, type Type } from "./domain/type.js";
 import { NO_REFS, NOTHING, UNKNOWN, type Value, valueOf } from "./domain/value.js";
 import { applyAssignmentModels, applyFieldModels, applyStoreModels } from "./effects/fields.js";
 import { type Engine, memoised } from "./engine.js";
@@ -53,7 +53,10 @@ function libraryValue(frame: Frame, name: string): Value {
   const { types, models } = frame.engine;
   const dot = name.lastIndexOf(".");
   const found = models.ofField(dot < 0 ? "" : name.slice(0, dot), name.slice(dot + 1));
-  return applyFieldModels(frame, found, name, undefined, valueOf(NO_REFS, [types.library(name)], CLEAN));
+  const type = types.library(name);
+  // A library's singleton, such as a per-request store, keeps what is written to it.
+  const refs = hasMode(type.models, "singleton") ? [frame.engine.global(type)] : NO_REFS;
+  return applyFieldModels(frame, found, name, undefined, valueOf(refs, [type], CLEAN));
 }
 
 function readVariable(frame: Frame, variable: VariableSymbol): Value {

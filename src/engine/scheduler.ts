@@ -23,6 +23,7 @@ export class Variant implements Reader {
   outdated = false;
   /** It was called while it ran. */
   isRecursive = false;
+  isEntry = false;
   /** Each with one of its calls of this variant. */
   readonly callers = new Map<Variant, Site>();
   /** These keep their identity from run to run, because callers and shared state hold on to them. */
@@ -68,6 +69,13 @@ export class Scheduler {
 
   generic(symbol: FunctionSymbol): Variant {
     return this.variant(symbol, "", NO_KNOWLEDGE);
+  }
+
+  /** The variant for a function that nothing calls. Its inputs need not be symbolic, which is much cheaper. */
+  entry(symbol: FunctionSymbol): Variant {
+    const variant = this.variant(symbol, "entry", NO_KNOWLEDGE);
+    variant.isEntry = true;
+    return variant;
   }
 
   /** Equal keys must mean equal knowledge. */

@@ -11,7 +11,7 @@ import { isData } from "./domain/type.js";
 import { NO_REFS, NO_TYPES, NOTHING, orUnknown, UNKNOWN, type Value, valueOf, withNotes } from "./domain/value.js";
 import { applyAssignmentModels, applyFieldModels } from "./effects/fields.js";
 import type { Frame } from "./frame.js";
-import { isComputedKey, iterate, loadItem, storeItem } from "./indexing.js";
+import { constantKey, isComputedKey, iterate, loadItem, storeItem } from "./indexing.js";
 import { loadField, storeField } from "./members.js";
 import { append, appendAll, copyFields, duplicate, materialise, objectOf, setLength } from "./memory/collections.js";
 import { write } from "./memory/heap.js";
@@ -141,7 +141,7 @@ function load(frame: Frame, { object: local, key, extension }: InstructionOf<"lo
   if (typeof key !== "string") return loadItem(frame, object, operand(frame, key));
   if (key === Field.iterated) return iterate(frame, object);
   if (isComputedKey(frame, object.value, key, "get"))
-    return loadItem(frame, object, { value: constantValue(frame, Number(key)) });
+    return loadItem(frame, object, { value: constantKey(frame, key) });
   return loadField(frame, object, key, extension);
 }
 
@@ -149,7 +149,7 @@ function store(frame: Frame, { object: local, key, value: from }: InstructionOf<
   const [object, value] = [operand(frame, local), frame.get(from)];
   if (typeof key !== "string") return storeItem(frame, object, operand(frame, key), value);
   if (isComputedKey(frame, object.value, key, "set"))
-    return storeItem(frame, object, { value: constantValue(frame, Number(key)) }, value);
+    return storeItem(frame, object, { value: constantKey(frame, key) }, value);
   storeField(frame, object, key, value);
 }
 

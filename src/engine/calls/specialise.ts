@@ -5,6 +5,7 @@
 import { CALLEE, parameterLocal } from "../../ir/instruction.js";
 import type { FunctionSymbol } from "../../program/symbols.js";
 import type { Input } from "../domain/location.js";
+import { isFromSource } from "../domain/taint.js";
 import { NO_TYPES, type Value } from "../domain/value.js";
 import type { Frame } from "../frame.js";
 import { limits } from "../limits.js";
@@ -23,7 +24,8 @@ export function specialise(frame: Frame, symbol: FunctionSymbol, actuals: Actual
   let known = NOTHING_KNOWN;
   for (let round = 0; round < MOST_REFINEMENTS && (summary.demands.size > 0 || summary.heap.size > 0); round++) {
     const call = { frame, symbol, summary, actuals };
-    let knowledge = answer(call, known, Worth.precision);
+    // With nothing at stake, precision is not worth a variant.
+    let knowledge = answer(call, known, isAtStake(call) ? Worth.precision : Worth.flows);
     if (knowledge && !isAffordable(frame, symbol, knowledge, limits.precisionBudget)) {
       knowledge = answer(call, known, Worth.flows);
       if (knowledge && !isAffordable(frame, symbol, knowledge, limits.flowBudget)) {
@@ -48,6 +50,20 @@ function isAffordable(
   const variants = scheduler.variantsOf(symbol);
   if (variants.has(keyOf(knowledge))) return true;
   return !scheduler.isUnrolling(symbol) && (variants.size < limits.freeVariants || scheduler.spentOn(symbol) < budget);
+}
+
+/** Whether taint may pass through the call, or come out of it. */
+function isAtStake({ frame, summary: { result, heap }, actuals }: SummarisedCall): boolean {
+  if (
+    result.taint.some(isFromSource) ||
+    [...heap.values()].some((fields) => [...fields.values()].some(({ taint }) => taint.some(isFromSource)))
+  )
+    return true;
+  return actuals.roots.some(({ value }, local) =>
+    local === CALLEE
+      ? value.refs.some((ref) => ref.kind === "input" || !ref.shared)
+      : actuals.taintAt(frame.engine.root(local)).length > 0,
+  );
 }
 
 const keys = new WeakMap<Known, string>();

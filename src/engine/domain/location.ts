@@ -20,6 +20,10 @@ export const BOUND_RECEIVER = "<receiver>";
 /** The input root that carries no data, only the fact of being called. The other roots are locals. */
 export const CONTROL = -1;
 
+/** An index that stands for every index from `HEAD_LENGTH` on. */
+export const HEAD_LENGTH = 3;
+export const TAIL = `${HEAD_LENGTH}+`;
+
 export const isInternal = (field: string): boolean => field.charCodeAt(0) === 60 && field.endsWith(">");
 
 /** What a closure captured, or a method was read from, is not part of the value. */
@@ -42,6 +46,7 @@ export class Input {
   private children: Map<string, Input> | undefined;
   /** Its value when the caller has told nothing more. */
   plain: Value | undefined;
+  taint: Taint | undefined;
 
   constructor(
     private readonly ids: Counter,
@@ -82,11 +87,14 @@ export class Input {
     return this.parent ? [...this.parent.fields, this.field] : [];
   }
 
+  private repeats(field: string): number {
+    return (this.field === field ? 1 : 0) + (this.parent?.repeats(field) ?? 0);
+  }
+
   private overflows(field: string): boolean {
     if (isScopeField(field)) return this.scopes >= limits.inputScopes;
     // A field that keeps coming back is a walk over a linked structure.
-    const repeats = this.fields.filter((earlier) => earlier === field).length;
-    return this.depth >= limits.inputDepth || repeats >= (field === Field.any || field === "0" ? 3 : 2);
+    return this.depth >= limits.inputDepth || this.repeats(field) >= (field === Field.any || field === "0" ? 3 : 2);
   }
 }
 
@@ -111,10 +119,10 @@ export class Allocation {
   /** Its fields in the shared store, once a module variable can reach it. They only grow. */
   shared: Map<string, Value> | undefined;
   /** By field. */
-  readers: Map<string, Set<Reader>> | undefined;
+  readers: Map<string, Reader[]> | undefined;
   /** The taint in its shared fields and a few levels below, who has read that, and the shared objects that hold it. */
   sharedTaint: Taint = [];
-  taintReaders: Set<Reader> | undefined;
+  taintReaders: Reader[] | undefined;
   holders: Set<Allocation> | undefined;
   /** Further objects made by the same instruction. */
   siblings: Map<unknown, Allocation> | undefined;

@@ -26,49 +26,61 @@ export type Taint = readonly Label[];
 
 export const CLEAN: Taint = [];
 
-export const inputLabel = (input: Input): Label => ({ origin: input, filter: input.unfiltered, trace: undefined });
+/** All the taint inside an input. */
+export const inputTaint = (input: Input): Taint =>
+  (input.taint ??= [{ origin: input, filter: input.unfiltered, trace: undefined }]);
 export const isFromSource = (label: Label): boolean => label.origin.kind === "source";
 
 function covers(wide: Label, narrow: Label): boolean {
-  const [a, b] = [wide.origin, narrow.origin];
-  return (a === b || (a.kind === "input" && b.kind === "input" && a.contains(b))) && wide.filter.covers(narrow.filter);
+  const a = wide.origin;
+  const b = narrow.origin;
+  if (a !== b && !(a.kind === "input" && b.kind === "input" && a.depth < b.depth && a.contains(b))) return false;
+  return wide.filter === narrow.filter || wide.filter.covers(narrow.filter);
 }
 
 function absorbs(taint: Taint, label: Label): boolean {
-  const { origin } = label;
-  let sites = 0;
-  for (const known of taint) {
-    if (covers(known, label)) return true;
-    const sameKind =
-      origin.kind === "source" && known.origin.kind === "source" && known.origin.sourceKind === origin.sourceKind;
-    if (sameKind && known.filter.covers(label.filter)) sites++;
-  }
-  return sites >= limits.sourceSites;
+  for (const known of taint) if (known === label || covers(known, label)) return true;
+  const { origin, filter } = label;
+  if (origin.kind === "input" || taint.length < limits.sourceSites) return false;
+  const isAlike = (known: Label): boolean =>
+    known.origin.kind === "source" && known.origin.sourceKind === origin.sourceKind && known.filter.covers(filter);
+  return taint.filter(isAlike).length >= limits.sourceSites;
 }
 
-function add(taint: Taint, label: Label): Taint {
-  if (absorbs(taint, label)) return taint;
-  const labels = taint.filter((known) => !covers(label, known));
-  labels.push(label);
-  return labels;
+/** Adds labels one by one, and copies `taint` only if one of them is new. */
+function addAll(taint: Taint, labels: Taint): Taint {
+  let copy: Label[] | undefined;
+  for (const label of labels) {
+    if (absorbs(copy ?? taint, label)) continue;
+    copy ??= taint.slice();
+    let kept = 0;
+    for (const known of copy) if (!covers(label, known)) copy[kept++] = known;
+    if (kept < copy.length) copy.length = kept;
+    copy.push(label);
+  }
+  return copy ?? taint;
 }
 
 /** Returns `a` itself when `b` adds nothing. */
 export function joinTaint(a: Taint, b: Taint): Taint {
   if (a === b || b.length === 0) return a;
   if (a.length === 0) return b;
-  let joined = a;
-  for (const label of b) joined = add(joined, label);
+  const joined = addAll(a, b);
   return joined !== a && joined.length > limits.inputLabels ? widen(joined) : joined;
 }
 
 /** Shortens input paths until few are left. The taint of a path is inside that of its parent, so no flow is lost. */
 function widen(taint: Taint): Taint {
-  const inputs = (labels: Taint): number => labels.length - labels.filter(isFromSource).length;
-  for (let depth = 2; depth >= 0 && inputs(taint) > limits.inputLabels; depth--) {
-    taint = taint
-      .map((label) => (label.origin.kind === "input" ? { ...label, origin: label.origin.shortenedTo(depth) } : label))
-      .reduce(add, CLEAN);
+  for (let depth = 2; depth >= 0; depth--) {
+    const inputs = taint.flatMap(({ origin }) => (origin.kind === "input" ? [origin] : []));
+    if (inputs.length <= limits.inputLabels) break;
+    if (inputs.every((input) => input.depth <= depth)) continue;
+    const shortened = ({ origin, filter, trace }: Label): Label => ({
+      origin: origin.kind === "input" ? origin.shortenedTo(depth) : origin,
+      filter,
+      trace,
+    });
+    taint = addAll(CLEAN, taint.map(shortened));
   }
   return taint;
 }
@@ -82,5 +94,5 @@ export function pass(taint: Taint, filter: Filter, steps?: Trace): Taint {
     filter: before.then(filter),
     trace: chain(trace, steps),
   }));
-  return filter.id === 0 || passed.length === 1 ? passed : passed.reduce(add, CLEAN);
+  return filter.id === 0 || passed.length === 1 ? passed : addAll(CLEAN, passed);
 }

@@ -3,7 +3,7 @@ import { limits } from "../limits.js";
 import { type Fact, joinFacts, truthOf } from "./fact.js";
 import { bothGuards, eitherGuards, type Guards, NO_GUARDS } from "./guards.js";
 import type { Location } from "./location.js";
-import { CLEAN, inputLabel, joinTaint, type Taint } from "./taint.js";
+import { CLEAN, inputTaint, joinTaint, type Taint } from "./taint.js";
 import type { Type } from "./type.js";
 
 export interface Value {
@@ -84,7 +84,7 @@ export function join(a: Value, b: Value, widen = false): Value {
   let { refs, taint } = a;
   for (const ref of refs === b.refs ? NO_REFS : b.refs) {
     if (refs.includes(ref)) continue;
-    if (ref.kind === "input" && refs.length >= limits.inputAliases) taint = joinTaint(taint, [inputLabel(ref)]);
+    if (ref.kind === "input" && refs.length >= limits.inputAliases) taint = joinTaint(taint, inputTaint(ref));
     else if (refs.length < limits.aliases) refs = [...refs, ref];
   }
   taint = joinTaint(taint, b.taint);

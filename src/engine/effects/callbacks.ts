@@ -132,11 +132,13 @@ function callEach(ports: Ports, flow: FlowOf<"call">, given: () => Arguments): V
 }
 
 /** Unknown code may call the functions that it is given, with whatever else it has. Returns the taint of their results. */
-export function callGivenFunctions(frame: Frame, { args }: Call, taint: Taint): Taint {
+export function callGivenFunctions(frame: Frame, { args, mode }: Call, taint: Taint): Taint {
   if (frame.nesting >= limits.modelNesting) return CLEAN;
   let returned = CLEAN;
   const run = (call: (given: Arguments) => Value): void => {
-    const result = nested(frame, () => frame.maybe(() => call({ positional: [], rest: tainted(taint) })));
+    const result = nested(frame, () =>
+      frame.maybe(() => call({ positional: [], rest: mode === "decorate" ? UNKNOWN : tainted(taint) })),
+    );
     returned = joinTaint(returned, taintInside(frame, result));
   };
   for (const { value } of argumentsFrom(frame, args)) {

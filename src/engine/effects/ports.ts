@@ -21,7 +21,7 @@ import {
 } from "../domain/value.js";
 import type { Frame } from "../frame.js";
 import { loadItem } from "../indexing.js";
-import { typeField } from "../members.js";
+import { classAttribute, typeField } from "../members.js";
 import { append, lastElement, materialise, objectOf, setLength } from "../memory/collections.js";
 import { read, readValue, taintInside, write } from "../memory/heap.js";
 
@@ -181,6 +181,9 @@ export class Ports {
     const isPlain = object.fact?.kind !== "constant" && object.types.every((type) => type.kind === "library");
     if (key && !isPlain) return loadItem(frame, { value: object }, key);
     let found = step.kind === "last" ? lastElement(frame, object) : readValue(frame, object, field);
+    const [type] = object.types;
+    if (found === NOTHING && step.kind === "field" && type?.kind === "instance" && frame.engine.semantics.dynamic)
+      found = classAttribute(frame, type.of, field);
     if (step.kind === "keys" || (key && field === Field.any)) found = withFact(orUnknown(found), undefined);
     const typed = typeField(frame, object, key ? Field.any : field, orUnknown(found));
     return found === NOTHING && (typed.types.length === 0 || step.kind === "field") && !isTuple(object)

@@ -1,6 +1,7 @@
 /** Operations on whole lists and objects. While a list's length is known, its elements keep their indexes. */
 import { Field, type Local } from "../../ir/instruction.js";
-import { CONTENT, isInternal, type Location } from "../domain/location.js";
+import { rangeFact, rangeOf } from "../domain/fact.js";
+import { CONTENT, HEAD_LENGTH, TAIL, isInternal, type Location } from "../domain/location.js";
 import { CLEAN } from "../domain/taint.js";
 import type { Type } from "../domain/type.js";
 import {
@@ -43,13 +44,28 @@ export function append(frame: Frame, list: Value, element: Value): void {
     write(frame, list, String(length), element);
     return setLength(frame, list, length + 1);
   }
-  write(frame, list, Field.any, element);
-  if (list.refs.some((ref) => frame.state.heap.get(ref)?.has(Field.length))) setLength(frame, list, undefined);
+  appendSome(frame, list, element);
+}
+
+/** Adds elements at indexes that are not known. The first few that the list certainly has are left as they are. */
+function appendSome(frame: Frame, list: Value, elements: Value): void {
+  const ref = soleObject(list);
+  const fields = ref?.kind === "allocation" && !ref.shared ? frame.state.heap.get(ref) : undefined;
+  const length = fields?.get(Field.length);
+  const kept = Math.min(rangeOf(length?.fact)?.low ?? 0, HEAD_LENGTH);
+  if (!length || kept < 1) {
+    write(frame, list, Field.any, elements);
+    if (list.refs.some((each) => frame.state.heap.get(each)?.has(Field.length))) setLength(frame, list, undefined);
+    return;
+  }
+  for (let index = kept; index < HEAD_LENGTH; index++) write(frame, list, String(index), elements, false);
+  write(frame, list, TAIL, elements, false);
+  write(frame, list, Field.length, withFact(length, rangeFact(kept, Infinity)));
 }
 
 export function appendAll(frame: Frame, list: Value, from: Value): void {
   const length = knownLength(frame, from);
-  if (length === undefined) return write(frame, list, Field.any, read(frame, from, Field.any));
+  if (length === undefined) return appendSome(frame, list, read(frame, from, Field.any));
   const elements = Array.from({ length }, (_, index) => read(frame, from, String(index)));
   for (const element of elements) append(frame, list, element);
 }

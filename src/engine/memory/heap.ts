@@ -1,7 +1,17 @@
 /** Reads and writes fields, with no regard to classes or models. */
 import { Field, isScopeField } from "../../ir/instruction.js";
-import { type Allocation, BELOW, CONTENT, ERASED, holdsData, isInternal, type Location } from "../domain/location.js";
-import { CLEAN, inputLabel, joinTaint, type Taint } from "../domain/taint.js";
+import {
+  type Allocation,
+  BELOW,
+  CONTENT,
+  HEAD_LENGTH,
+  TAIL,
+  ERASED,
+  holdsData,
+  isInternal,
+  type Location,
+} from "../domain/location.js";
+import { CLEAN, inputTaint, joinTaint, type Taint } from "../domain/taint.js";
 import { hasMode, isData } from "../domain/type.js";
 import {
   addTaint,
@@ -76,7 +86,8 @@ function readSlots(frame: Frame, location: Location, field: string, visited: Vis
   const own =
     written(frame, location, field) ?? (location.kind === "input" ? frame.input(location.child(field)) : undefined);
   const inherits = !own && field !== Field.base && field !== Field.length;
-  const value = own ?? (inherits ? through(Field.base) : NOTHING);
+  const tail = isIndex(field) && Number(field) >= HEAD_LENGTH ? written(frame, location, TAIL) : undefined;
+  const value = join(own ?? (inherits ? through(Field.base) : NOTHING), tail ?? NOTHING);
   const anywhere = isInternal(field) ? undefined : written(frame, location, Field.any);
   if (!anywhere) return value;
   // A computed key seldom replaces a field that has a name in the code, so such a field takes its taint alone.
@@ -175,12 +186,12 @@ export function taintInside(frame: Frame, value: Value): Taint {
   const [first] = refs;
   if (!first) return value.taint;
   if (refs.length === 1 && !frame.state.heap.has(first) && (first.kind === "input" || !first.shared)) {
-    return first.kind === "input" ? joinTaint(value.taint, [inputLabel(first)]) : value.taint;
+    return first.kind === "input" ? joinTaint(value.taint, inputTaint(first)) : value.taint;
   }
   let { taint } = value;
   const seen = new Set(refs);
   for (const location of seen) {
-    if (location.kind === "input" && !isErased(frame, location)) taint = joinTaint(taint, [inputLabel(location)]);
+    if (location.kind === "input" && !isErased(frame, location)) taint = joinTaint(taint, inputTaint(location));
     const fields = frame.state.heap.get(location);
     const isCurrent =
       fields !== undefined &&

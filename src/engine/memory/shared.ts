@@ -18,17 +18,22 @@ const EVERY_FIELD = "<every>";
 
 /** The shared fields, of which the reader is after one, or all. */
 export function sharedFields(frame: Frame, location: Allocation, field = EVERY_FIELD): ReadonlyMap<string, Value> {
-  const readers = (location.readers ??= new Map<string, Set<Reader>>());
+  const readers = (location.readers ??= new Map<string, Reader[]>());
   let ofField = readers.get(field);
-  if (!ofField) readers.set(field, (ofField = new Set()));
-  ofField.add(frame.variant);
+  if (!ofField) readers.set(field, (ofField = []));
+  enlist(ofField, frame.variant);
   return location.shared ?? NO_FIELDS;
 }
 
 /** The taint inside a shared object. It is kept up to date as the store grows, so reading it walks nothing. */
 export function sharedTaint(frame: Frame, location: Allocation): Taint {
-  (location.taintReaders ??= new Set()).add(frame.variant);
+  enlist((location.taintReaders ??= []), frame.variant);
   return location.sharedTaint;
+}
+
+/** A list is much cheaper than a set, and being woken twice does no harm. */
+function enlist(readers: Reader[], reader: Reader): void {
+  if (readers.at(-1) !== reader) readers.push(reader);
 }
 
 function spread(frame: Frame, location: Allocation, taint: Taint, depth: number): void {
@@ -42,7 +47,7 @@ function spread(frame: Frame, location: Allocation, taint: Taint, depth: number)
   if (depth < limits.sharedDepth) for (const holder of location.holders ?? []) spread(frame, holder, taint, depth + 1);
 }
 
-function wake({ symbol, variant }: Frame, readers: ReadonlySet<Reader> | undefined): void {
+function wake({ symbol, variant }: Frame, readers: readonly Reader[] | undefined): void {
   // Top-level code runs once, so it never sees its own later writes.
   const runsOnce = symbol.declaration.role === "module";
   for (const reader of readers ?? []) if (!runsOnce || reader !== variant) reader.invalidate();
