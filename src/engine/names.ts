@@ -4,9 +4,9 @@ import type { Local } from "../ir/instruction.js";
 import type { ClassSymbol, FunctionSymbol, Target, VariableSymbol } from "../program/symbols.js";
 import { type Call, NO_ARGUMENTS, type Operand } from "./calls/call.js";
 import { callFunctions, callValue } from "./calls/dispatch.js";
-import { callMethod } from "./calls/methods.js";
+import { callMethod, isOnlyAssumed } from "./calls/methods.js";
 import { hasMethodModels, libraryBases, promotingField } from "./calls/hierarchy.js";
-import { fit } from "./calls/overloads.js";
+import { fit, mayExtend, mayTake } from "./calls/overloads.js";
 import { VALUE } from "./domain/location.js";
 import { hasMode, type LibraryType, type Type } from "./domain/type.js";
 import { NO_REFS, NOTHING, UNKNOWN, type Value, valueOf } from "./domain/value.js";
@@ -188,8 +188,16 @@ export function callName(
   const { engine } = frame;
   const name = memberName(frame, reference);
   const known = receiverWith(frame, receivers, name, "method");
-  if (known) return callMethod(frame, name, { ...call, callee: UNKNOWN, receiver: known });
   const target = engine.program.resolve(frame.unit, reference);
+  const onKnown = known && { ...call, callee: UNKNOWN, receiver: known };
+  const isRival = (symbol: FunctionSymbol): boolean =>
+    onKnown !== undefined &&
+    symbol !== frame.symbol &&
+    mayTake(frame, symbol, onKnown) &&
+    (!symbol.declaration.receiver || mayExtend(frame, symbol, onKnown));
+  const hasRival =
+    known && target?.kind === "functions" && target.functions.some(isRival) && isOnlyAssumed(frame, known.value, name);
+  if (onKnown && !hasRival) return callMethod(frame, name, onKnown);
   const extension =
     target?.kind === "functions"
       ? target.functions.find(({ declaration, owner }) => declaration.receiver && !owner)

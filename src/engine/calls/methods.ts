@@ -14,7 +14,7 @@ import { argumentAt, type Call, type Operand } from "./call.js";
 import { callFunctions, callValue, follow, isCode, type Way } from "./dispatch.js";
 import { hasMethodModels, hasModifier, libraryBases, overridesOf, promotingField } from "./hierarchy.js";
 import { invoke } from "./invoke.js";
-import { chooseOverloads, mayExtend, takesArguments } from "./overloads.js";
+import { chooseOverloads, mayExtend, mayTake, takesArguments } from "./overloads.js";
 
 export type MethodCall = Call & { readonly receiver: Operand };
 
@@ -27,8 +27,16 @@ export function callMethod(frame: Frame, name: string, call: MethodCall, extensi
     for (const type of value.types) ways.push(...waysOfMember(frame, type, name, call));
   }
   if (mayBeSubstituted(frame, value, name)) frame.demandMember(value, name);
+  const target = extension === undefined ? undefined : frame.engine.program.resolve(frame.unit, extension);
+  const isOpen = target?.kind === "functions" && (ways.length === 0 || isOnlyAssumed(frame, value, name));
+  const extensions = isOpen ? target.functions.filter((symbol) => mayExtend(frame, symbol, call)) : [];
+  if (extensions.some((symbol) => ways.length === 0 || (symbol !== frame.symbol && mayTake(frame, symbol, call))))
+    return callFunctions(frame, extensions, call);
   if (ways.length > 0) return follow(frame, ways);
-  return callExtension(frame, extension, call) ?? callUnresolved(frame, name, call);
+  const isModelled = target?.kind === "library" && frame.engine.models.ofLibraryFunction(target.name).length > 0;
+  return isModelled
+    ? callLibrary(frame, frame.engine.types.library(target.name), call)
+    : callUnresolved(frame, name, call);
 }
 
 /** Whether a caller's knowledge of the receiver could change what the call runs. */
@@ -203,14 +211,22 @@ function waysOfProperty(frame: Frame, type: InstanceType, name: string, call: Me
   return [accessed.access === "get" ? () => loadField(frame, call.receiver, accessed.field) : set];
 }
 
-function callExtension(frame: Frame, extension: Reference | undefined, call: MethodCall): Value | undefined {
-  const target = extension === undefined ? undefined : frame.engine.program.resolve(frame.unit, extension);
-  if (target?.kind === "functions") {
-    const extensions = target.functions.filter((symbol) => mayExtend(frame, symbol, call.receiver.value));
-    return extensions.length > 0 ? callFunctions(frame, extensions, call) : undefined;
-  }
-  const isModelled = target?.kind === "library" && frame.engine.models.ofLibraryFunction(target.name).length > 0;
-  return isModelled ? callLibrary(frame, frame.engine.types.library(target.name), call) : undefined;
+/**
+ * Only models speak of the member, and none as a sink or source. They may match by name alone, or describe a library's
+ * own extension, so a function of the project that is in scope goes first.
+ */
+export function isOnlyAssumed({ engine }: Frame, { types }: Value, name: string): boolean {
+  const isPlain = (type: LibraryType): boolean => {
+    const member = engine.types.member(type, name);
+    return !member || !engine.types.modelsOfCall(member).some((model) => model.sinks ?? model.sources);
+  };
+  return types.every((type) =>
+    type.kind === "instance"
+      ? engine.program.methods(type.of, name).length === 0 &&
+        !engine.program.field(type.of, name) &&
+        libraryBases(engine, type.of).every(isPlain)
+      : type.kind === "library" && isPlain(type),
+  );
 }
 
 /** No method was found. The member may be a field that holds something callable, or belong to unknown code. */

@@ -43,11 +43,26 @@ function score(frame: Frame, { declaration, unit }: FunctionSymbol, { args, rece
 }
 
 /** Whether a function is an extension that the value may be the receiver of. A library has its own of the same name. */
-export function mayExtend(frame: Frame, { declaration, unit }: FunctionSymbol, value: Value): boolean {
-  const wanted = frame.engine.types.declared(unit, declaration.receiver?.type);
-  const isForeign = (type: Type): boolean => type.kind === "library" && type.hops === 0 && wanted?.kind === "instance";
-  return declaration.receiver !== undefined && !(value.types.length > 0 && value.types.every(isForeign));
+export function mayExtend(frame: Frame, symbol: FunctionSymbol, call: Call): boolean {
+  const { types } = frame.engine;
+  const { receiver } = symbol.declaration;
+  const wanted = types.declared(symbol.unit, receiver?.type);
+  const isClosed = wanted !== undefined && isData(wanted) && (wanted.kind === "instance" || types.isText(wanted));
+  const isForeign = (type: Type): boolean =>
+    isClosed && type.kind === "library" && type.hops === 0 && !types.isSubtype(type, wanted);
+  const given = call.receiver?.value.types ?? [];
+  return receiver !== undefined && takesArguments(symbol, call) && !(given.length > 0 && given.every(isForeign));
 }
+
+/** The arguments are as many as it takes, and none is known to be of another type. */
+export const mayTake = (frame: Frame, symbol: FunctionSymbol, call: Call): boolean =>
+  takesArguments(symbol, call) &&
+  call.args.positional.every(({ value }, position) => {
+    const parameter = symbol.declaration.parameters[position];
+    const isPlaced =
+      parameter && !parameter.rest && !(call.args.trailing && position === call.args.positional.length - 1);
+    return !isPlaced || fit(frame, value, frame.engine.types.declared(symbol.unit, parameter.type)) >= 0;
+  });
 
 /** Above zero if the value is of the type, below if it cannot be, and zero if there is no telling. */
 export function fit(frame: Frame, value: Value, wanted: Type | undefined): number {
