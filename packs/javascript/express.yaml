@@ -60,11 +60,12 @@ models:
     when: { at: 'arg(0)["Content-Type"]', is: present }
     flow: { from: 'arg(0)["Content-Type"]', to: this.contentType, carry: value }
   - { function: "express.Response.{set,header}", when: { at: arg(0), matches: "(?i)^location$" }, sink: { kind: redirect, at: arg(1) } }
-  # An object is sent as JSON.
+  # An object is sent as JSON, and a buffer as a download.
   - function: express.Response.send
     unless:
       - { at: this.contentType, matches: "json|plain|text$|txt|csv|event-stream|octet-stream|pdf|image/[^s]" }
       - { at: arg(0), marked: object }
+      - { at: arg(0), type: Buffer }
     sink: { kind: html, at: arg(-1), shallow: true }
   - { function: "express.Response.{send,json,jsonp,sendStatus}", flow: [] }
   - { function: "express.Response.{redirect,location}", sink: { kind: redirect, at: arg(-1) } }

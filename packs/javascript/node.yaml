@@ -16,7 +16,9 @@ models:
     unless: { at: arg(2).shell, equals: false }
     sink: { kind: command, at: arg(1) }
   - function: *spawn
-    when: { at: arg(0), matches: '(?i)^(.*[/\\])?(sh|bash|zsh|dash|ksh|cmd|powershell|pwsh)(\.exe)?$' }
+    when:
+      - { at: arg(0), matches: '(?i)^(.*[/\\])?(sh|bash|zsh|dash|ksh|cmd|powershell|pwsh)(\.exe)?$' }
+      - { at: "arg(1)[0]", matches: '(?i)^([-/]\w*c|-command)$' }
     sink: { kind: command, at: "arg(1)[1]" }
   - { function: "{child_process.fork,execa.execaNode}", sink: command, flow: [] }
   - { function: "{Bun.spawn,Bun.spawnSync}", sink: { kind: command, at: "arg(0)[0]" }, flow: [] }

@@ -43,3 +43,8 @@ models:
     when: [{ at: this, marked: host }, { at: arg(0), matches: '^\.[^.]+\.' }]
     guard: { kind: [url-request, redirect], at: this, when: true }
   - { field: "URL.{host,hostname}", mark: host }
+  # A local target starts with `/`, but not with `//` or `/\`. The check of the backslash stands for all three, since
+  # it is the one that incomplete versions leave out.
+  - function: String.{startsWith,includes}
+    when: { at: arg(0), matches: '^/?\\$' }
+    guard: { kind: redirect, at: this, when: false }

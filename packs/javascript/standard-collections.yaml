@@ -81,6 +81,9 @@ models:
   - function: Array.{some,every}
     flow: [{ call: arg(0), with: ["this[*]", { new: Number }, this], to: temp(0), runs: maybe }, { from: temp(0), to: return }]
     returns: Boolean
+  - function: Array.every
+    when: { at: arg(0), type: "{isFinite,Number.isFinite,Number.isInteger,Number.isSafeInteger}" }
+    guard: { at: this, when: true }
   - function: Array.{findIndex,findLastIndex}
     flow: [{ call: arg(0), with: ["this[*]", { new: Number }, this], to: temp(0), runs: maybe }, { from: temp(0), to: return }]
     returns: Number

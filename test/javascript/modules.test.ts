@@ -100,3 +100,12 @@ test("follows types across files", () =>
         services.pool.query("SELECT " + input.user); // expect: none
       }`,
   }));
+
+test("a model may name a package's subpath with a dot or a slash", () =>
+  checkFiles({
+    "dyetrace.yaml": `{ version: 1, models: [{ function: [acme.forms.read, acme/input.read], source: user-input }] }`,
+    "app.js": `
+      eval(require("acme/forms").read()); // expect: CWE-94
+      eval(require("acme/input").read()); // expect: CWE-94
+      eval(require("acme/other").read()); // expect: none`,
+  }));

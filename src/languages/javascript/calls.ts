@@ -5,6 +5,7 @@ import { globalMember, isMember, memberKey } from "./assignments.js";
 import { lowerExpression } from "./expressions.js";
 import { lowerIdiom } from "./idioms.js";
 import { globalReference } from "./linkage.js";
+import { lowerPredicateCall } from "./predicates.js";
 import { isExportsObject, nameReference, requiredModule } from "./references.js";
 import { lowerSandboxed } from "./sandboxes.js";
 import type { Scope } from "./scope.js";
@@ -26,7 +27,10 @@ export function lowerCall(scope: Scope, node: SyntaxNode): Local {
   const written = node.field("function");
   if (!written) return fn.unknown(node);
   const target = unwrap(written);
-  const special = lowerPromiseMethod(scope, target, node) ?? lowerIdiom(scope, target, node);
+  const special =
+    lowerPromiseMethod(scope, target, node) ??
+    lowerPredicateCall(scope, target, node) ??
+    lowerIdiom(scope, target, node);
   if (special !== undefined) return special;
   const callee = lowerCallee(scope, target);
   const list = node.field("arguments");

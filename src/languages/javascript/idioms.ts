@@ -1,13 +1,10 @@
 /** Lowers the calls that act as control flow or as variables, which no model can express. */
-import { Field, type Local } from "../../ir/instruction.js";
+import type { Local } from "../../ir/instruction.js";
 import type { SyntaxNode } from "../syntax/node.js";
-import { assignPattern } from "./assignments.js";
 import { lowerExpression } from "./expressions.js";
-import { parametersOf } from "./functions.js";
 import { lowerCondition } from "./operators.js";
 import { importedReference } from "./references.js";
 import type { Scope } from "./scope.js";
-import { boundNames } from "./syntax.js";
 import { ARRAY } from "./types.js";
 
 const CANDIDATE = /^(?:assert|invariant|ok|strict|useState)$/;
@@ -16,31 +13,11 @@ const USE_STATE = /^"(?:react|preact\/hooks)"(?:\.default)?\.useState$/;
 
 export function lowerIdiom(scope: Scope, callee: SyntaxNode, call: SyntaxNode): Local | undefined {
   const name = callee.type === "identifier" ? callee : callee.field("property");
-  if (name?.text === "some") return lowerSome(scope, callee, call);
   const reference = name && CANDIDATE.test(name.text) ? importedReference(scope, callee) : undefined;
   if (!reference) return undefined;
   const first = call.field("arguments")?.children[0];
   if (USE_STATE.test(reference)) return lowerState(scope, first, call);
   return first && ASSERT.test(reference) ? lowerAssertion(scope, first) : undefined;
-}
-
-/** `list.some((each) => test)` is the test on some element, in place, so that what it checks stays checked. */
-function lowerSome(outer: Scope, callee: SyntaxNode, call: SyntaxNode): Local | undefined {
-  const { fn } = outer;
-  const [arrow, other] = call.field("arguments")?.children ?? [];
-  const [object, test] = [callee.field("object"), arrow?.field("body")];
-  if (arrow?.type !== "arrow_function" || other || !object || !test || test.type === "statement_block")
-    return undefined;
-  const [parameter, index] = parametersOf(outer, arrow);
-  if (!parameter || index || parameter.declaration.rest) return undefined;
-  const list = lowerExpression(outer, object);
-  const testElement = (): Local => {
-    const scope = outer.nested();
-    for (const name of boundNames(parameter.pattern)) scope.declare(name.text, name);
-    assignPattern(scope, parameter.pattern, fn.load(list, Field.any, call), call);
-    return lowerExpression(scope, test);
-  };
-  return fn.choose(fn.unknown(call), call, testElement, () => fn.constant(false, call));
 }
 
 function lowerAssertion(scope: Scope, condition: SyntaxNode): Local {

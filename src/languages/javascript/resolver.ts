@@ -34,10 +34,15 @@ function index(module: Module<Linkage>): Tables {
   return { linkage, value: new Map(linkage.exports), type, aliases: new Map(linkage.aliases), declarations };
 }
 
-/** `node:fs/promises` is `fs.promises`, and `lodash/merge.js` is `lodash.merge`. */
-function libraryName(specifier: string): string {
-  const [, name = "", subpath = ""] = /^(?:node:|npm:)?((?:@[^/]*\/)?[^/]*)(.*)$/s.exec(specifier) ?? [];
-  return name + subpath.replace(EXTENSION, "").replaceAll("/", ".");
+/** `node:fs/promises` is `fs.promises`, unless a model spells it `fs/promises`. */
+function library(specifier: string): Resolution {
+  const [, name = "", written = ""] = /^(?:node:|npm:)?((?:@[^/]*\/)?[^/]*)(.*)$/s.exec(specifier) ?? [];
+  const subpath = written.replace(EXTENSION, "");
+  return {
+    kind: "library",
+    name: name + subpath.replaceAll("/", "."),
+    alternatives: subpath ? [name + subpath] : undefined,
+  };
 }
 
 export class JavaScriptResolver implements Resolver {
@@ -99,8 +104,7 @@ export class JavaScriptResolver implements Resolver {
       }
       case "module": {
         const target = this.finder.find(root.specifier, module);
-        if (!target)
-          return isRelative(root.specifier) ? undefined : { kind: "library", name: libraryName(root.specifier) };
+        if (!target) return isRelative(root.specifier) ? undefined : library(root.specifier);
         const name = members.shift();
         return name === undefined ? this.whole(target, space) : this.exported(target, name, space);
       }
@@ -108,7 +112,10 @@ export class JavaScriptResolver implements Resolver {
   }
 
   private member(of: Resolution, name: string): Resolution | undefined {
-    if (of.kind === "library") return name === "default" ? of : { kind: "library", name: `${of.name}.${name}` };
+    if (of.kind === "library") {
+      const alternatives = of.alternatives?.map((alternative) => `${alternative}.${name}`);
+      return name === "default" ? of : { kind: "library", name: `${of.name}.${name}`, alternatives };
+    }
     return of.kind === "namespace" ? of.member(name) : { kind: "member", of, name };
   }
 

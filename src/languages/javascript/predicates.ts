@@ -1,0 +1,73 @@
+/** Lowers `list.some((each) => test)` and its kin in place, so that what the test checks stays checked. */
+import { Field, type Local } from "../../ir/instruction.js";
+import type { SyntaxNode } from "../syntax/node.js";
+import { assignPattern } from "./assignments.js";
+import { lowerExpression } from "./expressions.js";
+import { parametersOf } from "./functions.js";
+import { lowerCondition } from "./operators.js";
+import type { Scope } from "./scope.js";
+import { boundNames } from "./syntax.js";
+import { ARRAY } from "./types.js";
+
+interface Predicate {
+  readonly list: SyntaxNode;
+  readonly pattern: SyntaxNode;
+  readonly test: SyntaxNode;
+}
+
+/** The parts of a call whose one argument is an arrow from one parameter to an expression. */
+function predicateOf(scope: Scope, callee: SyntaxNode, call: SyntaxNode): Predicate | undefined {
+  const [arrow, other] = call.field("arguments")?.children ?? [];
+  const [list, test] = [callee.field("object"), arrow?.field("body")];
+  if (arrow?.type !== "arrow_function" || other || !list || !test || test.type === "statement_block") return undefined;
+  const [parameter, index] = parametersOf(scope, arrow);
+  return parameter && !index && !parameter.declaration.rest ? { list, pattern: parameter.pattern, test } : undefined;
+}
+
+export function lowerPredicateCall(scope: Scope, callee: SyntaxNode, call: SyntaxNode): Local | undefined {
+  const method = callee.field("property")?.text;
+  const isKin = method === "some" || method === "filter" || method === "every";
+  const predicate = isKin ? predicateOf(scope, callee, call) : undefined;
+  if (!predicate) return undefined;
+  if (method === "every") return lowerEvery(scope, predicate);
+  return (method === "some" ? lowerSome : lowerFilter)(scope, predicate);
+}
+
+function bindElement(outer: Scope, list: Local, pattern: SyntaxNode): { scope: Scope; element: Local } {
+  const scope = outer.nested();
+  const element = scope.fn.load(list, Field.any, pattern);
+  for (const name of boundNames(pattern)) scope.declare(name.text, name);
+  assignPattern(scope, pattern, element, pattern);
+  return { scope, element };
+}
+
+function lowerSome(outer: Scope, { list, pattern, test }: Predicate): Local {
+  const { fn } = outer;
+  const value = lowerExpression(outer, list);
+  const testElement = (): Local => lowerExpression(bindElement(outer, value, pattern).scope, test);
+  return fn.choose(fn.unknown(test), test, testElement, () => fn.constant(false, test));
+}
+
+function lowerFilter(outer: Scope, { list, pattern, test }: Predicate): Local {
+  const { fn } = outer;
+  const value = lowerExpression(outer, list);
+  const kept = fn.allocate(ARRAY, list);
+  const [keep, after] = [fn.newBlock(), fn.newBlock()];
+  const { scope, element } = bindElement(outer, value, pattern);
+  lowerCondition(scope, test, keep, after);
+  fn.enter(keep, test);
+  fn.store(kept, Field.any, pattern.type === "identifier" ? lowerExpression(scope, pattern) : element, test);
+  fn.enter(after, test);
+  return kept;
+}
+
+/** `ids.every((id) => isSafe(id))` checks all of `ids`, as `isSafe(ids)` would. */
+function lowerEvery(outer: Scope, { list, pattern, test }: Predicate): Local | undefined {
+  const binding = list.type === "identifier" ? outer.lookUp(list.text) : undefined;
+  const [argument, other] = test.field("arguments")?.children ?? [];
+  if (!binding || other || argument?.text !== pattern.text || test.children[0]?.type !== "member_expression")
+    return undefined;
+  const scope = outer.nested();
+  scope.bind(pattern.text, binding);
+  return lowerExpression(scope, test);
+}
