@@ -114,7 +114,8 @@ export function callMethod(context: Context, receiver: Local, name: string, invo
 }
 
 /** These take the type of their result as their one type argument, which nothing else at the call would tell. */
-const RETURNS_TYPE_ARGUMENT = /^(receive|decode|read|body|find|from|get|require|inject|instance|await)/;
+const RETURNS_TYPE_ARGUMENT =
+  /^(receive|decode|read|body|find|from|get|require|inject|instance|await)(?!.*(All|List|Array))/;
 
 function typed(context: Context, result: Local, name: string, { typeArgs, args }: Invocation, at: Span): Local {
   const tellsType = typeArgs.length === 1 && RETURNS_TYPE_ARGUMENT.test(name) && !args.at(-1)?.trailing;
