@@ -41,7 +41,7 @@ models:
   # The first word of a command line that starts with fixed text is fixed.
   - { function: shlex.split, flow: { from: arg(0), to: "return[*]" }, unless: { at: arg(0), matches: &fixed-program "^[^\\s\\x00]+\\s" }, returns: list }
   - function: shlex.split
-    flow: [{ from: { new: str }, to: "return[0]", carry: value }, { from: arg(0), to: "return[1]" }, { from: arg(0), to: "return[2]" }]
+    flow: [{ from: { new: str }, to: "return[last]", carry: value }, { from: arg(0), to: "temp(0)[*]" }, { from: temp(0), to: return, carry: elements }]
     when: { at: arg(0), matches: *fixed-program }
     returns: list
 

@@ -29,6 +29,11 @@ models:
   - function: "dbapi.Connection.{fetch,fetchrow,fetchval,fetch_all,fetch_one,fetch_val,prepare,query,sql}"
     sink: { kind: sql, at: *statement }
     flow: []
+  # Whatever is asked to execute text that starts like SQL is a database.
+  - function: "?.{execute,executemany,executescript,execute_sql,execute_query,fetch,fetchrow,fetchval,fetch_all,fetch_one}"
+    sink: sql
+    flow: []
+    when: { at: arg(0), matches: "(?i)^\\s*(select|insert|update|delete|replace|with|create|drop|alter|call)\\s" }
   - { function: "dbapi.Cursor.{fetchone,fetchmany,fetchall}", flow: [], returns: list }
   - { function: dbapi.Cursor.mogrify, flow: { from: arg(0), to: return }, returns: str }
   - { function: "psycopg2.extras.execute_{batch,values}", sink: { kind: sql, at: arg(1|sql) }, flow: [] }

@@ -8,7 +8,9 @@ models:
     source: user-input
     sanitize: nosql
     returns: web.Parameters
-  - { field: "django.http.HttpRequest.{body,FILES}", source: user-input }
+  - { field: django.http.HttpRequest.body, source: user-input }
+  # Django keeps only the base name of an upload.
+  - { field: django.http.HttpRequest.FILES, source: user-input, sanitize: path }
   - { field: rest_framework.request.Request.data, source: user-input, returns: json.Value }
   - { function: "django.http.HttpRequest.{read,readline,readlines}", source: user-input, flow: [] }
   # `META` also holds the server's own variables.
@@ -17,10 +19,11 @@ models:
     source: user-input
     when: { at: arg(0), matches: "^(HTTP_|QUERY_STRING|PATH_INFO|CONTENT_TYPE)" }
   - { field: django.http.HttpRequest.META, returns: django.http.Meta }
-  - { field: "django.http.Meta.{HTTP_*,QUERY_STRING,PATH_INFO,CONTENT_TYPE}", source: user-input }
+  - { field: { name: "{HTTP_*,QUERY_STRING,PATH_INFO,CONTENT_TYPE}", qualified: "django.http.Meta.*" }, source: user-input }
   # These lead back to the same site.
   - { field: "django.http.HttpRequest.{path,path_info}", source: user-input, sanitize: [nosql, redirect, url-request], returns: str }
   - { function: "django.http.HttpRequest.get_full_path{,_info}", source: user-input, sanitize: [nosql, redirect, url-request], flow: [], returns: str }
+  - { function: django.http.HttpRequest.build_absolute_uri, flow: { from: arg(0|location), to: return }, returns: str }
   - { field: django.http.HttpRequest.session, returns: web.Session }
 
   # Captures are text, unless the pattern converts them or allows only word characters.
@@ -47,6 +50,16 @@ models:
           - annotated: rest_framework.decorators.action
     source: user-input
     sanitize: nosql
+  # A router's lookup is any text, whereas a `pk` in `urlpatterns` is nearly always converted.
+  - { parameter: { name: pk, owner: { extends: "rest_framework.viewsets.*ViewSet" } }, source: user-input, sanitize: [nosql, path] }
+  - { parameter: { name: form, owner: { name: "form_{valid,invalid}" } }, returns: django.forms.BaseForm }
+  - function: { name: "get_{success,redirect}_url", extends: django.View }
+    sink: { kind: redirect, at: returned }
+  - type: "django.views.generic.{,*.}{Template,List,Detail,Form,Create,Update,Delete}View"
+    flow:
+      - { call: return, method: get_context_data, to: temp(0) }
+      - { call: { named: template, at: return.template_name }, with: [temp(0)] }
+  - { function: django.View.get_context_data, flow: { from: "**arg(*)", to: return, carry: fields }, returns: dict }
 
   - { type: "django.{forms.{,forms.,models.}{Form,ModelForm},contrib.auth.forms.*Form}", supertypes: django.forms.BaseForm }
   # A bound form renders its fields escaped.
@@ -83,6 +96,10 @@ models:
     flow: []
   - { function: *response, sink: { kind: html, at: arg(0|content) }, unless: { at: arg(1|content_type), is: present } }
   - { function: *response, sink: { kind: html, at: arg(0|content) }, when: { at: arg(1|content_type), matches: html } }
+  - { function: *response, mark: html, unless: { at: arg(1|content_type), is: present } }
+  - { function: django.http.HttpResponse.write, sink: html, flow: [], when: { at: this, marked: html } }
+  - { type: django.http.HttpResponse, supertypes: web.ResponseHeaders }
+  - { field: django.http.HttpResponse.headers, returns: web.ResponseHeaders }
   - { function: "{django.http.{,response.}{JsonResponse,FileResponse},rest_framework.response.Response}", flow: [] }
   - function: "{django.http.{,response.}HttpResponse{Permanent,}Redirect,django.shortcuts.redirect}"
     sink: { kind: redirect, at: [arg(0|redirect_to), arg(to)], shallow: true }

@@ -9,7 +9,7 @@ models:
   - { function: "io.File.{write,writelines}", flow: [] }
   - function: >-
       {os.{open, remove, unlink, rmdir, removedirs, mkdir, makedirs, listdir, scandir, walk, chmod, chown, chdir, truncate,
-      readlink}, shutil.{rmtree,chown}, glob.{glob,iglob}, linecache.{getline,getlines}, tarfile.{open,TarFile},
+      readlink}, shutil.{rmtree,chown}, glob.{glob,iglob}, linecache.{getline,getlines},
       dbm.open, aiofiles.os.{remove,unlink,rmdir,mkdir,makedirs,listdir}}
     sink: { kind: path, at: [arg(0|path), arg(name)] }
     flow: []
@@ -19,6 +19,11 @@ models:
       aiofiles.os.{rename,replace}}
     sink: { kind: path, at: [arg(0|src), arg(1|dst)] }
     flow: []
+  # The names in a tar archive decide where its members are written.
+  - function: "tarfile.{open,TarFile}"
+    sink: { kind: path, at: arg(0|name) }
+    flow: { from: arg(fileobj), to: return }
+  - { function: "tarfile.{open,TarFile}.extract{,all}", sink: { kind: path, at: this }, unless: { at: arg(filter), is: present } }
   - { function: shutil.make_archive, sink: { kind: path, at: [arg(0|base_name), arg(2|root_dir)] }, flow: [] }
   - { function: "{zipfile.ZipFile,tarfile.{open,TarFile}}.extractall", sink: { kind: path, at: arg(0|path) }, flow: [] }
   - function: "tempfile.{NamedTemporaryFile,TemporaryFile,TemporaryDirectory,mkstemp,mkdtemp}"

@@ -17,21 +17,26 @@ models:
   - { field: flask.Request.files, source: user-input, returns: werkzeug.Uploads }
   - { function: werkzeug.Uploads.get, flow: { from: this, to: return }, returns: werkzeug.datastructures.FileStorage }
   - { function: "{werkzeug.Uploads.{,*.}save,werkzeug.datastructures.FileStorage.save}", sink: { kind: path, at: arg(0|dst) }, flow: [] }
+  - { type: "{flask,quart}.g", mode: singleton }
   - { field: "{flask,flask.globals,quart}.session", returns: web.Session }
 
   # The application is often passed in or imported, so a route is known by the form of its decorator.
-  - function:
+  - function: &view
       any:
         - annotated: "{flask,quart}.{,**.}{Flask,Quart,Blueprint}.{route,get,post,put,patch,delete}"
         - annotated: { name: route, argument: { position: 0, value: { regex: "^/" } } }
       not: { parameter: { name: request } }
     source: { kind: user-input, at: param(*) }
-    # A dictionary or a list is sent as JSON. A tuple starts with the body.
-    sink: &body { kind: html, at: [returned, "returned[0]"], shallow: true }
-  - { function: { annotated: { name: errorhandler } }, sink: *body }
-  - function: { name: "{get,post,put,patch,delete,dispatch_request}", extends: "{flask,quart}.views.{MethodView,View}" }
+  - function: &method { name: "{get,post,put,patch,delete,dispatch_request}", extends: "{flask,quart}.views.{MethodView,View}" }
     source: { kind: user-input, at: param(*) }
-    sink: *body
+  # A dictionary or a list is sent as JSON. A tuple starts with the body.
+  - function: &responding [*view, *method, { annotated: { name: errorhandler } }]
+    sink: { kind: html, at: returned, shallow: true }
+    unless: { at: return, type: "{dict,list}" }
+  - function: *responding
+    sink: { kind: html, at: "returned[0]", shallow: true }
+    when: { at: return, type: tuple }
+    unless: { at: "return[0]", type: "{dict,list}" }
   - function: { name: "{get,post,put,patch,delete}", extends: "{flask_restful,flask_restx,flask_restplus}.Resource" }
     source: { kind: user-input, at: param(*) }
   - function: "{flask,quart}.{Flask,Quart,Blueprint}.add_url_rule"
@@ -51,6 +56,7 @@ models:
     unless: [{ at: arg(mimetype), is: present }, { at: arg(content_type), is: present }]
   - { function: *response, sink: { kind: html, at: arg(0|response) }, when: { at: arg(mimetype), matches: html } }
   - { function: *response, sink: { kind: html, at: arg(0|response) }, when: { at: arg(content_type), matches: html } }
+  - { field: "{flask,quart}.{make_response,Response}.headers", returns: web.ResponseHeaders }
   - function: "{flask,quart,werkzeug.utils}.send_file"
     sink: { kind: path, at: arg(0|path_or_file) }
     unless: { at: arg(0|path_or_file), type: io.StringIO }

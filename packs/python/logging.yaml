@@ -14,17 +14,17 @@ models:
 
   - function: "{os.getenv,os.environ.get,decouple.config,flask.{Flask,current_app}.config.get}"
     source: secret
-    when: { at: arg(0|key), matches: "(?i)(passw(or)?d|secret|token|(api|private|access|secret|signing)_?key)$" }
+    when: { at: arg(0|key), matches: "(?i)(passw(or)?d|secret|token|(api|private|secret_access|secret|signing)_?key)$" }
   - field:
-      qualified:
-        regex: "^(os\\.environ|django\\.conf\\.settings|flask\\.(Flask|current_app)\\.config)\\.\\w*(PASSW(OR)?D|SECRET|TOKEN|(API|PRIVATE|ACCESS|SECRET|SIGNING)_?KEY)$"
+      name: "*{PASSWORD,PASSWD,SECRET,TOKEN,{API,PRIVATE,SECRET,SIGNING}{,_}KEY,SECRET_ACCESS_KEY}"
+      qualified: "{os.environ,django.conf.settings,flask.{Flask,current_app}.config}.*"
     source: secret
   - function: "{getpass.getpass,keyring.get_password,pydantic.{,types.}Secret{Str,Bytes}.get_secret_value}"
     source: secret
     flow: []
     returns: str
   - { function: "web.Parameters.get", source: secret, when: { at: arg(0), matches: "(?i)^(\\w+_)?passw(or)?d\\d?$" } }
-  - { field: { qualified: { regex: "^web\\.Parameters\\.(\\w+_)?passw(or)?d\\d?$" } }, source: secret }
+  - { field: "web.Parameters.{,new_,old_,current_}{password,passwd}{,1,2}", source: secret }
   # A client that is given a credential does not hand it back in its answers.
   - function:
       name: "{*{Client,Connection,Api,API,Auth,Credentials,OpenAI},client,resource,Minio,Github,Anthropic,Elasticsearch,Fernet}"

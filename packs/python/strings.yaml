@@ -15,7 +15,14 @@ models:
   - { function: str.__getslice__, flow: { from: this, to: return }, returns: str }
   # What lies between a first and a last character that were checked by themselves.
   - { function: str.__getslice__, view: this, when: [{ at: arg(0), equals: 1 }, { at: arg(1), equals: -1 }] }
-  - { function: "str.{split,rsplit,splitlines,partition,rpartition}", flow: { from: this, to: "return[*]" }, returns: list }
+  - { function: "str.{rsplit,splitlines,partition,rpartition}", flow: { from: this, to: "return[*]" }, returns: list }
+  - { function: str.split, flow: { from: this, to: "return[*]" }, returns: list, unless: &fixed-word { at: this, matches: "^[^\\s\\x00]+\\s" } }
+  - { function: str.split, flow: { from: this, to: "return[*]" }, returns: list, when: [*fixed-word, { at: arg(0|sep), matches: "\\S" }] }
+  # The first word of text that starts with a fixed one is fixed.
+  - function: str.split
+    flow: [{ from: { new: str }, to: "return[last]", carry: value }, { from: this, to: "temp(0)[*]" }, { from: temp(0), to: return, carry: elements }]
+    returns: list
+    when: *fixed-word
   - { function: str.join, flow: [{ from: this, to: return }, { from: arg(0), to: return }], returns: str, sanitize: nosql }
   - { function: str.replace, flow: [{ from: this, to: return }, { from: arg(1), to: return }], returns: str }
   - { function: "str.{format,format_map}", flow: { format: [this, arg(*)], to: return }, returns: str }
@@ -25,6 +32,8 @@ models:
   - { function: "string.Template.{substitute,safe_substitute}", flow: [{ from: this, to: return }, { from: arg(*), to: return }], returns: str }
 
   - { function: "str.{isdigit,isdecimal,isnumeric,isalpha,isalnum,isidentifier}", guard: { at: this, when: true } }
+
+  - { function: "enum.{Enum,IntEnum,StrEnum,Flag,IntFlag}", flow: [] }
 
   # Without its quote, text cannot leave an XPath literal. SQL has backslashes and unquoted numbers too.
   - { operator: in, guard: { kind: xpath, at: arg(1), when: false }, when: { at: arg(0), equals: "'" } }

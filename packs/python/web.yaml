@@ -7,14 +7,14 @@ models:
   - { function: "web.Parameters.{getlist,getall,get_all,get_list}", flow: { from: this, to: "return[*]" }, returns: list }
   - { function: "web.Parameters.{dict,to_dict,lists}", flow: { from: this, to: return }, returns: dict }
   - { function: web.Parameters.get, returns: int, sanitize: all, when: { at: arg(2|type), type: "{int,float,bool}" } }
+  - { function: web.Parameters.get, returns: str, unless: [{ at: arg(1|default), is: present }, { at: arg(type), is: present }] }
   - { function: web.Parameters.copy, returns: web.Parameters }
   - { function: web.Parameters.urlencode, flow: { from: this, to: return }, sanitize: [html, redirect, url-request], returns: str }
 
   # What is stored in a session was chosen by the server.
   - { type: web.Session, supertypes: dict }
-  - { field: "web.Session.*", sink: session }
-  - { operator: index, sink: { kind: session, at: arg(1) }, when: { at: arg(0), type: web.Session } }
-  - { function: "web.Session.{update,setdefault}", sink: { kind: session, at: arg(*) } }
+
+  - { field: "web.ResponseHeaders.{Location,location}", sink: redirect }
 
   # A view's first parameter, where no hint says which framework calls it.
   - parameter: { name: request, position: 0, not: { type: { qualified: "**" } } }

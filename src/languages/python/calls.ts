@@ -90,9 +90,23 @@ type Intrinsic = (scope: Scope, args: readonly SyntaxNode[], at: Span) => Local 
 
 const getAttribute: Intrinsic = (scope, [object, name, fallback], at) => {
   if (!object || !name) return undefined;
-  const value = scope.fn.load(lowerExpression(scope, object), lowerKey(scope, name), at);
-  return fallback ? scope.fn.operator("either", [value, lowerExpression(scope, fallback)], at) : value;
+  const holder = lowerExpression(scope, object);
+  const keys = [lowerKey(scope, name), ...dispatchedMembers(scope, object, name)];
+  const values = keys.map((key) => scope.fn.load(holder, key, at));
+  if (fallback) values.push(lowerExpression(scope, fallback));
+  return values.length === 1 ? values[0] : scope.fn.operator("either", values, at);
 };
+
+/** The members that `getattr(self, "do_" + name)` may pick. */
+function dispatchedMembers(scope: Scope, object: SyntaxNode, name: SyntaxNode): string[] {
+  if (!scope.method || scope.variable(object.text) !== scope.method.receiver) return [];
+  const prefix = /^f?["'](\w+)(?:["']\s*\+|[{%])/.exec(name.text)?.[1];
+  return prefix === undefined ? [] : scope.method.owner.members.filter((member) => member.startsWith(prefix));
+}
+
+/** As a double negation, it keeps what a check has shown. */
+const truth: Intrinsic = (scope, [value], at) =>
+  value && scope.fn.operator("not", [scope.fn.operator("not", [lowerExpression(scope, value)], at)], at);
 
 const setAttribute: Intrinsic = (scope, [object, name, value], at) => {
   if (!object || !name || !value) return undefined;
@@ -148,6 +162,7 @@ const INTRINSICS = new Map<string, Intrinsic>([
   ["typing.cast", cast],
   ["os.path.commonpath", commonPath],
   ["os.path.commonprefix", commonPath],
+  ["bool", truth],
   ["locals", locals],
   ["vars", (scope, [object], at) => (object ? lowerExpression(scope, object) : locals(scope, [], at))],
   ["globals", (scope, _, at) => scope.fn.get(THIS_MODULE, at)],

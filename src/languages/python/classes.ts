@@ -39,11 +39,18 @@ export function lowerClass(outer: Scope, node: SyntaxNode, decorators: readonly 
   if (outer.kind === "function") outer.define(name, reference);
 
   const body = node.field("body");
-  const openClass: OpenClass = { index, name, fields: new Map(), methods: [], attributes: new Map() };
+  const bound = new BoundNames(body);
+  const openClass: OpenClass = {
+    index,
+    members: [...bound.names.keys()],
+    fields: new Map(),
+    methods: [],
+    attributes: new Map(),
+  };
   file.classes.set(index, openClass);
   // An instance carries the captured variables of inherited methods too.
   for (const base of isLocal ? bases : []) openClass.methods.push(...capturingMethods(outer, base));
-  const scope = outer.nested({ kind: "class", fn, path: declaration.path, bound: new BoundNames(body), openClass });
+  const scope = outer.nested({ kind: "class", fn, path: declaration.path, bound, openClass });
   lowerBlock(scope, body);
   addRecordConstructor(scope, { openClass, node, decorators, bases, origins });
   if (scope.binds("__new__") && !scope.binds("__init__") && !openClass.recordFields)

@@ -32,7 +32,8 @@ export interface RecordField extends VariableDecl {
 /** What lowering has learnt of a class. */
 export interface OpenClass {
   readonly index: number;
-  readonly name: string;
+  /** Every name that its body binds. */
+  readonly members: readonly string[];
   readonly fields: Map<string, VariableDecl>;
   readonly methods: FunctionBuilder[];
   /** What the body leaves on the class value. */
