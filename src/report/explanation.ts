@@ -73,14 +73,18 @@ function callLines(call: CallExplanation, paint: Paint): string[] {
       (text, index) => `  ${paint((index === 0 ? label : "").padEnd(8), "dim")}${paint(text)}`,
     );
   const sinkKinds = models.flatMap((model) => model.sinkKinds);
-  const longestFirst = taint.toSorted((a, b) => compareText(a.port, b.port) || b.steps.length - a.steps.length);
+  // What callers might pass says nothing more where a source is known to arrive, nor of a result.
+  const sourced = new Set(["return", ...taint.filter(({ origin }) => "source" in origin).map(({ port }) => port)]);
+  const longestFirst = taint
+    .filter(({ origin, port }) => "source" in origin || !sourced.has(port))
+    .sort((a, b) => compareText(a.port, b.port) || b.steps.length - a.steps.length);
   // Of the arrivals that read the same, the last and shortest stays.
   const arrivals = new Map(longestFirst.map((arrival) => [describeArrival(arrival, sinkKinds), arrival]));
   return [
     `${paint(`${location.path}:${location.line}:${location.column}`, "cyan")}  ${paint(excerpt.text.slice(location.column - excerpt.column, end), "bold")}`,
     ...row("Calls", callees, "nothing known, so its receiver and arguments pass to its result"),
     ...row("Models", models.map(describeModel), "none"),
-    ...(taint.length === 0 ? row("Taint", [], "none: no source or input reaches it, or a check has cleared it") : []),
+    ...(arrivals.size === 0 ? row("Taint", [], "none: no source or input reaches it, or a check has cleared it") : []),
     ...[...arrivals].flatMap(([description, { port, origin, safeFor, steps }]) => {
       // Other traces repeat those of the arguments, or of the calls in them.
       const isTelling = port !== "return" && ("source" in origin || sinkKinds.some((kind) => safeFor.includes(kind)));
@@ -93,7 +97,7 @@ function callLines(call: CallExplanation, paint: Paint): string[] {
 }
 
 const describeModel = ({ file, line, effects, conditional }: ModelSummary): string =>
-  `${file}:${line}: ${effects.join("; ") || "describes it"}${conditional ? " (under a condition)" : ""}`;
+  `${file}:${line}: ${effects.join("; ") || "no effect on taint"}${conditional ? " (under a condition)" : ""}`;
 
 function describeArrival({ port, origin, safeFor }: Arrival, sinkKinds: readonly string[]): string {
   const holds = "source" in origin ? `holds ${origin.source}` : `holds whatever callers pass as ${origin.input}`;

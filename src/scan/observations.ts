@@ -62,6 +62,9 @@ function summarise(model: Model): ModelSummary {
     ...guards.map((guard) => `guards ${printPort(guard.at)} for ${kinds(guard)}`),
     ...(flows ? [flows.length === 0 ? "passes no taint on" : "says how data moves"] : []),
     ...(returns === undefined ? [] : [`returns ${[returns].flat().join(", ")}`]),
+    ...(model.views ?? []).map(({ of }) => `a check of its result also checks ${printPort(of)}`),
+    ...(model.marks ?? []).map((mark) => `marks its result as ${mark}`),
+    ...(model.tags ?? []).map(({ at }) => `tags ${printPort(at)}`),
     ...(model.modes ?? []),
   ];
   return {
