@@ -102,15 +102,22 @@ models:
       {pymongo.{,mongo_client.}{,Async}MongoClient,pymongo.{collection,database},motor.motor_{asyncio,tornado}.*,flask_pymongo.PyMongo}.{,**.}{find,
       find_one, find_one_or_404, find_one_and_update, find_one_and_replace, find_one_and_delete, update_one, update_many,
       replace_one, delete_one, delete_many, count_documents}
-    sink:
+    sink: &filter
       - { kind: nosql, at: arg(0|filter) }
       - { kind: nosql-code, at: 'arg(0|filter)["$where"]' }
     flow: []
+  # A collection that was passed in, known by its method and by being given a filter.
+  - function: "?.{find_one,find_one_and_{update,replace,delete},{update,delete}_{one,many},replace_one,count_documents}"
+    sink: *filter
+    flow: []
+    when: { at: arg(0|filter), type: dict }
   - function: "{pymongo,motor,flask_pymongo}.**.{aggregate,command}"
     sink: nosql
     flow: []
   - { function: "{pymongo,motor,flask_pymongo}.**.{map_reduce,eval}", sink: { kind: nosql-code, at: [arg(0), arg(1)] }, flow: [] }
   - { function: "{pymongo,motor,flask_pymongo}.**.{insert_one,insert_many}", flow: [] }
+  - { function: "neo4j.{,Async}GraphDatabase.driver.session", flow: [], returns: neo4j.Session }
+  - { function: "neo4j.{Session.run,Transaction.run,GraphDatabase.driver.execute_query}", sink: { kind: nosql-code, at: arg(0|query) }, flow: [] }
   - { function: "bson.{,objectid.}ObjectId", sanitize: all }
 
   - { function: "ldap3.{,core.connection.}Connection.search", sink: { kind: ldap, at: [arg(0|search_base), arg(1|search_filter)] }, flow: [] }

@@ -39,7 +39,7 @@ models:
   - type: "{django.views.{,**.}*View,django.contrib.auth.views.*View,rest_framework.{views,generics,viewsets}.{*View,*ViewSet}}"
     supertypes: django.View
   - { field: django.View.request, returns: rest_framework.request.Request }
-  - { field: "django.View.{kwargs,args}", source: user-input, sanitize: nosql }
+  - { field: "django.{View,http.HttpRequest.resolver_match}.{kwargs,args}", source: user-input, sanitize: nosql }
   - parameter:
       position: { ">=": 1 }
       not: { name: "{format,pk}" }
@@ -67,6 +67,11 @@ models:
   - { field: "django.forms.BaseForm.{cleaned_data,data}", source: user-input, sanitize: nosql, returns: dict }
   - { type: "rest_framework.serializers.*Serializer", supertypes: rest_framework.BaseSerializer }
   - { field: "rest_framework.BaseSerializer.{validated_data,initial_data}", source: user-input, returns: dict }
+  - { parameter: { name: validated_data, owner: { extends: rest_framework.BaseSerializer } }, source: user-input, returns: dict }
+  - { parameter: { position: 0, owner: { name: "validate{,_*}", extends: rest_framework.BaseSerializer } }, source: user-input }
+  - { field: rest_framework.BaseSerializer.context, returns: rest_framework.Context }
+  - { field: rest_framework.Context.request, returns: rest_framework.request.Request }
+  - { function: rest_framework.Context.get, returns: rest_framework.request.Request, when: { at: arg(0), equals: request } }
   - { function: "{django.forms.BaseForm,rest_framework.BaseSerializer}.{save,is_valid}", flow: [] }
 
   # The ORM binds its arguments, and its rows come from the database.
@@ -109,6 +114,8 @@ models:
   - { function: "django.core.validators.{validate_slug,validate_integer,validate_ipv4_address}", guard: { at: arg(0), when: returns } }
   - { function: django.views.static.serve, sink: { kind: path, at: arg(2|document_root) }, flow: [] }
   - { function: "django.core.files.storage.{default_storage,FileSystemStorage}.*", flow: [] }
+  # Only the server can have signed it.
+  - { function: "{django.core.signing.{loads,*Signer.unsign},itsdangerous.*.{loads,unsign}}", flow: [] }
   - { function: django.core.management.call_command, sink: command, flow: [] }
   - { function: django.utils.module_loading.import_string, flow: { from: { named: class, at: arg(0) }, to: return, carry: value } }
 

@@ -9,15 +9,20 @@ models:
           - annotated: { name: "{get,post,put,patch,delete,api_route}", argument: { position: 0, value: { regex: "^/" } } }
       not:
         any:
-          - name: request
+          - name: "{request,current_*}"
+          - &constrained { annotated: { argument: { name: pattern, value: { regex: '^\^(?:[\w\[\]+*?{},|()-]|\\[wd])+\$$' } } } }
+          # By convention, an alias of `Annotated[T, Depends(…)]`.
+          - type: { text: "*{Dep,Dependency}" }
           - annotated: "fastapi.{,params.}{Depends,Security}"
           - type: "{fastapi,starlette}.{,**.}{Request,Response,WebSocket,BackgroundTasks,SecurityScopes}"
           - type: "{sqlalchemy,sqlmodel}.**"
     source: user-input
   # A dependency declares its inputs in the same way.
-  - { parameter: { annotated: "fastapi.{,params.}{Query,Path,Header,Cookie,Form,Body,File}" }, source: user-input }
+  - { parameter: { annotated: "fastapi.{,params.}{Query,Path,Header,Cookie,Form,Body,File}", not: *constrained }, source: user-input }
   - { parameter: { type: str, owner: { annotated: "fastapi.**" } }, sanitize: nosql }
-  - { function: "fastapi.{,params.}{Depends,Security}", flow: { call: arg(0|dependency), to: return } }
+  # A dependency that yields is entered like a context manager.
+  - function: "fastapi.{,params.}{Depends,Security}"
+    flow: [{ call: arg(0|dependency), to: temp(0) }, { call: temp(0), method: __enter__, to: return }]
   - { function: "fastapi.{,params.}{Query,Path,Header,Cookie,Form,Body,File}", flow: [] }
   - function: { annotated: { argument: { name: response_class, value: "{,**.}HTMLResponse" } } }
     sink: { kind: html, at: returned, shallow: true }

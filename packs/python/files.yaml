@@ -24,6 +24,10 @@ models:
     sink: { kind: path, at: arg(0|name) }
     flow: { from: arg(fileobj), to: return }
   - { function: "tarfile.{open,TarFile}.extract{,all}", sink: { kind: path, at: this }, unless: { at: arg(filter), is: present } }
+  # These take an open file as well as a name.
+  - function: "{zipfile.ZipFile,PIL.Image.open,cv2.{imread,imwrite},pandas.read_{csv,excel,parquet},{lxml.etree,xml.etree.ElementTree}.parse}"
+    sink: path
+    when: { at: arg(0), type: "{str,pathlib.Path}" }
   - { function: shutil.make_archive, sink: { kind: path, at: [arg(0|base_name), arg(2|root_dir)] }, flow: [] }
   - { function: "{zipfile.ZipFile,tarfile.{open,TarFile}}.extractall", sink: { kind: path, at: arg(0|path) }, flow: [] }
   - function: "tempfile.{NamedTemporaryFile,TemporaryFile,TemporaryDirectory,mkstemp,mkdtemp}"

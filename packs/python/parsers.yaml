@@ -26,6 +26,10 @@ models:
   - function: "lxml.etree.{XMLParser,XMLPullParser,ETCompatXMLParser}"
     flow: { from: arg(resolve_entities), to: return.external_entities, carry: value }
     returns: lxml.etree.XMLParser
+  - function: lxml.etree.XMLParser
+    flow: { from: { constant: true }, to: return.external_entities, carry: value }
+    when: { at: arg(no_network), equals: false }
+    unless: { at: arg(resolve_entities), is: present }
   - function: &lxml-parse "lxml.{etree,objectify}.{parse,fromstring,fromstringlist,XML}"
     sink: xml
     when: { at: arg(1|parser).external_entities, equals: true }
