@@ -67,7 +67,7 @@ function lowerFunction(
       code.emit({ kind: "copy", target: variable.local, value: variable.local, type, byValue: true }, parameter);
     }
   };
-  receive(identity.receiver, Object.assign(code.receiver, { type: identity.receiver?.type }));
+  receive(identity.receiver, code.receiver);
   code.parameters.forEach((variable, position) => receive(parameters[position], variable));
   cx.resultTypes = results.map(({ type }) => type ?? ANY);
   if (results.some(({ name }) => name !== "_")) cx.namedResults = results.map((named) => declareResult(cx, named));
