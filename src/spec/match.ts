@@ -6,17 +6,16 @@ import { withCaptures } from "./captures.js";
 import { constraintsIn, meets, type Subject } from "./constraint.js";
 import { fieldNameTest } from "./field-names.js";
 import { appliesTo, knownNames } from "./known-names.js";
-import { ModelIndex } from "./model-index.js";
+import { ModelIndex, NO_MODELS } from "./model-index.js";
 import type { Model } from "./model.js";
 import type { AnnotationNames, Models, TypeName } from "./models.js";
+import { LibraryName, nameOfType } from "./named-subjects.js";
 import { lastPart, ownerPart } from "./names.js";
 import { spellings } from "./pattern.js";
 import type { Port } from "./port.js";
 import type { Constraint, SubjectKind } from "./selector.js";
 import type { Specification } from "./specification.js";
-import { libraryName, nameOfType, Subjects } from "./subjects.js";
-
-const none: readonly Model[] = [];
+import { Subjects } from "./subjects.js";
 
 export function matchModels(specification: Specification, program: Program, annotationNames: AnnotationNames): Models {
   const models = specification.models.filter((model) => appliesTo(model, program.family.name));
@@ -29,29 +28,29 @@ export function matchModels(specification: Specification, program: Program, anno
   const matched = new Set<Model>();
   function record(found: readonly Model[]): readonly Model[] {
     for (const model of found) matched.add(model);
-    return found.length === 0 ? none : [...new Set(found)];
+    return found.length === 0 ? NO_MODELS : found.length === 1 ? found : [...new Set(found)];
   }
   const find = (kind: SubjectKind, subject: () => Subject): readonly Model[] =>
-    index(kind).isEmpty ? none : record(index(kind).matching(subject()));
+    index(kind).isEmpty ? NO_MODELS : record(index(kind).matching(subject()));
   const ofText = (kind: SubjectKind): ((text: string) => readonly Model[]) => {
     const lookUp = memoise((text: string) =>
       find(kind, () => ({ qualified: [text], names: [text], texts: () => [text] })),
     );
-    return (text) => (index(kind).isEmpty ? none : lookUp(text));
+    return (text) => (index(kind).isEmpty ? NO_MODELS : lookUp(text));
   };
 
   // These are chosen by name alone: asking for a type's supertypes here would be circular.
   const modelledSupertypes = memoise((type: TypeName) =>
-    record(withSupertypes.matching(libraryName(nameOfType(type)))).flatMap(({ supertypes }) => supertypes ?? []),
+    record(withSupertypes.matching(new LibraryName(nameOfType(type)))).flatMap(({ supertypes }) => supertypes ?? []),
   );
   const subjects = new Subjects(program, annotationNames, modelledSupertypes);
 
   const ofLibraryFunction = memoise((name: string): readonly Model[] => {
     const callee = lastPart(name) === CONSTRUCTOR ? ownerPart(name) : name;
-    return record([
-      ...index("function").matching(subjects.member(ownerPart(callee), lastPart(callee))),
-      ...constructors.matching(subjects.libraryConstructor(callee)),
-    ]);
+    const found = index("function").matching(subjects.member(ownerPart(callee), lastPart(callee)));
+    return record(
+      constructors.isEmpty ? found : found.concat(constructors.matching(subjects.libraryConstructor(callee))),
+    );
   });
   const ofField = memoisePair((owner: TypeName | undefined, name: string) =>
     find("field", () => subjects.field(owner, name)),
@@ -62,7 +61,7 @@ export function matchModels(specification: Specification, program: Program, anno
     const found = find("function", () => subjects.function(symbol));
     const own = found.length > 0 && isFilePrivate(symbol) ? record(found.filter((each) => !isForLibrary(each))) : found;
     const heir = inheritable.isEmpty ? undefined : subjects.asLibraryOverride(symbol);
-    const inherited = heir ? inheritable.matching(heir).filter((model) => !own.includes(model)) : none;
+    const inherited = heir ? inheritable.matching(heir).filter((model) => !own.includes(model)) : NO_MODELS;
     return inherited.length === 0 ? own : [...own, ...record(inherited).flatMap((model) => inheritedPart(model) ?? [])];
   }
 
@@ -71,17 +70,11 @@ export function matchModels(specification: Specification, program: Program, anno
   );
   const guessedPart = memoise((model: Model) => (model.sinks === undefined ? model : { ...model, sinks: undefined }));
   function guess(subject: "function" | "field", name: string): readonly Model[] {
-    const found = [...guessedTypes].flatMap((type) =>
-      subject === "field" ? ofField(type, name) : ofLibraryFunction(`${type}.${name}`),
-    );
+    const found = [...guessedTypes].flatMap((type) => index(subject).matching(subjects.member(type, name)));
     const useful = record(found).map(guessedPart).filter(saysSomething);
-    return useful.length === 0 ? none : useful;
+    return useful.length === 0 ? NO_MODELS : useful;
   }
 
-  const parameterAt = (symbol: FunctionSymbol, position: number): Subject | undefined => {
-    const parameter = symbol.declaration.parameters[position];
-    return parameter && subjects.parameter(symbol, parameter, position);
-  };
   const variablesIn = memoisePair((unit: Unit, within: FunctionSymbol | undefined) =>
     memoise((name: string) => find("variable", () => subjects.variable(unit, name, within))),
   );
@@ -89,15 +82,15 @@ export function matchModels(specification: Specification, program: Program, anno
   return {
     ofFunction: memoise((symbol: FunctionSymbol) => {
       const found = ofFunction(symbol);
-      return found.length === 0 ? none : found.map((model) => withCaptures(model, symbol));
+      return found.length === 0 ? NO_MODELS : found.map((model) => withCaptures(model, symbol));
     }),
     ofLibraryFunction,
     ofField,
     ofParameter: memoisePair((symbol: FunctionSymbol, position: number) => {
-      const subject = parameterAt(symbol, position);
-      return subject ? find("parameter", () => subject) : none;
+      const subject = subjects.parameter(symbol, position);
+      return subject ? find("parameter", () => subject) : NO_MODELS;
     }),
-    ofVariable: (unit, name, within) => (index("variable").isEmpty ? none : variablesIn(unit, within)(name)),
+    ofVariable: (unit, name, within) => (index("variable").isEmpty ? NO_MODELS : variablesIn(unit, within)(name)),
     ofType: memoise((type: TypeName) => {
       const types = subjects.ancestry(type).filter((each) => each === type || typeof each === "string");
       return record(types.flatMap((each) => index("type").matching(subjects.type(each))));
@@ -106,7 +99,7 @@ export function matchModels(specification: Specification, program: Program, anno
     ofOperator: ofText("operator"),
     guess: memoisePair(guess),
     parameterMeets(symbol, position, where) {
-      const subject = parameterAt(symbol, position);
+      const subject = subjects.parameter(symbol, position);
       return subject !== undefined && meets(subject, where);
     },
     ancestry: subjects.ancestry,

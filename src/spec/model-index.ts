@@ -6,30 +6,76 @@
 import { append } from "../program/memo.js";
 import { meets, type Subject } from "./constraint.js";
 import type { Model } from "./model.js";
-import { lastPart, ownerPart } from "./names.js";
+import { firstPart, lastPart } from "./names.js";
 import { spellings, type Spelling } from "./pattern.js";
 import type { Constraint } from "./selector.js";
 
-/** A whole qualified name, its last part or its first part. */
-type Key = readonly [shelf: "whole" | "last" | "first", text: string];
+/** The ways from a subject to others that its constraints may test. */
+const relations = {
+  annotated: (subject: Subject) => subject.annotations?.(),
+  owner: (subject: Subject) => subject.owners?.(),
+  type: (subject: Subject) => subject.types?.(),
+  parameter: (subject: Subject) => subject.parameters?.(),
+  extends: function lineage(subject: Subject): readonly Subject[] | undefined {
+    if (subject.relatives) return [subject, ...subject.relatives("extends", true)];
+    const owner = subject.owners?.()[0];
+    return owner && lineage(owner);
+  },
+};
+type Relation = keyof typeof relations;
 
-const firstPart = (name: string): string => name.split(".", 1).join("");
+interface Key {
+  /** Whose name it is: with no relation, the subject's own. */
+  readonly via: readonly Relation[];
+  /** A whole qualified name, its last part or its first part. With `any`, there only has to be such a subject. */
+  readonly part: "whole" | "last" | "first" | "any";
+  readonly text: string;
+}
+
+const ANY: readonly Key[] = [{ via: [], part: "any", text: "" }];
+
+/** Holds positions in the list of models. */
+class Shelf {
+  private readonly names: Partial<Record<Key["part"], Map<string, number[]>>> = {};
+  private readonly related: { readonly relation: Relation; readonly shelf: Shelf }[] = [];
+
+  add(key: Key, position: number, depth = 0): void {
+    const relation = key.via[depth];
+    if (relation === undefined) return append((this.names[key.part] ??= new Map()), key.text, position);
+    const known = this.related.find((each) => each.relation === relation);
+    const shelf = known?.shelf ?? new Shelf();
+    if (!known) this.related.push({ relation, shelf });
+    shelf.add(key, position, depth + 1);
+  }
+
+  collect(subject: Subject, found: number[]): void {
+    const { whole, last, first, any } = this.names;
+    take(any?.get(""), found);
+    if (whole ?? last ?? first) {
+      for (const name of subject.qualified) {
+        take(whole?.get(name), found);
+        take(last?.get(lastPart(name)), found);
+        take(first?.get(firstPart(name)), found);
+      }
+    }
+    if (last) for (const name of subject.names) take(last.get(lastPart(name)), found);
+    for (const { relation, shelf } of this.related) {
+      relations[relation](subject)?.forEach((other) => shelf.collect(other, found));
+    }
+  }
+}
+
+function take(positions: readonly number[] | undefined, found: number[]): void {
+  if (positions !== undefined) for (const position of positions) found.push(position);
+}
+
+export const NO_MODELS: readonly Model[] = [];
 
 export class ModelIndex {
-  /** Positions in `models`. */
-  private readonly shelves: Record<Key[0], Map<string, number[]>> = {
-    whole: new Map(),
-    last: new Map(),
-    first: new Map(),
-  };
-  private readonly unfiled: number[] = [];
+  private readonly shelf = new Shelf();
 
   constructor(private readonly models: readonly Model[]) {
-    models.forEach((model, position) => {
-      const keys = keysOf(model.selector.where);
-      if (keys === undefined) this.unfiled.push(position);
-      else for (const [shelf, text] of keys) append(this.shelves[shelf], text, position);
-    });
+    models.forEach((model, position) => keysOf(model.selector.where).forEach((key) => this.shelf.add(key, position)));
   }
 
   get isEmpty(): boolean {
@@ -37,42 +83,54 @@ export class ModelIndex {
   }
 
   /** In the order in which they were written. */
-  matching(subject: Subject): Model[] {
-    const { whole, last, first } = this.shelves;
-    const filed = new Set<number>();
-    const take = (positions: readonly number[] | undefined): void => positions?.forEach((each) => filed.add(each));
-    for (const name of subject.qualified) {
-      take(whole.get(name));
-      take(last.get(lastPart(name)));
-      take(first.get(firstPart(name)));
-    }
-    for (const name of subject.names) take(last.get(lastPart(name)));
-    const candidates = filed.size === 0 ? this.unfiled : [...filed, ...this.unfiled].sort((a, b) => a - b);
-    const found: Model[] = [];
-    for (const position of candidates) {
-      const model = this.models[position];
-      if (model !== undefined && meets(subject, model.selector.where)) found.push(model);
-    }
-    return found;
+  matching(subject: Subject): readonly Model[] {
+    const candidates: number[] = [];
+    this.shelf.collect(subject, candidates);
+    if (candidates.length > 1) candidates.sort((a, b) => a - b);
+    let found: Model[] | undefined;
+    candidates.forEach((position, index) => {
+      const model = position === candidates[index - 1] ? undefined : this.models[position];
+      if (model && meets(subject, model.selector.where)) (found ??= []).push(model);
+    });
+    return found ?? NO_MODELS;
   }
 }
 
-function keysOf(constraint: Constraint): readonly Key[] | undefined {
-  if (constraint.is === "all") return constraint.of.map(keysOf).find((keys) => keys !== undefined);
-  if (constraint.is === "any") return allOrNothing(constraint.of.map(keysOf))?.flat();
-  if (constraint.is === "qualified") return allOrNothing(spellings(constraint.pattern).map(qualifiedKey));
-  if (constraint.is !== "name") return undefined;
-  return allOrNothing(
-    spellings(constraint.pattern).map((each) => ("exact" in each ? ["last", lastPart(each.exact)] : undefined)),
-  );
+function keysOf(constraint: Constraint): readonly Key[] {
+  switch (constraint.is) {
+    case "qualified":
+    case "name":
+      return spellings(constraint.pattern).flatMap((spelling) => nameKeys(constraint.is, spelling));
+    case "annotated":
+    case "owner":
+    case "type":
+    case "parameter":
+      return keysVia(constraint.is, constraint.where);
+    case "extends":
+      return keysVia("extends", constraint.where);
+    case "any":
+      return constraint.of.flatMap(keysOf);
+    case "all":
+      return constraint.of.map(keysOf).reduce((best, keys) => (cost(keys) < cost(best) ? keys : best), ANY);
+    default:
+      return ANY;
+  }
 }
 
-function qualifiedKey(spelling: Spelling): Key | undefined {
-  if ("exact" in spelling) return ["whole", spelling.exact];
-  if (spelling.suffix.includes(".")) return ["last", lastPart(spelling.suffix)];
-  return ownerPart(spelling.prefix) === "" ? undefined : ["first", firstPart(spelling.prefix)];
+const keysVia = (relation: Relation, where: Constraint): Key[] =>
+  keysOf(where).map((key) => ({ ...key, via: [relation, ...key.via] }));
+
+function nameKeys(of: "qualified" | "name", spelling: Spelling): readonly Key[] {
+  const key = (part: Key["part"], text: string): Key[] => [{ via: [], part, text }];
+  if ("exact" in spelling) return of === "name" ? key("last", lastPart(spelling.exact)) : key("whole", spelling.exact);
+  if (of === "name") return ANY;
+  if (spelling.suffix.includes(".")) return key("last", lastPart(spelling.suffix));
+  return spelling.prefix.includes(".") ? key("first", firstPart(spelling.prefix)) : ANY;
 }
 
-function allOrNothing<T>(items: readonly (T | undefined)[]): readonly T[] | undefined {
-  return items.every((item) => item !== undefined) ? items : undefined;
+/** Keys that let few subjects through are best, and among those, the ones nearest at hand. */
+function cost(keys: readonly Key[]): number {
+  const costOf = ({ via, part }: Key): number =>
+    part === "any" ? (via.includes("annotated") ? 10 : 20 - via.length) : via.length;
+  return keys.reduce((worst, key) => Math.max(worst, costOf(key)), 0);
 }

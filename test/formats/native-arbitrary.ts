@@ -64,9 +64,10 @@ const flow = fc.oneof(
   record({ kind: one("text"), how: one("concatenate", "format"), parts: few(port), to: port }),
   record(
     { kind: one("call"), function: operand, args: few(operand, 0), runs: one("once", "maybe", "later") },
-    { method: word, receiver: operand, rest: operand, to: port },
+    { method: word, receiver: operand, rest: operand, to: port, keeps: port },
   ),
   record({ kind: one("remove"), at: port }, { shift: fc.boolean() }),
+  record({ kind: one("assume"), at: port }),
   record({ kind: one("throw") }, { from: port }),
 );
 const condition = fc.oneof(

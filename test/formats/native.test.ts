@@ -79,6 +79,7 @@ describe("problems", () => {
   test.each([
     ["a: [1\nb: 2", /^2 bad YAML/],
     ["- 1", /^1 the file must be a mapping/],
+    ['version: "1"', /leave out the quotes/],
     ["version: 2", /^1 "version" must be 1/],
     ["models:\n  - &a { function: { not: *a } }", /^2 .*contains itself/],
     ["exclude:\n  - *.js", /^2 .*has no anchor.*quote/],

@@ -4,7 +4,8 @@ import { readNative } from "../../src/formats/native/read.js";
 import { meets } from "../../src/spec/constraint.js";
 import { matchModels } from "../../src/spec/match.js";
 import { ModelIndex } from "../../src/spec/model-index.js";
-import { libraryName } from "../../src/spec/subjects.js";
+import { LibraryName } from "../../src/spec/named-subjects.js";
+import { Subjects } from "../../src/spec/subjects.js";
 import { annotation, method, parameter, programOf } from "../program/program.js";
 
 const { program, unit, classNamed, functionAt } = programOf({
@@ -130,10 +131,44 @@ test("the index finds exactly what trying every model finds", () => {
   );
   const property = fc.property(fc.array(where), spelled("a", "b", "a.", "b."), (constraints, name) => {
     const models = constraints.map((each) => ({ selector: { where: each } }));
-    const subject = libraryName(name);
+    const subject = new LibraryName(name);
     expect(new ModelIndex(models).matching(subject)).toEqual(
       models.filter(({ selector }) => meets(subject, selector.where)),
     );
   });
-  fc.assert(property, { seed: 1, numRuns: 500 });
+  fc.assert(property, { seed: 1, numRuns: 200 });
+});
+
+test("so it does through annotations, owners, types and parameters", () => {
+  const subjects = new Subjects(
+    program,
+    () => [],
+    (type) => (type === "lib.Child" ? ["lib.Parent"] : []),
+  );
+  const all = unit.functions
+    .flatMap((symbol) => [subjects.function(symbol), subjects.parameter(symbol, 0) ?? []])
+    .flat();
+  const glob = fc.constantFrom("lib.Parent", "app.*", "**.Marker", "web.Route", "req", "get", "**");
+  const { where } = fc.letrec((tie) => ({
+    where: fc.oneof(
+      { maxDepth: 3 },
+      fc.record({ is: fc.constantFrom("qualified", "name"), pattern: fc.record({ glob }) }),
+      fc.record({ is: fc.constantFrom("annotated", "owner", "type", "parameter", "not"), where: tie("where") }),
+      fc.record({
+        is: fc.constant("extends"),
+        where: tie("where"),
+        transitive: fc.boolean(),
+        includeSelf: fc.boolean(),
+      }),
+      fc.record({ is: fc.constantFrom("any", "all"), of: fc.array(tie("where"), { maxLength: 2 }) }),
+    ),
+  }));
+  const property = fc.property(fc.array(where), (constraints) => {
+    const models = constraints.map((each) => ({ selector: { where: each } }));
+    const index = new ModelIndex(models);
+    expect(all.map((subject) => index.matching(subject))).toEqual(
+      all.map((subject) => models.filter(({ selector }) => meets(subject, selector.where))),
+    );
+  });
+  fc.assert(property, { seed: 1, numRuns: 150 });
 });

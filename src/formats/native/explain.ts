@@ -74,6 +74,9 @@ function show(value: unknown): string {
   return typeof value === "string" ? `"${value.slice(0, 60)}"` : String(value);
 }
 
+const hintFor = (given: string, expected: readonly string[]): string | undefined =>
+  expected.includes(given) ? "leave out the quotes" : didYouMean(given, expected);
+
 function describe(issue: Issue, path: Path): Complaint[] {
   const key = path.findLast((part) => typeof part === "string");
   const subject =
@@ -93,7 +96,7 @@ function describe(issue: Issue, path: Path): Complaint[] {
       if (issue.input === undefined) return [{ path, cause: `${subject} is missing` }];
       const expected = [...new Set(expectations(issue))];
       const cause = `${subject} must be ${expected.join(", ").replace(/, (?=[^,]*$)/, " or ")}, not ${show(issue.input)}`;
-      return [{ path, cause, hint: typeof issue.input === "string" ? didYouMean(issue.input, expected) : undefined }];
+      return [{ path, cause, hint: typeof issue.input === "string" ? hintFor(issue.input, expected) : undefined }];
     }
     case "too_small":
       return [{ path, cause: `${subject} must ${issue.origin === "string" ? "not be empty" : "not be negative"}` }];

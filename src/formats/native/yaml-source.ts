@@ -6,6 +6,8 @@ import type { TextFile } from "../format.js";
 /** Stops aliases that multiply one another into more data than memory holds. */
 const MAX_ALIAS_COUNT = 2000;
 
+const QUOTING_HINT = "quote text that holds [ ] { } or , or starts with * or @";
+
 export interface YamlSource {
   /** Undefined if the file is empty or has problems. */
   readonly data: unknown;
@@ -27,8 +29,7 @@ export function readYaml({ path: file, text }: TextFile): YamlSource {
     // After the first syntax error, the others are mostly its echoes.
     const [error] = document.errors;
     if (error !== undefined) {
-      const hint =
-        error.code === "DUPLICATE_KEY" ? undefined : "quote text that holds [ ] { } or , or starts with * or @";
+      const hint = /TAB|DUPLICATE|MULTIPLE/.test(error.code) ? undefined : QUOTING_HINT;
       return failure(error.pos[0], `bad YAML: ${error.message}`, hint);
     }
     const alias = badAlias(document);

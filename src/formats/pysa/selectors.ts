@@ -28,12 +28,9 @@ export const withoutBuiltins = (name: string): string => name.replace(/^builtins
 /** `a.b.C.m` may be imported as `a.C.m`, and `_pickle.loads` as `pickle.loads`. */
 function importedNames(name: string, isMember: boolean): string[] {
   const parts = name.split(".");
-  const last = parts.length - (isMember ? 2 : 1);
-  const firstClass = parts.findLastIndex((part, index) => index <= last && !/^_?[A-Z]/.test(part)) + 1;
-  // A capital at the end may as well be a constant's, in a class whose name is in lower case.
-  const modules = Math.min(firstClass, last);
-  const inner = parts.slice(Math.max(1, modules));
-  const [top = "", ...packages] = parts.slice(0, Math.max(1, modules));
+  const modules = Math.max(1, parts.length - (isMember || /^_?[A-Z]/.test(parts.at(-2) ?? "") ? 2 : 1));
+  const inner = parts.slice(modules);
+  const [top = "", ...packages] = parts.slice(0, modules);
   const names = [...packages, ""].map((_, depth) => [top, ...packages.slice(0, depth), ...inner].join("."));
   const aliases = /^_[a-z]+\./.test(name) ? [...names, ...names.map((each) => each.slice(1))] : names;
   return aliases.filter((alias) => alias !== name);
