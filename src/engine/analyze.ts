@@ -1,6 +1,6 @@
 /**
  * Finds the flows in one program. Reads only IR and models, and knows no language or framework.
- * Every function is a possible entry, so each is analysed at least once, with symbolic inputs.
+ * Every function is a possible entry, so each is analysed at least once.
  */
 import type { Program } from "../program/symbols.js";
 import type { Specification } from "../spec/specification.js";
@@ -9,7 +9,6 @@ import { Engine, type Interpreter } from "./engine.js";
 import { annotationNames, lifeCycles, runLifeCycle } from "./entries.js";
 import { collectFlows } from "./flows.js";
 import { interpret } from "./interpret.js";
-import { uncalledTest } from "./mentions.js";
 import type { Analysis, AnalysisOptions } from "./result.js";
 
 const interpreter: Interpreter = {
@@ -27,16 +26,17 @@ export function summariseAll(program: Program, specification: Specification, opt
   const units = options.roots ? program.units.filter(options.roots) : program.units;
   const initializers = units.flatMap((unit) => unit.initializers);
   const functions = units.flatMap((unit) => unit.functions).filter(({ declaration }) => declaration.body);
-  for (const symbol of initializers) scheduler.complete(scheduler.generic(symbol));
-  const isUncalled = options.summarisesAll || options.watch ? () => false : uncalledTest(program);
+  for (const symbol of initializers) scheduler.complete(scheduler.clean(symbol));
   functions.forEach((symbol, done) => {
-    const isPending =
-      ![...scheduler.variantsOf(symbol).values()].some(({ runs }) => runs > 0) &&
-      !hasMode(engine.models.ofFunction(symbol), "skip-body");
-    if (isPending) scheduler.complete(isUncalled(symbol) ? scheduler.entry(symbol) : scheduler.generic(symbol));
+    const isPending = scheduler.recordOf(symbol).spent === 0 || options.summarisesAll === true;
+    if (isPending && !hasMode(engine.models.ofFunction(symbol), "skip-body")) {
+      scheduler.complete(options.summarisesAll ? scheduler.generic(symbol) : scheduler.clean(symbol));
+    }
     options.onProgress?.(done + 1, functions.length);
   });
-  for (const symbol of lifeCycles(engine)) scheduler.complete(scheduler.generic(symbol));
+  for (const symbol of lifeCycles(engine)) scheduler.complete(scheduler.clean(symbol));
+  // An explanation also says which inputs would arrive at a call.
+  for (const { site } of [...engine.observations]) scheduler.complete(scheduler.generic(site.within));
   scheduler.settle();
   return engine;
 }

@@ -4,7 +4,7 @@ import type { Operand } from "./calls/call.js";
 import type { Filter } from "./domain/filter.js";
 import { bothGuards, type Guards, NO_GUARDS, type Subject } from "./domain/guards.js";
 import { type Input, isInternal, CONTENT, type Location } from "./domain/location.js";
-import { inputTaint, joinTaint, pass } from "./domain/taint.js";
+import { joinTaint, pass } from "./domain/taint.js";
 import type { Trace } from "./domain/trace.js";
 import { NO_REFS, type Value, valueOf } from "./domain/value.js";
 import type { Frame } from "./frame.js";
@@ -25,7 +25,7 @@ function inputOf({ refs, taint, fact }: Value): Input | undefined {
 
 /** Everything that is shown to be safe, as far as `filter` goes, when this operand is. */
 export function subjectsOf(frame: Frame, { value, local }: Operand, filter: Filter, path?: string): Guards {
-  if (!carriesData(value) && !value.notes) return NO_GUARDS;
+  if (!value.notes && taintInside(frame, value).length === 0) return NO_GUARDS;
   const { layout } = frame;
   const subjects = new Map<Subject, Filter>();
   if (path !== undefined) subjects.set(path, filter);
@@ -81,7 +81,7 @@ export function cleanInPlace(frame: Frame, value: Value, filter: Filter, steps?:
   const [only] = others;
   const isBareInput = others.length === 1 && only?.kind === "input" && !frame.state.heap.has(only);
   const taint = isBareInput
-    ? joinTaint(value.taint, inputTaint(only))
+    ? joinTaint(value.taint, frame.taintOf(only))
     : taintInside(frame, valueOf(others, value.types, value.taint));
   return valueOf(kept.length > 0 ? kept : NO_REFS, value.types, pass(taint, filter, steps), value.fact, value.notes);
 }

@@ -104,7 +104,7 @@ export class Engine implements Counter {
 
   /** Runs a module's top-level code, if it has not run, so that its variables can be read. */
   initialize(unit: Unit): void {
-    for (const symbol of unit.initializers) this.scheduler.summaryOf(this.scheduler.generic(symbol));
+    for (const symbol of unit.initializers) this.scheduler.summaryOf(this.scheduler.clean(symbol));
   }
 
   cutShort(symbol: FunctionSymbol, limit: string): void {

@@ -3,8 +3,9 @@ import type { Local, Span } from "../ir/instruction.js";
 import type { FunctionSymbol, Unit } from "../program/symbols.js";
 import type { Filter } from "./domain/filter.js";
 import { Allocation, BELOW, type Input, type Location } from "./domain/location.js";
+import { rootBit } from "./domain/roots.js";
 import { State, type Unwritten } from "./domain/state.js";
-import { CLEAN, joinTaint, pass, type Taint } from "./domain/taint.js";
+import { CLEAN, inputTaint, joinTaint, pass, type Taint } from "./domain/taint.js";
 import type { Type } from "./domain/type.js";
 import { join, NO_TYPES, NOTHING, orUnknown, UNKNOWN, type Value, valueOf } from "./domain/value.js";
 import { type Engine, siteKey } from "./engine.js";
@@ -33,6 +34,7 @@ export class Frame {
   control: Value = UNKNOWN;
   thrown: Taint = CLEAN;
   writesShared = false;
+  seesSources = false;
   /** The module variables that this function's own code wrote, as opposed to its callees. */
   readonly writtenShared = new Set<Location>();
   readonly demands = new Map<Input, Demand>();
@@ -109,10 +111,13 @@ export class Frame {
     return made;
   }
 
-  /** The receiver or a parameter on entry. */
-  root(local: number): Value {
-    if (!this.variant.isEntry) return this.input(this.engine.root(local));
-    return valueOf([this.allocate(local)], NO_TYPES, CLEAN);
+  isLive(input: Input): boolean {
+    return (this.variant.live & rootBit(input.root)) !== 0;
+  }
+
+  /** All the taint that callers may have put inside an input. */
+  taintOf(input: Input): Taint {
+    return this.isLive(input) ? inputTaint(input) : CLEAN;
   }
 
   /** An input as the function first sees it, with whatever this variant knows of it. */

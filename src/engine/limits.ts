@@ -20,12 +20,18 @@ export const limits = {
   libraryHops: 4,
   /** Objects visited to find the taint inside a value. */
   reachableObjects: 64,
+  /** Objects visited to tell whether an argument holds any taint. Past that, it is taken to. */
+  searchedObjects: 128,
+  /** Sets of live inputs that a function is analysed for, before all of them count as live. */
+  widenings: 2,
   /** Levels of shared objects that count as inside the one that holds them. */
   sharedDepth: 3,
   /** Objects that a summary describes. The rest are flattened into their taint. */
   summaryObjects: 64,
   /** Inputs whose writes a summary describes. Further writes count as taint of an object higher up. */
   summaryWrites: 16,
+  /** Both, for a call that brings no taint, beyond those that hold code or sources. */
+  cleanObjects: 4,
   /** Both, for a recursive function, whose summary would otherwise deepen with every round. */
   recursiveObjects: 4,
   /** Prototypes, copied originals and pointers that one read follows. */
@@ -45,7 +51,7 @@ export const limits = {
   /** What a variant counts for beyond its own work. */
   variantOverhead: 20,
   /** Variants that any function may have. */
-  freeVariants: 3,
+  freeVariants: 5,
   /** Types that a caller may tell a callee one input has. */
   knownTypes: 3,
   /** Fields in an input path that a function may be specialised on. */

@@ -179,7 +179,7 @@ function instanceAttribute(frame: Frame, type: ClassSymbol, field: string): Valu
   const { engine } = frame;
   const { scheduler, program } = engine;
   for (const initializer of [...fieldInitializers(engine, type), ...program.methods(type, CONSTRUCTOR)]) {
-    if (initializer.declaration.body) scheduler.summaryOf(scheduler.generic(initializer));
+    if (initializer.declaration.body) scheduler.summaryOf(scheduler.clean(initializer));
   }
   for (const base of projectLineage(engine, type)) {
     const value = sharedFields(frame, instanceStore(engine, base), field).get(field);

@@ -69,7 +69,7 @@ export interface AnalysisOptions {
   readonly watch?: (site: Site) => boolean;
   /** Start from these files alone. What they call is still analysed, but their callers are not. */
   readonly roots?: (unit: Unit) => boolean;
-  /** Also summarise the functions that nothing in the program calls. */
+  /** Summarise every function for any call, not only for the calls that the program makes. */
   readonly summarisesAll?: boolean;
   readonly onProgress?: (done: number, total: number) => void;
 }

@@ -8,10 +8,11 @@ import type { FunctionSymbol } from "../program/symbols.js";
 import type { Allocation, Input, Reader } from "./domain/location.js";
 import { hasGrown } from "./growth.js";
 import { limits } from "./limits.js";
+import { ALL_ROOTS, NO_ROOTS, type Roots } from "./domain/roots.js";
 import type { Site } from "./result.js";
 import { EMPTY_SUMMARY, type Knowledge, type Meeting, type SinkSet, type Summary } from "./summary.js";
 
-/** A function together with what its callers know of its inputs. The generic variant knows nothing. */
+/** A function together with what its callers know of its inputs. */
 export class Variant implements Reader {
   summary: Summary = EMPTY_SUMMARY;
   meetings: readonly Meeting[] = [];
@@ -23,7 +24,6 @@ export class Variant implements Reader {
   outdated = false;
   /** It was called while it ran. */
   isRecursive = false;
-  isEntry = false;
   /** Each with one of its calls of this variant. */
   readonly callers = new Map<Variant, Site>();
   /** These keep their identity from run to run, because callers and shared state hold on to them. */
@@ -33,6 +33,8 @@ export class Variant implements Reader {
   constructor(
     private readonly scheduler: Scheduler,
     readonly symbol: FunctionSymbol,
+    /** The input roots whose taint it tracks. */
+    readonly live: Roots,
     readonly knowledge: ReadonlyMap<Input, Knowledge>,
   ) {}
 
@@ -53,55 +55,73 @@ export interface Analyser {
   cutShort(symbol: FunctionSymbol, limit: string): void;
 }
 
+interface FunctionRecord {
+  readonly variants: Map<string, Variant>;
+  /** The work that has gone into all of them. */
+  spent: number;
+  /** The one that tracks most roots and knows nothing, and how many came before it. */
+  widest: Variant | undefined;
+  widenings: number;
+}
+
 const NO_KNOWLEDGE: ReadonlyMap<Input, Knowledge> = new Map();
 
 export class Scheduler {
   /** In the order of their first runs' ends, which puts callees before callers. */
   private readonly finished: Variant[] = [];
   private staleCount = 0;
-  /** The work that has gone into all variants of each function. */
-  private readonly spent = new Map<FunctionSymbol, number>();
-  private readonly variants = new Map<FunctionSymbol, Map<string, Variant>>();
+  private readonly records = new Map<FunctionSymbol, FunctionRecord>();
   /** The functions under analysis on the native stack. */
   private readonly running: FunctionSymbol[] = [];
 
   constructor(private readonly analyser: Analyser) {}
 
+  /** The variant that holds for any call. */
   generic(symbol: FunctionSymbol): Variant {
-    return this.variant(symbol, "", NO_KNOWLEDGE);
+    return this.plain(symbol, ALL_ROOTS);
   }
 
-  /** The variant for a function that nothing calls. Its inputs need not be symbolic, which is much cheaper. */
-  entry(symbol: FunctionSymbol): Variant {
-    const variant = this.variant(symbol, "entry", NO_KNOWLEDGE);
-    variant.isEntry = true;
+  /** The variant for calls that bring no taint. It finds the flows that start inside the function. */
+  clean(symbol: FunctionSymbol): Variant {
+    return this.plain(symbol, NO_ROOTS);
+  }
+
+  /** A variant that knows nothing of its inputs, and tracks at least these. Each new one takes in all earlier ones. */
+  covering(symbol: FunctionSymbol, roots: Roots): Variant {
+    if (roots === NO_ROOTS) return this.clean(symbol);
+    const { widest, widenings } = this.recordOf(symbol);
+    if (widest && (widest.live & roots) === roots) return widest;
+    const variant = this.plain(symbol, widenings < limits.widenings ? roots | (widest?.live ?? NO_ROOTS) : ALL_ROOTS);
+    Object.assign(this.recordOf(symbol), { widest: variant, widenings: widenings + 1 });
     return variant;
   }
 
-  /** Equal keys must mean equal knowledge. */
-  variant(symbol: FunctionSymbol, key: string, knowledge: ReadonlyMap<Input, Knowledge>): Variant {
-    let variants = this.variants.get(symbol);
-    if (!variants) this.variants.set(symbol, (variants = new Map<string, Variant>()));
+  /** Equal keys must mean equal roots and knowledge. */
+  variant(symbol: FunctionSymbol, key: string, live: Roots, knowledge: ReadonlyMap<Input, Knowledge>): Variant {
+    const { variants } = this.recordOf(symbol);
     let variant = variants.get(key);
-    if (!variant) variants.set(key, (variant = new Variant(this, symbol, knowledge)));
+    if (!variant) variants.set(key, (variant = new Variant(this, symbol, live, knowledge)));
     return variant;
   }
 
-  spentOn(symbol: FunctionSymbol): number {
-    return this.spent.get(symbol) ?? 0;
+  recordOf(symbol: FunctionSymbol): FunctionRecord {
+    let record = this.records.get(symbol);
+    if (!record)
+      this.records.set(symbol, (record = { variants: new Map(), spent: 0, widest: undefined, widenings: 0 }));
+    return record;
   }
 
-  variantsOf(symbol: FunctionSymbol): ReadonlyMap<string, Variant> {
-    return this.variants.get(symbol) ?? new Map();
+  private plain(symbol: FunctionSymbol, live: Roots): Variant {
+    return this.variant(symbol, live === NO_ROOTS ? "" : String(live), live, NO_KNOWLEDGE);
   }
 
   /** A variant that is never scheduled, for reading shared state outside any function. */
   detached(symbol: FunctionSymbol): Variant {
-    return new Variant(this, symbol, NO_KNOWLEDGE);
+    return new Variant(this, symbol, NO_ROOTS, NO_KNOWLEDGE);
   }
 
   *all(): Generator<Variant> {
-    for (const variants of this.variants.values()) yield* variants.values();
+    for (const { variants } of this.records.values()) yield* variants.values();
   }
 
   /** Whether variants of a function are already nested in one another as deeply as is worthwhile. */
@@ -171,7 +191,7 @@ export class Scheduler {
     variant.summary = summary;
     variant.status = "done";
     if (variant.runs++ === 0) this.finished.push(variant);
-    this.spent.set(variant.symbol, this.spentOn(variant.symbol) + variant.work);
+    this.recordOf(variant.symbol).spent += variant.work;
     if (variant.outdated) variant.invalidate();
     if (changed) for (const caller of variant.callers.keys()) caller.invalidate();
   }

@@ -58,7 +58,8 @@ export function reach(
     }
   }
   for (const input of shallow?.refs ?? []) {
-    if (input.kind === "input") addRoute(frame, { input, filter: onward, shallow: true }, destination, step);
+    if (input.kind === "input" && frame.isLive(input))
+      addRoute(frame, { input, filter: onward, shallow: true }, destination, step);
   }
 }
 

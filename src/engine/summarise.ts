@@ -2,6 +2,8 @@
 import { type Guards, NO_GUARDS } from "./domain/guards.js";
 import { type Allocation, CONTENT, type Input, type Location, VALUE } from "./domain/location.js";
 import { CLEAN, joinTaint, pass, type Taint } from "./domain/taint.js";
+import { NO_ROOTS } from "./domain/roots.js";
+import { hasMode, isData, type Type } from "./domain/type.js";
 import { addTaint, isSymbolic, NOTHING, UNKNOWN, type Value, valueOf } from "./domain/value.js";
 import { sanitizedRoots } from "./effects/boundary.js";
 import type { Frame } from "./frame.js";
@@ -24,6 +26,7 @@ export function summarise(frame: Frame, returned: Value | undefined): Summary {
     thrown: escaping.sanitized(frame.thrown),
     heap: escaping.heap,
     writesShared: frame.writesShared,
+    seesSources: frame.seesSources,
     sinks: [...frame.sinkSets],
     guards: returned ? inputGuards(frame.state.guards) : NO_GUARDS,
     demands: frame.demands,
@@ -68,6 +71,7 @@ class Escaping {
     writes.sort((a, b) => depthOf(a.location) - depthOf(b.location));
     const { isRecursive } = frame.variant;
     writes.forEach(({ location, visible }, index) => {
+      if (this.isClean && index >= limits.cleanObjects && !visible.some(([, value]) => this.isNotable(value))) return;
       const isDescribed = index < limits.summaryWrites && !(isRecursive && depthOf(location) > 1);
       if (isDescribed || depthOf(location) === 0) this.addFields(location, visible);
       else if (location.kind === "input") this.fold(location, visible);
@@ -122,11 +126,35 @@ class Escaping {
     }, CLEAN);
   }
 
+  private get isClean(): boolean {
+    return this.frame.variant.live === NO_ROOTS;
+  }
+
+  /** Whether a caller that brought no taint could still have a use for a value: it holds sources or code. */
+  private isNotable({ taint, types, refs }: Value, depth = 0): boolean {
+    const { dynamic } = this.frame.engine.semantics;
+    const isTelling = (type: Type): boolean =>
+      !isData(type) ||
+      (dynamic === true &&
+        (type.kind === "instance" || (type.hops === 0 && !type.scalar && !hasMode(type.models, "guess"))));
+    return (
+      taint.length > 0 ||
+      types.some(isTelling) ||
+      refs.some((ref) => (ref.kind === "input" ? dynamic : this.holdsNotable(ref, depth + 1)))
+    );
+  }
+
+  private holdsNotable(object: Allocation, depth = 0): boolean {
+    const fields = depth < limits.sharedDepth ? this.frame.state.heap.get(object) : undefined;
+    return fields !== undefined && [...fields.values()].some((value) => this.isNotable(value, depth));
+  }
+
   private keeps(ref: Location): boolean {
     if (ref.kind === "input") return !this.flowFilters?.has(ref.root);
     if (ref.shared || this.seen.has(ref)) return true;
     if (this.seen.size >= (this.frame.variant.isRecursive ? limits.recursiveObjects : limits.summaryObjects))
       return false;
+    if (this.isClean && this.seen.size >= limits.cleanObjects && !this.holdsNotable(ref)) return false;
     this.seen.add(ref);
     markEscaped(ref);
     if (this.frame.state.heap.has(ref)) this.pending.push(ref);

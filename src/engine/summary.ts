@@ -74,6 +74,8 @@ export interface Summary {
   /** The final fields of the inputs and shared objects that it writes, and of the objects that escape it. */
   readonly heap: ReadonlyMap<Location, ReadonlyMap<string, Value>>;
   readonly writesShared: boolean;
+  /** A source was read in it, or in something that it calls. */
+  readonly seesSources: boolean;
   readonly sinks: readonly SinkSet[];
   /** The inputs that are safe if it returns at all. Those that depend on the answer are in the result's notes. */
   readonly guards: Guards;
@@ -87,6 +89,7 @@ export const EMPTY_SUMMARY: Summary = {
   thrown: CLEAN,
   heap: new Map(),
   writesShared: false,
+  seesSources: false,
   sinks: [],
   guards: NO_GUARDS,
   demands: new Map(),

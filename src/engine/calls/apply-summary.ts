@@ -36,6 +36,7 @@ export function applySummary(frame: Frame, symbol: FunctionSymbol, summary: Summ
   const result = translation.value(summary.result);
   const thrown = translation.taint(summary.thrown);
   const guards = actuals.translate(summary.guards);
+  frame.seesSources ||= summary.seesSources;
   if (summary.writesShared) {
     frame.writesShared = true;
     frame.state.epoch++;

@@ -2,14 +2,15 @@
  * Chooses the variant of a callee that fits a call. A summary lists what it would like to know of its inputs;
  * whatever the caller can answer becomes the key of a more precise variant, which may ask for more.
  */
-import { CALLEE, parameterLocal } from "../../ir/instruction.js";
+import { CALLEE, parameterLocal, THIS } from "../../ir/instruction.js";
 import type { FunctionSymbol } from "../../program/symbols.js";
 import type { Input } from "../domain/location.js";
-import { isFromSource } from "../domain/taint.js";
+import { NO_ROOTS } from "../domain/roots.js";
 import { NO_TYPES, type Value } from "../domain/value.js";
 import type { Frame } from "../frame.js";
 import { limits } from "../limits.js";
-import type { Knowledge, Summary } from "../summary.js";
+import { liveRoots } from "../liveness.js";
+import { CALLED, type Knowledge, type Summary } from "../summary.js";
 import type { Actuals } from "./actuals.js";
 import { Worth, worthOf } from "./worth.js";
 
@@ -20,49 +21,34 @@ const NOTHING_KNOWN: Known = new Map();
 
 export function specialise(frame: Frame, symbol: FunctionSymbol, actuals: Actuals): Summary {
   const { scheduler } = frame.engine;
-  let summary = scheduler.summaryOf(scheduler.generic(symbol), frame);
+  const plain = scheduler.covering(symbol, liveRoots(frame, actuals.roots));
+  const { live } = plain;
+  let summary = scheduler.summaryOf(plain, frame);
   let known = NOTHING_KNOWN;
+  const keyFor = (knowledge: Known): string => `${live} ${keyOf(knowledge)}`;
   for (let round = 0; round < MOST_REFINEMENTS && (summary.demands.size > 0 || summary.heap.size > 0); round++) {
-    const call = { frame, symbol, summary, actuals };
-    // With nothing at stake, precision is not worth a variant.
-    let knowledge = answer(call, known, isAtStake(call) ? Worth.precision : Worth.flows);
-    if (knowledge && !isAffordable(frame, symbol, knowledge, limits.precisionBudget)) {
-      knowledge = answer(call, known, Worth.flows);
-      if (knowledge && !isAffordable(frame, symbol, knowledge, limits.flowBudget)) {
-        if (!scheduler.isUnrolling(symbol)) frame.engine.cutShort(symbol, "specialisations");
+    const call = { frame, symbol, summary, actuals, isAtStake: live !== NO_ROOTS || summary.seesSources };
+    // With no taint about, precision is not worth a variant.
+    let knowledge = answer(call, known, call.isAtStake ? Worth.precision : Worth.flows);
+    if (knowledge && !isAffordable(frame, symbol, keyFor(knowledge), limits.precisionBudget)) {
+      knowledge = call.isAtStake ? answer(call, known, Worth.flows) : knowledge;
+      if (knowledge && !isAffordable(frame, symbol, keyFor(knowledge), limits.flowBudget)) {
+        if (call.isAtStake && !scheduler.isUnrolling(symbol)) frame.engine.cutShort(symbol, "specialisations");
         break;
       }
     }
     if (!knowledge) break;
-    summary = scheduler.summaryOf(scheduler.variant(symbol, keyOf(knowledge), knowledge), frame);
+    summary = scheduler.summaryOf(scheduler.variant(symbol, keyFor(knowledge), live, knowledge), frame);
     known = knowledge;
   }
   return summary;
 }
 
 /** A variant that exists is free. New ones may add up to a budget of work, and recursion may not unroll. */
-function isAffordable(
-  { engine: { scheduler } }: Frame,
-  symbol: FunctionSymbol,
-  knowledge: Known,
-  budget: number,
-): boolean {
-  const variants = scheduler.variantsOf(symbol);
-  if (variants.has(keyOf(knowledge))) return true;
-  return !scheduler.isUnrolling(symbol) && (variants.size < limits.freeVariants || scheduler.spentOn(symbol) < budget);
-}
-
-/** Whether taint may pass through the call, or come out of it. */
-function isAtStake({ frame, summary: { result, heap }, actuals }: SummarisedCall): boolean {
-  if (
-    result.taint.some(isFromSource) ||
-    [...heap.values()].some((fields) => [...fields.values()].some(({ taint }) => taint.some(isFromSource)))
-  )
-    return true;
-  return actuals.roots.some(({ value }, local) =>
-    local === CALLEE
-      ? value.refs.some((ref) => ref.kind === "input" || !ref.shared)
-      : actuals.taintAt(frame.engine.root(local)).length > 0,
+function isAffordable({ engine: { scheduler } }: Frame, symbol: FunctionSymbol, key: string, budget: number): boolean {
+  const { variants, spent } = scheduler.recordOf(symbol);
+  return (
+    variants.has(key) || (!scheduler.isUnrolling(symbol) && (variants.size < limits.freeVariants || spent < budget))
   );
 }
 
@@ -85,6 +71,8 @@ interface SummarisedCall {
   readonly symbol: FunctionSymbol;
   readonly summary: Summary;
   readonly actuals: Actuals;
+  /** Taint goes into the call, or starts inside it. */
+  readonly isAtStake: boolean;
 }
 
 /** What is known already, with the answers that are worth at least `least`. Nothing if there is nothing new. */
@@ -93,6 +81,13 @@ function answer(call: SummarisedCall, known: Known, least: Worth): Known | undef
   let knowledge: Map<Input, Knowledge> | undefined;
   frame.variant.work += summary.demands.size;
   for (const [input, demand] of summary.demands) {
+    // Declared types already tell where clean data goes. Only the functions that are passed are worth following.
+    if (
+      !call.isAtStake &&
+      !frame.engine.semantics.dynamic &&
+      !(input.depth === 0 && (demand.members.has(CALLED) || input.root !== THIS))
+    )
+      continue;
     const value = actuals.at(input);
     frame.relay(demand, value);
     const before = known.get(input);
@@ -108,7 +103,7 @@ function answer(call: SummarisedCall, known: Known, least: Worth): Known | undef
     const isNew = types.length !== (before?.types.length ?? 0) || constant !== before?.constant;
     if (isNew) (knowledge ??= new Map(known)).set(input, { types, constant });
   }
-  if (known.size === 0 && summary.heap.size > 0) {
+  if (call.isAtStake && known.size === 0 && summary.heap.size > 0) {
     for (const [input, sameAs] of aliasedArguments(call))
       (knowledge ??= new Map(known)).set(input, { types: NO_TYPES, sameAs });
   }

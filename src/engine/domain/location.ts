@@ -124,6 +124,11 @@ export class Allocation {
   sharedTaint: Taint = [];
   taintReaders: Reader[] | undefined;
   holders: Set<Allocation> | undefined;
+  /** Taint is somewhere below it in shared state, at any depth or in what a closure captured. */
+  reachesTaint = false;
+  reachReaders: Reader[] | undefined;
+  /** The shared closures and bound methods that hold it. */
+  captors: Set<Allocation> | undefined;
   /** Further objects made by the same instruction. */
   siblings: Map<unknown, Allocation> | undefined;
   /** The allocation in the innermost callee that this one is a copy of, and through how many calls. */

@@ -98,7 +98,7 @@ function parameterType({ engine, unit }: Frame, { type, rest }: Parameter): Type
 function parameterOnEntry(frame: Frame, parameter: Parameter, position: number): Value {
   const { engine } = frame;
   frame.at = parameter;
-  const given = frame.root(parameterLocal(position));
+  const given = frame.input(engine.root(parameterLocal(position)));
   const type = parameterType(frame, parameter);
   const value = withTypeSources(frame, narrow(frame, given, type));
   const models = engine.models.ofParameter(frame.symbol, position);

@@ -12,6 +12,7 @@ export function sourceTaint(
   const { engine, site } = frame;
   const { kind, message } = source;
   if (!engine.policy.wantsSource(kind)) return CLEAN;
+  frame.seesSources = true;
   const features = computed ?? source.features?.filter((feature) => typeof feature === "string") ?? [];
   const origin = engine.sources.at(site, kind, () => ({ kind: "source", id: engine.next(), sourceKind: kind, site }));
   return [

@@ -11,7 +11,7 @@ import {
   isInternal,
   type Location,
 } from "../domain/location.js";
-import { CLEAN, inputTaint, joinTaint, type Taint } from "../domain/taint.js";
+import { CLEAN, joinTaint, type Taint } from "../domain/taint.js";
 import { hasMode, isData } from "../domain/type.js";
 import {
   addTaint,
@@ -186,12 +186,12 @@ export function taintInside(frame: Frame, value: Value): Taint {
   const [first] = refs;
   if (!first) return value.taint;
   if (refs.length === 1 && !frame.state.heap.has(first) && (first.kind === "input" || !first.shared)) {
-    return first.kind === "input" ? joinTaint(value.taint, inputTaint(first)) : value.taint;
+    return first.kind === "input" ? joinTaint(value.taint, frame.taintOf(first)) : value.taint;
   }
   let { taint } = value;
   const seen = new Set(refs);
   for (const location of seen) {
-    if (location.kind === "input" && !isErased(frame, location)) taint = joinTaint(taint, inputTaint(location));
+    if (location.kind === "input" && !isErased(frame, location)) taint = joinTaint(taint, frame.taintOf(location));
     const fields = frame.state.heap.get(location);
     const isCurrent =
       fields !== undefined &&

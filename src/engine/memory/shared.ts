@@ -31,6 +31,22 @@ export function sharedTaint(frame: Frame, location: Allocation): Taint {
   return location.sharedTaint;
 }
 
+export function reachesSharedTaint(frame: Frame, location: Allocation): boolean {
+  if (!location.reachesTaint) enlist((location.reachReaders ??= []), frame.variant);
+  return location.reachesTaint;
+}
+
+function markReaching(frame: Frame, start: Allocation): void {
+  const pending = [start];
+  for (const location of pending) {
+    if (location.reachesTaint) continue;
+    location.reachesTaint = true;
+    wake(frame, location.reachReaders);
+    location.reachReaders = undefined;
+    pending.push(...(location.holders ?? []), ...(location.captors ?? []));
+  }
+}
+
 /** A list is much cheaper than a set, and being woken twice does no harm. */
 function enlist(readers: Reader[], reader: Reader): void {
   if (readers.at(-1) !== reader) readers.push(reader);
@@ -100,7 +116,11 @@ export function grow(frame: Frame, location: Allocation, field: string, value: V
   const after = join(before, value, true);
   if (after === before) return;
   location.shared?.set(field, after);
-  if (holdsData(field)) {
+  if (value.taint.length > 0 || value.refs.some((ref) => ref.kind === "allocation" && ref.reachesTaint))
+    markReaching(frame, location);
+  if (!holdsData(field)) {
+    for (const ref of value.refs) if (ref.kind === "allocation") (ref.captors ??= new Set()).add(location);
+  } else {
     spread(frame, location, value.taint, 0);
     for (const ref of value.refs) {
       if (ref.kind === "input") continue;
