@@ -11,6 +11,8 @@ export class Policy {
   readonly scalar: Filter;
   /** What a value has passed when the code compared it with a constant, or the like. */
   readonly checked: Filter;
+  /** What a value has passed when it came through code of which nothing is known. */
+  readonly unmodelled: Filter;
   private readonly sourceKinds: ReadonlySet<string>;
   private readonly rulesBySink = new Map<string, Rule[]>();
   private readonly transforms: ReadonlySet<string>;
@@ -34,6 +36,11 @@ export class Policy {
     );
     this.scalar = this.blocking(rules.every((rule) => rule.ignoreScalars) ? "all" : "scalar");
     this.checked = this.blocking(rules.some((rule) => rule.ignoreChecks) ? "checked" : "all");
+    const isDirect = (kind: string): boolean =>
+      rules.every((rule) => rule.modelledFlowsOnly === true || !Object.values(rule.sources).flat().includes(kind));
+    const direct = [...this.sourceKinds].filter(isDirect).map((kind): Block => `source ${kind}`);
+    const isMixed = rules.some((rule) => rule.modelledFlowsOnly && !Object.values(rule.sources).flat().every(isDirect));
+    this.unmodelled = this.filters.of({ blocks: isMixed ? [...direct, "unmodelled"] : direct });
     this.shapes = specification.shapes.map(({ prefix, sinks }) => ({
       matches: compilePattern({ regex: prefix }),
       filter: this.clearing({ sinks }),
@@ -98,6 +105,7 @@ export function fires(rule: Rule, label: string, sourceKind: string, filter: Fil
   const kinds = rule.sources[label];
   if (!kinds?.includes(sourceKind) || filter.has(`source ${sourceKind}`)) return false;
   if ((rule.ignoreScalars && filter.has("scalar")) || (!rule.ignoreChecks && filter.has("checked"))) return false;
+  if (rule.modelledFlowsOnly && filter.has("unmodelled")) return false;
   const hasFeature = (name: string): boolean => filter.features.includes(name);
   if (rule.requireFeatures?.every(hasFeature) === false || rule.excludeFeatures?.some(hasFeature)) return false;
   const wanted = rule.through ?? [];

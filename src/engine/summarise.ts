@@ -1,6 +1,6 @@
 /** Cuts a function's final state down to what callers can see. */
 import { type Guards, NO_GUARDS } from "./domain/guards.js";
-import { type Allocation, CONTENT, type Input, type Location, VALUE } from "./domain/location.js";
+import { type Allocation, SOMEWHERE, type Input, type Location, VALUE } from "./domain/location.js";
 import { CLEAN, joinTaint, pass, type Taint } from "./domain/taint.js";
 import { NO_ROOTS } from "./domain/roots.js";
 import { hasMode, isData, type Type } from "./domain/type.js";
@@ -89,7 +89,7 @@ class Escaping {
     const taint = this.sanitized(brought.filter(({ origin }) => origin.kind === "source" || !holder.contains(origin)));
     if (taint.length === 0) return;
     const described = new Map(this.heap.get(holder));
-    this.heap.set(holder, described.set(CONTENT, addTaint(described.get(CONTENT) ?? UNKNOWN, taint)));
+    this.heap.set(holder, described.set(SOMEWHERE, addTaint(described.get(SOMEWHERE) ?? UNKNOWN, taint)));
   }
 
   value(value: Value): Value {

@@ -45,6 +45,7 @@ export class TypeTable {
         args,
         pointer,
         scalar,
+        opaque: hasMode(models, "opaque"),
         models,
         hops: this.models.knows(name) ? 0 : hops,
         members: new Map(),
@@ -70,7 +71,7 @@ export class TypeTable {
     return this.intern(of, `${exact} ${variantKey(args, pointer)}`, (id): InstanceType => {
       const models = this.models.ofType(of);
       const scalar = !pointer && (of.declaration.kind === "enum" || hasMode(models, "scalar"));
-      return { kind: "instance", id, of, exact, args, pointer, scalar, models };
+      return { kind: "instance", id, of, exact, args, pointer, scalar, opaque: hasMode(models, "opaque"), models };
     });
   }
 

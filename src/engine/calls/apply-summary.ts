@@ -1,7 +1,7 @@
 /** Replays a summary at a call: sinks, writes and result, with the caller's values in place of the inputs. */
 import type { FunctionSymbol } from "../../program/symbols.js";
 import { assume } from "../checks.js";
-import { type Allocation, ERASED, type Location } from "../domain/location.js";
+import { type Allocation, BELOW, CONTENT, ERASED, type Location, SOMEWHERE } from "../domain/location.js";
 import { CLEAN, joinTaint, pass, type Taint } from "../domain/taint.js";
 import { chain, lengthOf } from "../domain/trace.js";
 import {
@@ -63,8 +63,12 @@ function applyWrites(frame: Frame, { heap }: Summary, actuals: Actuals, translat
     for (const target of targets) {
       if (location.kind === "allocation" && location.complete && !location.shared) frame.state.open(target);
       if (replace && heap.get(location)?.get(ERASED)?.refs.length === 0) erase(frame, target);
-      for (const { field, value } of fields)
-        if (field !== ERASED) writeLocation(frame, target, field, orUnknown(value), replace);
+      for (const { field, value } of fields) {
+        // A write that is only roughly placed would taint a whole service for every request, so it is not shared.
+        const isRough = field === SOMEWHERE || (location.kind === "input" && location.field === BELOW);
+        if (field === ERASED || (isRough && target.kind === "allocation" && target.shared)) continue;
+        writeLocation(frame, target, field === SOMEWHERE ? CONTENT : field, orUnknown(value), replace);
+      }
     }
   }
 }

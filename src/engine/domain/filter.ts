@@ -5,7 +5,8 @@
 import { limits } from "../limits.js";
 
 /** Each block only ever removes findings. */
-export type Block = `sink ${string}` | `source ${string}` | `waypoint ${string}` | "scalar" | "checked" | "all";
+export type Block =
+  `sink ${string}` | `source ${string}` | `waypoint ${string}` | "scalar" | "checked" | "unmodelled" | "all";
 
 export interface FilterParts {
   readonly blocks?: readonly Block[];
@@ -21,6 +22,7 @@ export class Filter {
   private readonly composed = new Map<Filter, Filter>();
   private readonly covered = new Map<Filter, boolean>();
   private readonly narrowed = new Map<string, Filter>();
+  private readonly removedSources: readonly string[];
   readonly blocksAll: boolean;
 
   constructor(
@@ -30,7 +32,12 @@ export class Filter {
     readonly transforms: readonly string[],
     readonly features: readonly string[],
   ) {
+    this.removedSources = blocks.flatMap((block) => /^source (.*)/.exec(block)?.[1] ?? []);
     this.blocksAll = blocks.includes("all");
+  }
+
+  removes(sourceKind: string): boolean {
+    return this.removedSources.includes(sourceKind);
   }
 
   has(block: Block): boolean {

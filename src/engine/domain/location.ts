@@ -13,6 +13,8 @@ export const CONTENT = "<content>";
 export const ERASED = "<erased>";
 /** Stands for everything below an input path that grew too long. */
 export const BELOW = "<below>";
+/** In a summary: taint that was written somewhere below, where a limit kept it from saying exactly where. */
+export const SOMEWHERE = "<somewhere>";
 /** The one field of a module variable's location. */
 export const VALUE = "<value>";
 /** The object that a method was read from. */
@@ -124,8 +126,8 @@ export class Allocation {
   sharedTaint: Taint = [];
   taintReaders: Reader[] | undefined;
   holders: Set<Allocation> | undefined;
-  /** Taint is somewhere below it in shared state, at any depth or in what a closure captured. */
-  reachesTaint = false;
+  /** The fields between it and the nearest taint in shared state, be that in what a closure captured. */
+  taintDistance = Infinity;
   reachReaders: Reader[] | undefined;
   /** The shared closures and bound methods that hold it. */
   captors: Set<Allocation> | undefined;

@@ -89,10 +89,11 @@ function widen(taint: Taint): Taint {
 export function pass(taint: Taint, filter: Filter, steps?: Trace): Taint {
   if (taint.length === 0 || filter.blocksAll) return CLEAN;
   if (filter.id === 0 && !steps) return taint;
-  const passed = taint.map(({ origin, filter: before, trace }) => ({
-    origin,
-    filter: before.then(filter),
-    trace: chain(trace, steps),
-  }));
-  return filter.id === 0 || passed.length === 1 ? passed : addAll(CLEAN, passed);
+  const passed: Label[] = [];
+  for (const { origin, filter: before, trace } of taint) {
+    const after = before.then(filter);
+    if (origin.kind === "input" || !after.removes(origin.sourceKind))
+      passed.push({ origin, filter: after, trace: chain(trace, steps) });
+  }
+  return filter.id === 0 || passed.length < 2 ? passed : addAll(CLEAN, passed);
 }

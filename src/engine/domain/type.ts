@@ -11,6 +11,8 @@ interface DataType extends Common {
   readonly pointer: boolean;
   /** A number, boolean or enum. */
   readonly scalar: boolean;
+  /** Its taint comes out only through modelled members. */
+  readonly opaque: boolean;
   readonly models: readonly Model[];
 }
 

@@ -4,7 +4,7 @@ import { type Fact, joinFacts, truthOf } from "./fact.js";
 import { bothGuards, eitherGuards, type Guards, NO_GUARDS } from "./guards.js";
 import type { Location } from "./location.js";
 import { CLEAN, inputTaint, joinTaint, type Taint } from "./taint.js";
-import type { Type } from "./type.js";
+import { isData, type Type } from "./type.js";
 
 export interface Value {
   /** The objects that it may be. */
@@ -52,6 +52,8 @@ export const tainted = (taint: Taint): Value => (taint.length === 0 ? UNKNOWN : 
 /** Whether it depends on the inputs of the function. */
 export const isSymbolic = ({ refs, taint }: Value): boolean =>
   refs.some((ref) => ref.kind === "input") || taint.some(({ origin }) => origin.kind === "input");
+
+export const isOpaque = ({ types }: Value): boolean => types.some((type) => isData(type) && type.opaque);
 
 export const withRefs = (value: Value, refs: readonly Location[]): Value =>
   valueOf(refs, value.types, value.taint, value.fact, value.notes);

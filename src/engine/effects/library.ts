@@ -1,10 +1,11 @@
 /** Calls into code that is not in the scan. What no model says follows a default that keeps flows. */
 import type { Model } from "../../spec/model.js";
 import { argumentsFrom, type Call } from "../calls/call.js";
-import { CLEAN, joinTaint } from "../domain/taint.js";
+import { CLEAN, joinTaint, pass } from "../domain/taint.js";
 import { isScalar, type LibraryType, type Type } from "../domain/type.js";
 import {
   addTaint,
+  isOpaque,
   NO_TYPES,
   NOTHING,
   orUnknown,
@@ -17,7 +18,7 @@ import {
 import { type Engine, memoised } from "../engine.js";
 import type { Frame } from "../frame.js";
 import { forgetConstants, setLength } from "../memory/collections.js";
-import { taintInside, taintInsideAll } from "../memory/heap.js";
+import { taintInsideAll } from "../memory/heap.js";
 import { withTypeSources } from "../typing.js";
 import { applyModels } from "./apply.js";
 import { callGivenFunctions, isFunction } from "./callbacks.js";
@@ -26,12 +27,12 @@ const callsBack = (model: Model): boolean => model.flows?.some((flow) => flow.ki
 
 /** The taint of the receiver and of every argument, as the result of the call. */
 export function passThrough(frame: Frame, call: Call, name: string): Value {
-  const values = argumentsFrom(frame, call.args).map((operand) => operand.value);
-  const taint = joinTaint(
-    taintInsideAll(frame, values),
-    call.receiver ? taintInside(frame, call.receiver.value) : call.callee.taint,
-  );
-  return tainted(frame.through(taint, name));
+  const operands = call.receiver
+    ? [call.receiver, ...argumentsFrom(frame, call.args)]
+    : argumentsFrom(frame, call.args);
+  const values = operands.map((operand) => operand.value).filter((value) => !isOpaque(value));
+  const taint = joinTaint(taintInsideAll(frame, values), call.receiver ? CLEAN : call.callee.taint);
+  return tainted(frame.through(pass(taint, frame.engine.policy.unmodelled), name));
 }
 
 export function callLibrary(frame: Frame, type: LibraryType, call: Call): Value {

@@ -15,6 +15,7 @@ import { CLEAN, joinTaint, type Taint } from "../domain/taint.js";
 import { hasMode, isData } from "../domain/type.js";
 import {
   addTaint,
+  isOpaque,
   isSymbolic,
   join,
   NO_TYPES,
@@ -203,7 +204,7 @@ export function taintInside(frame: Frame, value: Value): Taint {
       taint = joinTaint(taint, sharedTaint(frame, location));
     if (!fields) continue;
     for (const [field, inner] of fields) {
-      if (!holdsData(field)) continue;
+      if (!holdsData(field) || isOpaque(inner)) continue;
       taint = joinTaint(taint, inner.taint);
       for (const ref of inner.refs) if (seen.size < limits.reachableObjects) seen.add(ref);
     }

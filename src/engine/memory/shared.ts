@@ -32,19 +32,18 @@ export function sharedTaint(frame: Frame, location: Allocation): Taint {
 }
 
 export function reachesSharedTaint(frame: Frame, location: Allocation): boolean {
-  if (!location.reachesTaint) enlist((location.reachReaders ??= []), frame.variant);
-  return location.reachesTaint;
+  if (location.taintDistance < Infinity) return true;
+  enlist((location.reachReaders ??= []), frame.variant);
+  return false;
 }
 
-function markReaching(frame: Frame, start: Allocation): void {
-  const pending = [start];
-  for (const location of pending) {
-    if (location.reachesTaint) continue;
-    location.reachesTaint = true;
-    wake(frame, location.reachReaders);
-    location.reachReaders = undefined;
-    pending.push(...(location.holders ?? []), ...(location.captors ?? []));
-  }
+function markReaching(frame: Frame, location: Allocation, distance: number): void {
+  if (distance >= location.taintDistance || distance > limits.inputDepth) return;
+  location.taintDistance = distance;
+  wake(frame, location.reachReaders);
+  location.reachReaders = undefined;
+  for (const holder of location.holders ?? []) markReaching(frame, holder, distance + 1);
+  for (const captor of location.captors ?? []) markReaching(frame, captor, distance);
 }
 
 /** A list is much cheaper than a set, and being woken twice does no harm. */
@@ -116,8 +115,9 @@ export function grow(frame: Frame, location: Allocation, field: string, value: V
   const after = join(before, value, true);
   if (after === before) return;
   location.shared?.set(field, after);
-  if (value.taint.length > 0 || value.refs.some((ref) => ref.kind === "allocation" && ref.reachesTaint))
-    markReaching(frame, location);
+  if (value.taint.length > 0) markReaching(frame, location, 0);
+  for (const ref of value.refs)
+    if (ref.kind === "allocation") markReaching(frame, location, ref.taintDistance + Number(holdsData(field)));
   if (!holdsData(field)) {
     for (const ref of value.refs) if (ref.kind === "allocation") (ref.captors ??= new Set()).add(location);
   } else {
