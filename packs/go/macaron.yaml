@@ -20,6 +20,11 @@ models:
   - function: "gopkg.in/macaron.v1.**.{Get,Post,Put,Patch,Delete,Any}"
     flow: { call: arg(-1), with: [{ new: gopkg.in/macaron.v1.Context }], rest: { source: user-input }, runs: later }
     when: { at: arg(-2), marked: binds-form }
+  - parameter:
+      type: { annotated: { text: "{binding,form}" } }
+      not: { modifier: pointer }
+      owner: { modifier: exported, parameter: { position: 0, type: gopkg.in/macaron.v1.Context } }
+    source: user-input
 
   - { function: gopkg.in/macaron.v1.Context.Redirect, sink: redirect }
   - { function: "gopkg.in/macaron.v1.Context.{ServeFile,ServeFileContent}", sink: path }

@@ -1,0 +1,11 @@
+# Whoever made an archive chose the names in it, which may climb out of the folder that it is unpacked into.
+extend:
+  - { rules: path-traversal, sources: archive-entry }
+models:
+  - { function: archive/tar.NewReader, returns: archive/tar.Reader }
+  - { function: archive/tar.Reader.Next, returns: [archive/tar.Header, builtin.error] }
+  - function: archive/tar.Reader.Next
+    source: [{ kind: archive-entry, at: "return[0].Name" }, { kind: archive-entry, at: "return[0].Linkname" }]
+  - { function: "archive/zip.{NewReader,OpenReader}", returns: [archive/zip.Reader, builtin.error] }
+  - { type: archive/zip.ReadCloser, supertypes: archive/zip.Reader }
+  - { field: archive/zip.Reader.File, source: { kind: archive-entry, at: "return[*].Name" } }
