@@ -1,4 +1,4 @@
-# Koa, Fastify, NestJS, Hono, Hapi, Next.js and GraphQL resolvers.
+# Koa, Fastify, NestJS, Hono, Hapi and Next.js.
 version: 1
 models:
   # Koa

@@ -80,8 +80,6 @@ models:
   - { function: unzipper.Parse.on, flow: { call: arg(1), with: [{ new: unzipper.Entry }], runs: later }, returns: unzipper.Parse }
   - { function: adm-zip.getEntries, flow: { from: { new: adm-zip.Entry }, to: "return[*]", carry: value }, returns: Array }
   - { function: adm-zip.forEach, flow: { call: arg(0), with: [{ new: adm-zip.Entry }], runs: maybe } }
-  - { function: "yauzl.{open,fromBuffer,fromFd}", flow: { call: arg(-1), with: [{}, { new: yauzl.ZipFile }], runs: later } }
-  - { function: yauzl.ZipFile.on, when: { at: arg(0), equals: entry }, flow: { call: arg(1), with: [{ new: yauzl.Entry }], runs: later } }
   - { function: tar-stream.extract.on, when: { at: arg(0), equals: entry }, flow: { call: arg(1), with: [{ new: tar-stream.Header }], runs: later } }
   - field: "{unzipper.Entry.path,adm-zip.Entry.entryName,tar-stream.Header.name,tar-stream.Header.linkname}"
     source: { kind: user-input, message: the name of an entry in an archive }
