@@ -55,7 +55,9 @@ export interface Configuration {
   readonly generators: readonly (ConfiguredGenerator | GeneratorModule)[];
   /** What needs a family's linked code: runs the generators, and checks models against it. */
   generate(family: string, program: () => ProgramView): Promise<Generated>;
-  /** The suppression comments of the foreign formats in use. */
+  /** The names of the formats whose suppression comments count: those in use, and those that were asked for. */
+  readonly comments: readonly string[];
+  /** The comments of other tools in one source file. */
   suppressions(source: TextFile): readonly Suppression[];
 }
 
@@ -109,7 +111,11 @@ export async function loadConfiguration(request: LoadRequest): Promise<Configura
     ...native.flatMap((reading) => reading.generators),
     ...(options["generator"] ?? []).map((name) => generatorModule(name, cwd)),
   ];
-  const commented = formats.filter((entry) => inUse.includes(entry) || entry.commentsAlwaysCount);
+  const comments = [
+    ...native.flatMap((reading) => reading.comments.map(({ name }) => name)),
+    ...inUse.filter((_, index) => foreign[index]?.format.suppressions).map(({ name }) => name),
+  ];
+  const commented = formats.filter((entry) => comments.includes(entry.name) || entry.commentsAlwaysCount);
   const commentReaders = await Promise.all(commented.map((entry) => entry.load()));
 
   const problems = [...gathered.problems, ...readings.flatMap((reading) => reading.problems)];
@@ -140,6 +146,7 @@ export async function loadConfiguration(request: LoadRequest): Promise<Configura
       const generated = await (await import("./pysa/generators/generate.js")).generate(generators, program());
       return { ...generated, problems: [...checks, ...generated.problems] };
     },
+    comments: [...new Set(comments)],
     suppressions: (source) => commentReaders.flatMap(({ format }) => format.suppressions?.(source, options) ?? []),
   };
 }
@@ -180,6 +187,11 @@ function checkReferences(
   const kindProblems = written.length === 0 ? [] : checkKinds(written, [...kindsIn(own), ...added], builtIn);
   const problems = [
     ...unknown("pack", packs, [...builtIn.packs, ...native.flatMap(({ pack }) => pack ?? [])]),
+    ...unknown(
+      "format",
+      native.flatMap(({ comments }) => comments),
+      formats.map(({ name }) => name),
+    ),
     ...unknown(
       "rule",
       [...extensions, ...native.flatMap(({ enabled, disabled }) => [...enabled, ...disabled])],

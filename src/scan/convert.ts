@@ -12,7 +12,7 @@ export interface Conversion {
 }
 
 export async function convert(options: ScanOptions): Promise<Conversion> {
-  const { own, files, packs, enabled, disabled, generators, exclude, settings, problems } = await configure(
+  const { own, files, packs, enabled, disabled, comments, generators, exclude, settings, problems } = await configure(
     await configRequest(options),
   );
   if (files.length + own.rules.length + own.models.length === 0) {
@@ -27,6 +27,6 @@ export async function convert(options: ScanOptions): Promise<Conversion> {
     cause: "this generator is left out",
     hint: "dyetrace generate --format yaml prints its models",
   }));
-  const yaml = writeNative(own, { packs, enable: enabled, disable: disabled, exclude, settings });
+  const yaml = writeNative(own, { packs, enable: enabled, disable: disabled, comments, exclude, settings });
   return { yaml, warnings: [...problems, ...leftOut] };
 }

@@ -80,3 +80,9 @@ test("a file that was found cannot import from outside the project, but a named 
   expect((await load(files, { cwd: "repo" })).problems).toMatchObject([{ severity: "error", line: 1 }]);
   expect((await load(files, { cwd: "repo", configs: ["dyetrace.yaml"] })).problems).toEqual([]);
 });
+
+test("another tool's suppression comments count on request", async () => {
+  const source = { path: "a.go", text: "// levee.DoNotReport\nlog(secret)\n" };
+  expect((await load({})).suppressions(source)).toEqual([]);
+  expect((await load({ "dyetrace.yaml": "comments: levee" })).suppressions(source)).toHaveLength(1);
+});

@@ -50,6 +50,7 @@ export const settings = {
   exclude: words.describe("Globs of files to leave out, relative to this file"),
   enable: many(ruleId).describe("Built-in rules to turn on, whichever packs are in use"),
   disable: many(ruleId).describe("Rules to turn off"),
+  comments: words.describe("Other tools whose suppression comments count, such as levee"),
   settings: z.record(z.string(), words).describe("Settings for reading source, such as define and include for C"),
 };
 

@@ -26,6 +26,7 @@ export interface NativeReading extends Reading {
   readonly imports: readonly Mention[];
   /** Relative to the file. */
   readonly exclude: readonly string[];
+  readonly comments: readonly Mention[];
   readonly enabled: readonly Mention[];
   readonly disabled: readonly Mention[];
   readonly extensions: readonly Extension[];
@@ -55,7 +56,7 @@ export function readNative(file: TextFile): NativeReading {
   // A key with nothing after it counts as absent.
   const setting = <T>(key: string, type: z.ZodType<T>): T | undefined =>
     (given.get(key) ?? undefined) === undefined ? undefined : check(type, given.get(key), [key]);
-  const mentions = (key: "packs" | "import" | "enable" | "disable"): Mention[] | undefined =>
+  const mentions = (key: "packs" | "import" | "enable" | "disable" | "comments"): Mention[] | undefined =>
     setting(key, schema.settings[key])?.map((name, index) => ({ name, origin: originOf([key, index]) }));
   const entries = <T>(key: string, type: z.ZodType<T>): { entry: T; origin: Origin }[] =>
     (setting(key, list) ?? []).flatMap((value, index) => {
@@ -75,6 +76,7 @@ export function readNative(file: TextFile): NativeReading {
     packs: mentions("packs"),
     imports: mentions("import") ?? [],
     exclude: setting("exclude", schema.settings.exclude) ?? [],
+    comments: mentions("comments") ?? [],
     enabled: mentions("enable") ?? [],
     disabled: mentions("disable") ?? [],
     extensions: entries("extend", schema.extension).flatMap(({ entry: { rules, sources }, origin }) =>

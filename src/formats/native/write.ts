@@ -8,7 +8,9 @@ import type { FormatReading } from "../format.js";
 import { printPort } from "./port-syntax.js";
 
 /** The keys of a file other than its rules and models. */
-export type Header = Pick<FormatReading, "packs" | "enable" | "disable" | "exclude" | "settings">;
+export type Header = Pick<FormatReading, "packs" | "enable" | "disable" | "exclude" | "settings"> & {
+  readonly comments?: readonly string[];
+};
 
 type Mapping = Readonly<Record<string, unknown>>;
 
@@ -19,6 +21,7 @@ export function writeNative({ rules, models, shapes, alphabets }: Specification,
       packs: header.packs,
       enable: unlessEmpty(header.enable),
       disable: unlessEmpty(header.disable),
+      comments: unlessEmpty(header.comments),
       exclude: unlessEmpty(header.exclude),
       settings: Object.keys(header.settings ?? {}).length > 0 ? header.settings : undefined,
       rules: unlessEmpty(rules.map(writeRule)),

@@ -1,5 +1,6 @@
 /** What is known while Pysa's models are read: the declared names, and where problems go. */
-import { type ConfigProblem, didYouMean } from "../../spec/problem.js";
+import { type ConfigProblem, didYouMean, type Origin } from "../../spec/problem.js";
+import type { Constraint } from "../../spec/selector.js";
 import { ModelError } from "./syntax.js";
 
 export type NameKind = "source" | "sink" | "feature" | "transform" | "partial sink";
@@ -34,7 +35,16 @@ export class Vocabulary {
   }
 }
 
+/** A function that a query should, or should not, match. */
+export interface Expectation {
+  readonly origin: Origin;
+  readonly selector: Constraint;
+  readonly name: string;
+  readonly isExpected: boolean;
+}
+
 export class Context {
+  readonly expectations: Expectation[] = [];
   readonly vocabulary = new Vocabulary();
   readonly problems: ConfigProblem[] = [];
   /** The file being read. */

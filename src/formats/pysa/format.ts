@@ -13,7 +13,7 @@ import { parseFiles, translateModels } from "./models.js";
 import { DEFAULT_PLATFORM, type Platform } from "./parse.js";
 import { ModelError } from "./syntax.js";
 import { readTaintConfigs } from "./taint-config.js";
-import { verifyModels } from "./verify.js";
+import { verifyExpectations, verifyModels } from "./verify.js";
 
 const projectSchema = z.object({
   taint_models_path: words.default([]),
@@ -59,7 +59,7 @@ function read(request: ReadRequest): FormatReading {
   return {
     specification: { rules, models, shapes: [], alphabets: [] },
     packs: ["pysa"],
-    verify: (program) => verifyModels(statements, program),
+    verify: (program) => [...verifyModels(statements, program), ...verifyExpectations(context.expectations, program)],
     problems: problems.sort((a, b) => a.file.localeCompare(b.file, "en") || a.line - b.line),
   };
 }

@@ -39,7 +39,7 @@ export function translateModels(
       context.file = file;
       return context.attempt(() => step(statement, file), severity);
     });
-  const writers = each((statement) => (statement.kind === "query" ? cacheWriters(statement.call, context) : []));
+  const writers = each((statement) => (statement.kind === "query" ? cacheWriters(statement.call) : []));
   const precise = new Set(each((statement) => (skipsObscure(statement) ? [statement.name] : [])));
   const models = each((statement, file) => {
     const drafts = translate(statement, writers, context);

@@ -4,6 +4,7 @@ import type { Constraint, SubjectKind } from "../../spec/selector.js";
 import type { Context } from "./context.js";
 import { attributeEffects, type Draft, draftOf, everyParameter, openScope } from "./definitions.js";
 import { Effects, RECEIVER, RESULT } from "./effects.js";
+import { DEFAULT_PLATFORM, parseModels } from "./parse.js";
 import { type CacheWriter, readCache, readTemplate } from "./query-cache.js";
 import { positionIs, translateParameterWhere, translateWhere } from "./query-constraints.js";
 import { allOf, anyOf, HAS_RECEIVER, LIBRARY, modifier, nameIs, not } from "./selectors.js";
@@ -67,21 +68,18 @@ interface Query {
   readonly clauses: readonly Expression[];
 }
 
-function readQuery(call: Expression, context: Context): Query {
+function readQuery(call: Expression): Query {
   if (headOf(call) !== "ModelQuery") throw unknown("statement", call, ["ModelQuery"]);
   const given = keywordsOf(call, KEYWORDS);
   const find = required(given.find, "find", call);
   const finder = FINDERS.get(stringOf(find));
   if (!finder) throw unknown("find clause", { kind: "name", text: stringOf(find), line: find.line }, FINDERS.keys());
-  for (const key of ["expected_models", "unexpected_models"] as const) {
-    if (given[key]) context.warnOnce(given[key].line, `${key} is not checked`);
-  }
   return { finder, where: itemsOf(given.where), clauses: itemsOf(required(given.model, "model", call)) };
 }
 
 /** What the query stores for others, which may stand before it or in another file. */
-export function cacheWriters(call: Expression, context: Context): CacheWriter[] {
-  const { finder, where, clauses } = readQuery(call, context);
+export function cacheWriters(call: Expression): CacheWriter[] {
+  const { finder, where, clauses } = readQuery(call);
   const refuse = (_kind: string, _name: string, line: number): never => {
     throw new ModelError(line, "a query cannot both read and write the cache");
   };
@@ -99,7 +97,7 @@ export function cacheWriters(call: Expression, context: Context): CacheWriter[] 
 const writesCache = (clause: Expression): boolean => headOf(clause) === "WriteToCache";
 
 export function translateQuery(call: Expression, writers: readonly CacheWriter[], context: Context): Draft[] {
-  const { finder, where, clauses } = readQuery(call, context);
+  const { finder, where, clauses } = readQuery(call);
   const tests = translateWhere(where, {
     readCache: (kind, name) =>
       readCache(
@@ -108,6 +106,7 @@ export function translateQuery(call: Expression, writers: readonly CacheWriter[]
       ),
   });
   const selector = allOf(tests, finder.where);
+  noteExpectations(call, finder.subject === "function" ? selector : undefined, context);
   const modelling = clauses.filter((clause) => !writesCache(clause));
   const stray = modelling.find((clause) => !finder.clauses.includes(headOf(clause)));
   if (stray) throw unknown("model clause for what this query finds:", stray, finder.clauses);
@@ -128,6 +127,21 @@ export function translateQuery(call: Expression, writers: readonly CacheWriter[]
     ...draftOf("function", allOf(selector, not(takesReceiver)), plain),
     ...draftOf("function", allOf(selector, takesReceiver), withReceiver),
   ];
+}
+
+function noteExpectations(call: Expression, selector: Constraint | undefined, context: Context): void {
+  const given = keywordsOf(call, KEYWORDS);
+  for (const key of ["expected_models", "unexpected_models"] as const) {
+    for (const item of itemsOf(given[key])) {
+      const [model] = parseModels(stringOf(item).trim(), DEFAULT_PLATFORM).statements;
+      if (model === undefined || model.kind === "query")
+        throw new ModelError(item.line, `${key} holds something that is not a model`);
+      const origin = { file: context.file, line: item.line };
+      if (selector)
+        context.expectations.push({ origin, selector, name: model.name, isExpected: key === "expected_models" });
+      else context.warnOnce(item.line, `${key} is checked only for functions and methods`);
+    }
+  }
 }
 
 /** `offset` is 1 for functions with a receiver, which Pysa counts as their first parameter. */

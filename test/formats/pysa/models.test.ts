@@ -256,3 +256,10 @@ test("a model of the project's code is checked against it", async () => {
     { line: 2, cause: 'app.handle has no parameter "evnet"', hint: 'did you mean "event"?' },
   ]);
 });
+
+test("so is what a query expects to match", async () => {
+  const query = `ModelQuery(name="q", find="functions", where=name.matches("^on_"), model=Returns(TaintSource[Web]),
+  expected_models=["def app.on_a(): ...", "def app.b(): ..."], unexpected_models=["def app.on_a(): ...", "def app.b(): ..."])`;
+  const { problems } = await check(query, "def on_a(): pass\ndef b(): pass  # expect: none");
+  expect(problems.map(({ cause }) => cause)).toEqual(["the query does not match app.b", "the query matches app.on_a"]);
+});
