@@ -129,8 +129,9 @@ function sinkModel(matcher: Matcher): Model {
 
 /** A sanitizer cleans its result, and what it is given a pointer to. A library's parameters may all be pointers. */
 function sanitizerModels(matcher: Matcher): Model[] {
+  // The taint is kept, and made harmless: a clean value of a source type would become a source again.
   const cleaning = (...ports: readonly Port[]): Partial<Model> => ({
-    sanitizers: ports.map((at) => ({ of: "value", at, sources: [LEVEE] })),
+    sanitizers: ports.map((at) => ({ of: "value", at, sinks: [LEVEE] })),
   });
   const functions = all(functionsOf(matcher), not(has("nested")));
   const pointers = port({ kind: "args", from: 0, where: has("pointer") });
