@@ -144,4 +144,6 @@ rules:
     advice: Leave the secret out of the message, or log a masked form of it.
     sources: secret
     sinks: log
+    # A client that was built with a password is not itself a secret.
+    modelledFlowsOnly: true
     ignoreScalars: true

@@ -144,6 +144,8 @@ export type Mode =
   | "guess"
   /** Types: one instance serves every request, so its fields are shared state. */
   | "singleton"
+  /** Types: only a modelled member reads its taint. Unknown calls do not pass it on, nor does what holds it have it. */
+  | "opaque"
   /** Types: a field of a tainted value of this type is tainted only if a model makes that field a source. */
   | "sealed";
 

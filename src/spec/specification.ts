@@ -24,6 +24,8 @@ export interface Rule {
   readonly ignoreScalars?: boolean;
   /** Checks in the code (equality, membership, type) clear nothing; only modelled guards do. */
   readonly ignoreChecks?: boolean;
+  /** Taint does not pass through library calls that have no flow model. */
+  readonly modelledFlowsOnly?: boolean;
   readonly requireFeatures?: readonly string[];
   readonly excludeFeatures?: readonly string[];
   /** The function where source and sink meet, or a caller of it, must be a `control` source of one of these kinds. */

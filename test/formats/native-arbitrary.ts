@@ -128,6 +128,7 @@ const rule = record(
     through: few(word),
     exactTransforms: fc.boolean(),
     ignoreScalars: fc.boolean(),
+    modelledFlowsOnly: fc.boolean(),
     ignoreChecks: fc.boolean(),
     requireFeatures: few(word),
     excludeFeatures: few(word),

@@ -22,6 +22,10 @@ export const rule: z.ZodType<Omit<Rule, "origin">> = z.strictObject({
   exactTransforms: z.boolean().optional().describe("The flow must pass no other transform"),
   ignoreScalars: z.boolean().optional().describe("Numbers, booleans and enums are harmless"),
   ignoreChecks: z.boolean().optional().describe("Only modelled guards clear a value"),
+  modelledFlowsOnly: z
+    .boolean()
+    .optional()
+    .describe("Taint does not pass through library calls that have no flow model"),
   requireFeatures: words.optional(),
   excludeFeatures: words.optional(),
   reachedFrom: words.optional().describe("The flow must run under a control source of one of these kinds"),

@@ -75,7 +75,17 @@ const tags = flatMany(
 );
 
 const modes = many(
-  z.enum(["skip-body", "pass-through", "skip-overrides", "ignore-decorator", "scalar", "guess", "singleton", "sealed"]),
+  z.enum([
+    "skip-body",
+    "pass-through",
+    "skip-overrides",
+    "ignore-decorator",
+    "scalar",
+    "guess",
+    "singleton",
+    "opaque",
+    "sealed",
+  ]),
 );
 
 const effects = {
