@@ -10,7 +10,7 @@ import type { Type } from "./domain/type.js";
 import { join, NO_TYPES, NOTHING, orUnknown, UNKNOWN, type Value, valueOf } from "./domain/value.js";
 import { type Engine, siteKey } from "./engine.js";
 import type { Layout } from "./layout.js";
-import { limits } from "./limits.js";
+import type { Detail } from "./limits.js";
 import type { Site, TraceStep } from "./result.js";
 import type { Variant } from "./scheduler.js";
 import type { Demand, Meeting, SinkSet } from "./summary.js";
@@ -21,6 +21,7 @@ const isSettled = (type: Type): boolean => (type.kind === "instance" ? type.exac
 export class Frame {
   readonly symbol: FunctionSymbol;
   readonly unit: Unit;
+  detail: Detail;
   state: State;
   /** False once a call has failed to return. */
   alive = true;
@@ -57,6 +58,7 @@ export class Frame {
     readonly layout: Layout,
   ) {
     this.symbol = variant.symbol;
+    this.detail = engine.scheduler.detail;
     this.unit = variant.symbol.unit;
     this.at = variant.symbol.declaration;
     this.state = new State(new Array<Value>(layout.slotCount).fill(UNKNOWN));
@@ -196,7 +198,12 @@ export class Frame {
 
   private demand(input: Input, { types }: Value): Demand | undefined {
     let demand = this.demands.get(input);
-    if (!demand && this.demands.size < limits.demands && input.depth <= limits.demandDepth && input.field !== BELOW) {
+    if (
+      !demand &&
+      this.demands.size < this.detail.demands &&
+      input.depth <= this.detail.demandDepth &&
+      input.field !== BELOW
+    ) {
       this.demands.set(input, (demand = { constant: false, members: new Set(), assumed: types }));
     }
     return demand;

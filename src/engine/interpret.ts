@@ -11,6 +11,7 @@ import { enter, leave } from "./effects/boundary.js";
 import type { Engine } from "./engine.js";
 import { Frame } from "./frame.js";
 import { layoutOf } from "./layout.js";
+import { frugal, limits } from "./limits.js";
 import { knownLength } from "./memory/collections.js";
 import { read, taintInside, write } from "./memory/heap.js";
 import { withOperatorModels } from "./operators.js";
@@ -56,7 +57,8 @@ class Run {
     if (!block) return;
     const { handler } = block;
     frame.state = state;
-    frame.variant.work += block.instructions.length;
+    frame.variant.work += block.instructions.length + (state.heap.size >> 4);
+    if (frame.variant.work > limits.workPerRun) frame.detail = frugal;
     frame.alive = true;
     frame.inLoop = order.inLoop[order.position[index] ?? 0] === 1;
     frame.handle = handler === undefined ? undefined : (thrown) => send(handler, thrown);

@@ -9,53 +9,33 @@ export const limits = {
   /** Objects that one value may alias. */
   aliases: 24,
   types: 24,
-  /** Input labels on one value, before their paths are shortened. */
-  inputLabels: 14,
+  /** Labels on one value, before input paths are shortened and filters merged. */
+  labels: 18,
   /** Sites of one source kind on one value. More add nothing but further traces. */
-  sourceSites: 8,
+  sourceSites: 6,
   transforms: 6,
   /** Characters kept of a string's shape. */
   shapeLength: 160,
   /** Members read past the last library name that a model knows. */
   libraryHops: 4,
-  /** Objects visited to find the taint inside a value. */
-  reachableObjects: 64,
   /** Objects visited to tell whether an argument holds any taint. Past that, it is taken to. */
   searchedObjects: 128,
-  /** Sets of live inputs that a function is analysed for, before all of them count as live. */
-  widenings: 2,
   /** Levels of shared objects that count as inside the one that holds them. */
   sharedDepth: 3,
-  /** Objects that a summary describes. The rest are flattened into their taint. */
-  summaryObjects: 64,
-  /** Inputs whose writes a summary describes. Further writes count as taint of an object higher up. */
-  summaryWrites: 16,
-  /** Both, for a call that brings no taint, beyond those that hold code or sources. */
+  /** Objects and writes that a summary describes for a call that brings no taint, beyond those that hold code or sources. */
   cleanObjects: 4,
-  /** Both, for a recursive function, whose summary would otherwise deepen with every round. */
+  /** Objects that a summary describes for a recursive function, whose summary would otherwise deepen with every round. */
   recursiveObjects: 4,
   /** Prototypes, copied originals and pointers that one read follows. */
   bases: 12,
   /** Calls through which an allocation keeps its own identity. */
   allocationDepth: 3,
-  /** Sink sets in a summary, before their input paths are shortened. */
-  sinkSets: 160,
-  /** Input paths that a function may be specialised on. */
-  demands: 48,
   /** Instructions in a function that is specialised on strings and numbers. */
   constantSpecialisationSize: 240,
-  /** Work that the variants of one function may add up to, when they only rule flows out. */
-  precisionBudget: 2000,
-  /** The same, when they reveal flows. */
-  flowBudget: 24_000,
   /** What a variant counts for beyond its own work. */
   variantOverhead: 20,
-  /** Variants that any function may have. */
-  freeVariants: 5,
   /** Types that a caller may tell a callee one input has. */
   knownTypes: 3,
-  /** Fields in an input path that a function may be specialised on. */
-  demandDepth: 3,
   /** Variants of one function that recursion may nest. */
   unrolling: 2,
   /** Overrides that one call dispatches to. */
@@ -66,11 +46,57 @@ export const limits = {
   modelNesting: 8,
   /** Functions under analysis on the native stack. Deeper ones go to the explicit stack. */
   nativeDepth: 48,
-  /** Times that one variant is analysed, as recursion and shared state settle. */
-  runs: 8,
   /** Work that further rounds of one variant may add up to. */
   rerunBudget: 8000,
   loopPasses: 24,
   /** Steps of a callee that a trace repeats. */
   innerTrace: 24,
+  /** The work allowed for each instruction that has been analysed, and for any program. Past it, `frugal` applies. */
+  workPerInstruction: 5,
+  workPerProgram: 400_000,
+  /** The work of one run, past which the rest of it is frugal whatever the allowance. */
+  workPerRun: 40_000,
 } as const;
+
+/** The bounds that decide most of the cost. */
+export const generous = {
+  /** Objects visited to find the taint inside a value. */
+  reachableObjects: 48,
+  /** Objects that a summary describes. The rest are flattened into their taint. */
+  summaryObjects: 64,
+  /** Inputs whose writes a summary describes. Further writes count as taint of an object higher up. */
+  summaryWrites: 16,
+  /** Sink sets in a summary, before their input paths are shortened. */
+  sinkSets: 160,
+  /** Input paths that a function may be specialised on. */
+  demands: 48,
+  /** Fields in an input path that a function may be specialised on. */
+  demandDepth: 3,
+  /** Work that the variants of one function may add up to, when they only rule flows out. */
+  precisionBudget: 2000,
+  /** The same, when they reveal flows. */
+  flowBudget: 24_000,
+  /** Variants that any function may have. */
+  freeVariants: 5,
+  /** Times that one variant is analysed, as recursion and shared state settle. */
+  runs: 8,
+  /** Sets of live inputs that a function is analysed for, before all of them count as live. */
+  widenings: 2,
+};
+
+export type Detail = Readonly<typeof generous>;
+
+/** What applies instead while the analysis is over its allowance of work, so that time stays linear in the code. */
+export const frugal: Detail = {
+  reachableObjects: 12,
+  summaryObjects: 6,
+  summaryWrites: 3,
+  sinkSets: 24,
+  demands: 8,
+  demandDepth: 1,
+  precisionBudget: 0,
+  flowBudget: 3000,
+  freeVariants: 0,
+  runs: 4,
+  widenings: 0,
+};

@@ -7,7 +7,7 @@
 import type { FunctionSymbol } from "../program/symbols.js";
 import type { Allocation, Input, Reader } from "./domain/location.js";
 import { hasGrown } from "./growth.js";
-import { limits } from "./limits.js";
+import { type Detail, frugal, generous, limits } from "./limits.js";
 import { ALL_ROOTS, NO_ROOTS, type Roots } from "./domain/roots.js";
 import type { Site } from "./result.js";
 import { EMPTY_SUMMARY, type Knowledge, type Meeting, type SinkSet, type Summary } from "./summary.js";
@@ -70,11 +70,16 @@ export class Scheduler {
   /** In the order of their first runs' ends, which puts callees before callers. */
   private readonly finished: Variant[] = [];
   private staleCount = 0;
+  private allowance: number = limits.workPerProgram;
   private readonly records = new Map<FunctionSymbol, FunctionRecord>();
   /** The functions under analysis on the native stack. */
   private readonly running: FunctionSymbol[] = [];
 
   constructor(private readonly analyser: Analyser) {}
+
+  get detail(): Detail {
+    return this.allowance > 0 ? generous : frugal;
+  }
 
   /** The variant that holds for any call. */
   generic(symbol: FunctionSymbol): Variant {
@@ -91,7 +96,10 @@ export class Scheduler {
     if (roots === NO_ROOTS) return this.clean(symbol);
     const { widest, widenings } = this.recordOf(symbol);
     if (widest && (widest.live & roots) === roots) return widest;
-    const variant = this.plain(symbol, widenings < limits.widenings ? roots | (widest?.live ?? NO_ROOTS) : ALL_ROOTS);
+    const variant = this.plain(
+      symbol,
+      widenings < this.detail.widenings ? roots | (widest?.live ?? NO_ROOTS) : ALL_ROOTS,
+    );
     Object.assign(this.recordOf(symbol), { widest: variant, widenings: widenings + 1 });
     return variant;
   }
@@ -166,7 +174,7 @@ export class Scheduler {
   /** Returns whether the variant may run again. If not, its summary stays as it is. */
   admit(variant: Variant): boolean {
     const { runs, work } = variant;
-    const isAffordable = runs < 2 || (runs < limits.runs && runs * work < limits.rerunBudget);
+    const isAffordable = runs < 2 || (runs < this.detail.runs && runs * work < limits.rerunBudget);
     if (isAffordable) this.staleCount++;
     else this.analyser.cutShort(variant.symbol, "rounds");
     return isAffordable;
@@ -191,7 +199,11 @@ export class Scheduler {
     variant.summary = summary;
     variant.status = "done";
     if (variant.runs++ === 0) this.finished.push(variant);
-    this.recordOf(variant.symbol).spent += variant.work;
+    const record = this.recordOf(variant.symbol);
+    if (record.spent === 0) this.allowance += limits.workPerInstruction * (variant.symbol.declaration.body?.size ?? 0);
+    // Debt is bounded, so that one costly corner does not take detail from all the code after it.
+    this.allowance = Math.max(this.allowance - variant.work, -limits.workPerProgram / 8);
+    record.spent += variant.work;
     if (variant.outdated) variant.invalidate();
     if (changed) for (const caller of variant.callers.keys()) caller.invalidate();
   }

@@ -6,7 +6,6 @@ import type { Taint } from "./domain/taint.js";
 import { chain, type Trace } from "./domain/trace.js";
 import type { Value } from "./domain/value.js";
 import type { Frame } from "./frame.js";
-import { limits } from "./limits.js";
 import { ownTaint, taintInside } from "./memory/heap.js";
 import { fires } from "./policy.js";
 import type { TraceStep } from "./result.js";
@@ -84,8 +83,8 @@ function addRoute(frame: Frame, entrance: Entrance, destination: Destination, tr
       );
   let { input } = entrance;
   let set = find(input);
-  if (!set && frame.sinkSets.size >= limits.sinkSets) {
-    input = input.shortenedTo(frame.sinkSets.size >= 2 * limits.sinkSets ? 0 : 1);
+  if (!set && frame.sinkSets.size >= frame.detail.sinkSets) {
+    input = input.shortenedTo(frame.sinkSets.size >= 2 * frame.detail.sinkSets ? 0 : 1);
     set = find(input);
   }
   if (!set) {

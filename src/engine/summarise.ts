@@ -72,7 +72,7 @@ class Escaping {
     const { isRecursive } = frame.variant;
     writes.forEach(({ location, visible }, index) => {
       if (this.isClean && index >= limits.cleanObjects && !visible.some(([, value]) => this.isNotable(value))) return;
-      const isDescribed = index < limits.summaryWrites && !(isRecursive && depthOf(location) > 1);
+      const isDescribed = index < this.frame.detail.summaryWrites && !(isRecursive && depthOf(location) > 1);
       if (isDescribed || depthOf(location) === 0) this.addFields(location, visible);
       else if (location.kind === "input") this.fold(location, visible);
     });
@@ -152,7 +152,7 @@ class Escaping {
   private keeps(ref: Location): boolean {
     if (ref.kind === "input") return !this.flowFilters?.has(ref.root);
     if (ref.shared || this.seen.has(ref)) return true;
-    if (this.seen.size >= (this.frame.variant.isRecursive ? limits.recursiveObjects : limits.summaryObjects))
+    if (this.seen.size >= (this.frame.variant.isRecursive ? limits.recursiveObjects : this.frame.detail.summaryObjects))
       return false;
     if (this.isClean && this.seen.size >= limits.cleanObjects && !this.holdsNotable(ref)) return false;
     this.seen.add(ref);

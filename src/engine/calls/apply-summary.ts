@@ -110,6 +110,7 @@ class Translation {
   taint(taint: Taint): Taint {
     if (taint.length === 0) return taint;
     const { frame, name } = this;
+    frame.variant.work += taint.length >> 1;
     let translated = CLEAN;
     for (const label of taint) {
       const { origin, filter, trace } = label;

@@ -30,9 +30,9 @@ export function specialise(frame: Frame, symbol: FunctionSymbol, actuals: Actual
     const call = { frame, symbol, summary, actuals, isAtStake: live !== NO_ROOTS || summary.seesSources };
     // With no taint about, precision is not worth a variant.
     let knowledge = answer(call, known, call.isAtStake ? Worth.precision : Worth.flows);
-    if (knowledge && !isAffordable(frame, symbol, keyFor(knowledge), limits.precisionBudget)) {
+    if (knowledge && !isAffordable(frame, symbol, keyFor(knowledge), frame.detail.precisionBudget)) {
       knowledge = call.isAtStake ? answer(call, known, Worth.flows) : knowledge;
-      if (knowledge && !isAffordable(frame, symbol, keyFor(knowledge), limits.flowBudget)) {
+      if (knowledge && !isAffordable(frame, symbol, keyFor(knowledge), frame.detail.flowBudget)) {
         if (call.isAtStake && !scheduler.isUnrolling(symbol)) frame.engine.cutShort(symbol, "specialisations");
         break;
       }
@@ -45,10 +45,15 @@ export function specialise(frame: Frame, symbol: FunctionSymbol, actuals: Actual
 }
 
 /** A variant that exists is free. New ones may add up to a budget of work, and recursion may not unroll. */
-function isAffordable({ engine: { scheduler } }: Frame, symbol: FunctionSymbol, key: string, budget: number): boolean {
+function isAffordable(
+  { engine: { scheduler }, detail }: Frame,
+  symbol: FunctionSymbol,
+  key: string,
+  budget: number,
+): boolean {
   const { variants, spent } = scheduler.recordOf(symbol);
   return (
-    variants.has(key) || (!scheduler.isUnrolling(symbol) && (variants.size < limits.freeVariants || spent < budget))
+    variants.has(key) || (!scheduler.isUnrolling(symbol) && (variants.size < detail.freeVariants || spent < budget))
   );
 }
 

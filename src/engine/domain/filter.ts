@@ -21,6 +21,7 @@ const sortedSet = <Item extends string>(items: readonly Item[] = []): Item[] => 
 export class Filter {
   private readonly composed = new Map<Filter, Filter>();
   private readonly covered = new Map<Filter, boolean>();
+  private readonly shared = new Map<Filter, Filter>();
   private readonly narrowed = new Map<string, Filter>();
   private readonly removedSources: readonly string[];
   readonly blocksAll: boolean;
@@ -34,6 +35,10 @@ export class Filter {
   ) {
     this.removedSources = blocks.flatMap((block) => /^source (.*)/.exec(block)?.[1] ?? []);
     this.blocksAll = blocks.includes("all");
+  }
+
+  get isTagged(): boolean {
+    return this.transforms.length + this.features.length > 0;
   }
 
   removes(sourceKind: string): boolean {
@@ -84,7 +89,10 @@ export class Filter {
   common(other: Filter): Filter {
     if (this.covers(other)) return this;
     if (other.covers(this)) return other;
-    return this.table.of({ blocks: this.blocks.filter((block) => other.has(block)) });
+    let filter = this.shared.get(other);
+    if (!filter)
+      this.shared.set(other, (filter = this.table.of({ blocks: this.blocks.filter((block) => other.has(block)) })));
+    return filter;
   }
 
   /** The filter as a sink of this kind sees it. Other kinds drop out, so that equal routes merge. */

@@ -44,7 +44,9 @@ function absorbs(taint: Taint, label: Label): boolean {
   if (origin.kind === "input" || taint.length < limits.sourceSites) return false;
   const isAlike = (known: Label): boolean =>
     known.origin.kind === "source" && known.origin.sourceKind === origin.sourceKind && known.filter.covers(filter);
-  return taint.filter(isAlike).length >= limits.sourceSites;
+  let alike = 0;
+  for (const known of taint) if (isAlike(known)) alike++;
+  return alike >= limits.sourceSites;
 }
 
 /** Adds labels one by one, and copies `taint` only if one of them is new. */
@@ -66,23 +68,29 @@ export function joinTaint(a: Taint, b: Taint): Taint {
   if (a === b || b.length === 0) return a;
   if (a.length === 0) return b;
   const joined = addAll(a, b);
-  return joined !== a && joined.length > limits.inputLabels ? widen(joined) : joined;
+  return joined !== a && joined.length > limits.labels ? widen(joined) : joined;
 }
 
-/** Shortens input paths until few are left. The taint of a path is inside that of its parent, so no flow is lost. */
+/**
+ * Makes a large set smaller, and loses no flow: the taint of a path is inside that of its parent,
+ * and what gets through either of two filters gets through what they have in common.
+ */
 function widen(taint: Taint): Taint {
-  for (let depth = 2; depth >= 0; depth--) {
-    const inputs = taint.flatMap(({ origin }) => (origin.kind === "input" ? [origin] : []));
-    if (inputs.length <= limits.inputLabels) break;
-    if (inputs.every((input) => input.depth <= depth)) continue;
-    const shortened = ({ origin, filter, trace }: Label): Label => ({
-      origin: origin.kind === "input" ? origin.shortenedTo(depth) : origin,
-      filter,
-      trace,
-    });
-    taint = addAll(CLEAN, taint.map(shortened));
+  let deepest = 0;
+  for (const { origin } of taint) if (origin.kind === "input") deepest = Math.max(deepest, origin.depth);
+  const depth = deepest > 1 ? 1 : 0;
+  const merged = new Map<Label["origin"], Label>();
+  const apart: Label[] = [];
+  for (const label of taint) {
+    const origin = label.origin.kind === "input" ? label.origin.shortenedTo(depth) : label.origin;
+    const known = merged.get(origin);
+    if (!known)
+      merged.set(origin, origin === label.origin ? label : { origin, filter: label.filter, trace: label.trace });
+    else if (known.filter.isTagged || label.filter.isTagged) apart.push({ ...label, origin });
+    else if (!known.filter.covers(label.filter))
+      merged.set(origin, { origin, filter: known.filter.common(label.filter), trace: label.trace });
   }
-  return taint;
+  return apart.length === 0 ? [...merged.values()] : addAll([...merged.values()], apart);
 }
 
 /** The taint after it has passed a filter and some further steps. */

@@ -203,10 +203,11 @@ export function taintInside(frame: Frame, value: Value): Taint {
     if (location.kind === "allocation" && location.shared && !isCurrent)
       taint = joinTaint(taint, sharedTaint(frame, location));
     if (!fields) continue;
+    frame.variant.work += 1 + (taint.length >> 2);
     for (const [field, inner] of fields) {
       if (!holdsData(field) || isOpaque(inner)) continue;
       taint = joinTaint(taint, inner.taint);
-      for (const ref of inner.refs) if (seen.size < limits.reachableObjects) seen.add(ref);
+      for (const ref of inner.refs) if (seen.size < frame.detail.reachableObjects) seen.add(ref);
     }
   }
   return taint;

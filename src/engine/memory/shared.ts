@@ -38,7 +38,7 @@ export function reachesSharedTaint(frame: Frame, location: Allocation): boolean 
 }
 
 function markReaching(frame: Frame, location: Allocation, distance: number): void {
-  if (distance >= location.taintDistance || distance > limits.inputDepth) return;
+  if (distance >= location.taintDistance || distance > limits.sharedDepth) return;
   location.taintDistance = distance;
   wake(frame, location.reachReaders);
   location.reachReaders = undefined;
@@ -115,7 +115,10 @@ export function grow(frame: Frame, location: Allocation, field: string, value: V
   const after = join(before, value, true);
   if (after === before) return;
   location.shared?.set(field, after);
-  if (value.taint.length > 0) markReaching(frame, location, 0);
+  // Services hold secrets for as long as they run. Those count only close by, or every call on a service would be live.
+  const isHeld = ({ origin }: Label): boolean =>
+    origin.kind === "source" && frame.engine.policy.unmodelled.removes(origin.sourceKind);
+  if (value.taint.length > 0) markReaching(frame, location, value.taint.every(isHeld) ? limits.sharedDepth - 1 : 0);
   for (const ref of value.refs)
     if (ref.kind === "allocation") markReaching(frame, location, ref.taintDistance + Number(holdsData(field)));
   if (!holdsData(field)) {
