@@ -8,6 +8,8 @@ models:
   - type: "{github.com/google/uuid,github.com/gofrs/uuid{,/v5},github.com/satori/go.uuid}.UUID"
     mode: scalar
 
+  - { type: "testing.{T,B,TB}", mode: opaque }
+
   # A struct that embeds another overrides nothing: only a call through an interface dispatches.
   - { function: { modifier: has-body }, mode: skip-overrides }
 

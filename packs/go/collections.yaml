@@ -53,6 +53,8 @@ models:
   - { function: time.AfterFunc, flow: { call: arg(1), runs: later } }
 
   # Values ride in a field of their own, by key. Keys of different types may be equal constants, so none replaces.
+  - type: "{context.Context,github.com/{gin-gonic/gin.Context,labstack/echo/v4.Context,gofiber/fiber/v2.Ctx}}"
+    mode: opaque
   - { function: "context.{Background,TODO}", flow: [], returns: context.Context }
   - function: context.WithValue
     flow:
