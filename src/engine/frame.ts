@@ -36,6 +36,7 @@ export class Frame {
   thrown: Taint = CLEAN;
   writesShared = false;
   seesSources = false;
+  hasConditionalSinks = false;
   /** The module variables that this function's own code wrote, as opposed to its callees. */
   readonly writtenShared = new Set<Location>();
   readonly demands = new Map<Input, Demand>();

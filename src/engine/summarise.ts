@@ -27,6 +27,7 @@ export function summarise(frame: Frame, returned: Value | undefined): Summary {
     heap: escaping.heap,
     writesShared: frame.writesShared,
     seesSources: frame.seesSources,
+    hasConditionalSinks: frame.hasConditionalSinks,
     sinks: [...frame.sinkSets],
     guards: returned ? inputGuards(frame.state.guards) : NO_GUARDS,
     demands: frame.demands,
@@ -152,7 +153,10 @@ class Escaping {
   private keeps(ref: Location): boolean {
     if (ref.kind === "input") return !this.flowFilters?.has(ref.root);
     if (ref.shared || this.seen.has(ref)) return true;
-    if (this.seen.size >= (this.frame.variant.isRecursive ? limits.recursiveObjects : this.frame.detail.summaryObjects))
+    if (
+      this.seen.size >=
+      (this.frame.variant.isRecursive && ref.depth > 0 ? limits.recursiveObjects : this.frame.detail.summaryObjects)
+    )
       return false;
     if (this.isClean && this.seen.size >= limits.cleanObjects && !this.holdsNotable(ref)) return false;
     this.seen.add(ref);

@@ -76,6 +76,8 @@ export interface Summary {
   readonly writesShared: boolean;
   /** A source was read in it, or in something that it calls. */
   readonly seesSources: boolean;
+  /** It has a sink whose condition did not hold, which a caller's constant may change. */
+  readonly hasConditionalSinks: boolean;
   readonly sinks: readonly SinkSet[];
   /** The inputs that are safe if it returns at all. Those that depend on the answer are in the result's notes. */
   readonly guards: Guards;
@@ -90,6 +92,7 @@ export const EMPTY_SUMMARY: Summary = {
   heap: new Map(),
   writesShared: false,
   seesSources: false,
+  hasConditionalSinks: false,
   sinks: [],
   guards: NO_GUARDS,
   demands: new Map(),

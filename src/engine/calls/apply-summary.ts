@@ -37,6 +37,7 @@ export function applySummary(frame: Frame, symbol: FunctionSymbol, summary: Summ
   const thrown = translation.taint(summary.thrown);
   const guards = actuals.translate(summary.guards);
   frame.seesSources ||= summary.seesSources;
+  frame.hasConditionalSinks ||= summary.hasConditionalSinks && summary.demands.size > 0;
   if (summary.writesShared) {
     frame.writesShared = true;
     frame.state.epoch++;

@@ -2,7 +2,7 @@
  * Chooses the variant of a callee that fits a call. A summary lists what it would like to know of its inputs;
  * whatever the caller can answer becomes the key of a more precise variant, which may ask for more.
  */
-import { CALLEE, parameterLocal, THIS } from "../../ir/instruction.js";
+import { CALLEE, isScopeField, parameterLocal, THIS } from "../../ir/instruction.js";
 import type { FunctionSymbol } from "../../program/symbols.js";
 import type { Input } from "../domain/location.js";
 import { NO_ROOTS } from "../domain/roots.js";
@@ -10,8 +10,10 @@ import { NO_TYPES, type Value } from "../domain/value.js";
 import type { Frame } from "../frame.js";
 import { limits } from "../limits.js";
 import { liveRoots } from "../liveness.js";
+import { fieldNames } from "../memory/heap.js";
 import { CALLED, type Knowledge, type Summary } from "../summary.js";
 import type { Actuals } from "./actuals.js";
+import { isCode } from "./dispatch.js";
 import { Worth, worthOf } from "./worth.js";
 
 type Known = ReadonlyMap<Input, Knowledge>;
@@ -95,7 +97,7 @@ function answer(call: SummarisedCall, known: Known, least: Worth): Known | undef
       continue;
     const value = actuals.at(input);
     frame.relay(demand, value);
-    const before = known.get(input);
+    const before = (knowledge ?? known).get(input);
     if (before?.sameAs) continue;
     const types = before?.types.length
       ? before.types
@@ -106,7 +108,10 @@ function answer(call: SummarisedCall, known: Known, least: Worth): Known | undef
       before?.constant ??
       (demand.constant && least === Worth.precision ? usefulConstant(call, input, value) : undefined);
     const isNew = types.length !== (before?.types.length ?? 0) || constant !== before?.constant;
-    if (isNew) (knowledge ??= new Map(known)).set(input, { types, constant });
+    if (!isNew) continue;
+    (knowledge ??= new Map(known)).set(input, { types, constant });
+    if (input.parent && isScopeField(input.parent.field) && types.some(isCode))
+      addSiblings(call, input.parent, knowledge);
   }
   if (call.isAtStake && known.size === 0 && summary.heap.size > 0) {
     for (const [input, sameAs] of aliasedArguments(call))
@@ -115,12 +120,32 @@ function answer(call: SummarisedCall, known: Known, least: Worth): Known | undef
   return knowledge;
 }
 
+/**
+ * Functions declared side by side call one another through the scope that they share. All are made known at once,
+ * with that scope as their own, or each link of such a chain would take a round and lengthen the input paths.
+ */
+function addSiblings({ frame, actuals }: SummarisedCall, scope: Input, knowledge: Map<Input, Knowledge>): void {
+  const [object, other] = actuals.at(scope).refs;
+  if (!object || other) return;
+  const told =
+    object.kind === "input" ? [...frame.variant.knowledge.keys()].filter(({ parent }) => parent === object) : [];
+  for (const field of [...fieldNames(frame, object), ...told.map((input) => input.field)]) {
+    const variable = scope.child(field);
+    const own = variable.child(scope.field);
+    if (knowledge.has(own) || own.field !== scope.field) continue;
+    const { types } = actuals.at(variable);
+    const captured = types.length === 1 && types.every(isCode) ? actuals.at(own).refs : [];
+    if (captured.length !== 1 || captured[0] !== object) continue;
+    knowledge.set(variable, { types }).set(own, { types: NO_TYPES, sameAs: scope });
+  }
+}
+
 /** Small functions are specialised on any constant, and larger ones on flags alone. */
 function usefulConstant({ frame, symbol, summary }: SummarisedCall, input: Input, value: Value): Knowledge["constant"] {
   const { result, sinks, heap } = summary;
   const carriesData =
     sinks.length + heap.size + result.refs.length + result.taint.length > 0 || result.notes !== undefined;
-  if (!carriesData || input.many) return undefined;
+  if (!(carriesData || summary.hasConditionalSinks) || input.many) return undefined;
   const isSmall = (symbol.declaration.body?.size ?? 0) <= limits.constantSpecialisationSize;
   const { fact } = value;
   if (isSmall && input.depth <= 1) frame.demandConstant(value);

@@ -94,7 +94,9 @@ export class Input {
   }
 
   private overflows(field: string): boolean {
-    if (isScopeField(field)) return this.scopes >= limits.inputScopes;
+    // A scope starts the depth afresh, so closures kept inside other closures' data would multiply paths without end.
+    const isBuried = this.many && (this.scopes > 0 || this.depth > 1);
+    if (isScopeField(field)) return this.scopes >= limits.inputScopes || isBuried;
     // A field that keeps coming back is a walk over a linked structure.
     return this.depth >= limits.inputDepth || this.repeats(field) >= (field === Field.any || field === "0" ? 3 : 2);
   }

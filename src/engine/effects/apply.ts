@@ -59,6 +59,7 @@ function applyAll(frame: Frame, modelled: Modelled, run: Run): Value {
   const untagged = new Ports(frame, modelled.call, name, symbol);
   if (modelled.result) untagged.result = modelled.result;
   const models = modelled.models.filter((model) => applies(untagged, model));
+  frame.hasConditionalSinks ||= modelled.models.some((model) => model.sinks?.length && !models.includes(model));
   const call = withTags(untagged, models);
   const ports = call === modelled.call ? untagged : new Ports(frame, call, name, symbol);
   ports.isGuess = modelled.isGuess ?? false;

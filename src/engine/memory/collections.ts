@@ -143,12 +143,15 @@ function scramble(frame: Frame, list: Value): void {
 }
 
 /** Code that cannot be seen may have changed the object, so its constants no longer decide branches. */
-export function forgetConstants(frame: Frame, object: Value): void {
+export function forgetConstants(frame: Frame, object: Value, isPointedAt = false): void {
   for (const ref of object.refs) {
     if (ref.kind === "input" || ref.shared) continue;
+    // An address is given so that what it points to can be filled, its text too.
+    if (ref.cell && !isPointedAt) forgetConstants(frame, read(frame, object, Field.pointee), true);
     for (const [field, value] of frame.state.heap.get(ref) ?? []) {
       const isText = value.fact?.kind === "constant" && typeof value.fact.value === "string" && value.fact.value !== "";
-      const isKept = !value.fact || value.fact.kind === "input" || field === Field.length || (isText && !ref.cell);
+      const isKept =
+        !value.fact || value.fact.kind === "input" || field === Field.length || (isText && !ref.cell && !isPointedAt);
       if (!isKept) frame.state.open(ref).set(field, withFact(value, undefined));
     }
   }
