@@ -19,7 +19,8 @@ models:
   - { field: koa.Request.body, source: user-input, mark: object }
   - { field: koa.Request.files, returns: multer.File }
   - { field: "koa.{Context,Request}.{query,params,headers,header}", source: user-input, sanitize: nosql, mark: object }
-  - { field: "koa.{Context,Request}.{querystring,search,url,originalUrl,href,path,host,hostname,rawBody}", source: user-input, returns: String }
+  - { field: "koa.{Context,Request}.{querystring,search,href,rawBody}", source: user-input, returns: String }
+  - { field: "koa.{Context,Request}.{host,hostname}", source: user-input, sanitize: redirect, returns: String }
   - { function: "{koa.Context.get,koa.Request.get,koa.Context.cookies.get}", source: user-input, sanitize: nosql, flow: [], returns: String }
   - field: koa.{Context,Response}.body
     unless:
@@ -50,7 +51,7 @@ models:
   - { parameter: { name: reply, owner: { parameter: { name: "{req,request}" } }, not: { type: "**" } }, returns: fastify.FastifyReply }
   - { field: fastify.FastifyRequest.body, source: user-input, mark: object }
   - { field: "fastify.FastifyRequest.{query,params,headers,cookies}", source: user-input, sanitize: nosql, mark: object }
-  - { field: "fastify.FastifyRequest.{url,originalUrl,host,hostname}", source: user-input, returns: String }
+  - { field: "fastify.FastifyRequest.{host,hostname}", source: user-input, sanitize: redirect, returns: String }
   - { function: "fastify.FastifyRequest.{file,files,parts}", source: user-input }
   - { field: fastify.FastifyRequest.raw, returns: http.IncomingMessage }
   - { field: fastify.FastifyReply.raw, returns: http.ServerResponse }

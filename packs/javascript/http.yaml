@@ -11,7 +11,16 @@ models:
   - { type: http2.Http2ServerRequest, supertypes: http.IncomingMessage }
   - { type: http2.Http2ServerResponse, supertypes: http.ServerResponse }
 
-  - { field: http.IncomingMessage.url, source: user-input, returns: String }
+  # A request's target starts with a slash, so it cannot change a host that it is appended to.
+  - field: "{http.IncomingMessage.url,express.Request.{path,originalUrl},koa.{Context,Request}.{url,originalUrl,path},fastify.FastifyRequest.{url,originalUrl}}"
+    flow:
+      - { from: { constant: / }, to: temp(0), carry: value }
+      - { from: { source: user-input }, to: temp(1), carry: value }
+      - { concatenate: [temp(0), temp(1)], to: return }
+    returns: String
+  # A victim's browser sends the site's own name, so a redirect to that host goes nowhere else.
+  - field: "{http.IncomingMessage,express.Request,koa.Context,koa.Request,fastify.FastifyRequest}.headers.host"
+    sanitize: redirect
   - { field: "http.IncomingMessage.{headers,headersDistinct,rawHeaders,trailers}", source: user-input, sanitize: nosql }
   - function: http.IncomingMessage.{on,once}
     when: { at: arg(0), equals: data }

@@ -1,7 +1,7 @@
 # Lodash and Underscore. A function that is not listed passes its arguments to its result.
 version: 1
 models:
-  - { type: "{lodash-es,underscore,_}", supertypes: lodash }
+  - { type: "{lodash-es,underscore,_,es-toolkit,es-toolkit.compat}", supertypes: lodash }
   - function: lodash.{assign,assignIn,extend,merge,mergeWith,defaults,defaultsDeep}
     flow: [{ from: arg(1..), to: arg(0), carry: fields }, { from: arg(0), to: return, carry: value }]
   - { function: "lodash.{clone,cloneDeep,omit,omitBy,pick,pickBy}", flow: { from: arg(0), to: return, carry: fields } }

@@ -11,11 +11,3 @@ models:
     source: secret
     returns: String
   - { field: { name: { regex: "^(password|passwd|(new|old|current)_?[pP]assword)$" } }, source: secret }
-  # A client is given its credentials, and keeps them out of its answers and its errors.
-  - function:
-      modifier: library
-      qualified: { regex: '^[a-z@][a-z\d@/_-]*$|\.([A-Z]\w*|create\w*|connect|client|init\w*|login|authenticate)$' }
-      not: { name: "{btoa,atob,escape,unescape,URL,URLSearchParams,Buffer}" }
-    when: { at: arg(0), is: present }
-    unless: { at: arg(0), is: clean }
-    sanitize: { source: secret, of: flows, at: arg(0) }

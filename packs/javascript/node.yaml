@@ -62,7 +62,7 @@ models:
   - { function: "{path.join,path.resolve,path.normalize,fs.realpath,fs.realpathSync}", mark: normalized, returns: String }
   - { function: path.relative, view: { of: arg(1), kind: path }, returns: String }
   - { function: "{path.resolve,path.normalize}", when: { at: arg(0), is: present }, unless: { at: arg(1), is: present }, view: { of: arg(0), kind: path } }
-  - { function: "{path.basename,path.extname,sanitize-filename,filenamify}", sanitize: path, returns: String }
+  - { function: "{path.basename,path.extname,sanitize-filename,filenamify,resolve-path}", sanitize: path, returns: String }
   - { function: path.dirname, returns: String }
   - { function: path.isAbsolute, flow: [], returns: Boolean }
   - { field: "path.parse.{base,name,ext}", sanitize: path, returns: String }
@@ -71,7 +71,8 @@ models:
     guard: { kind: path, at: this, when: true }
   - { function: String.startsWith, when: [{ at: this, marked: normalized }, { at: arg(0), matches: '^\.\.' }], guard: { kind: path, at: this, when: false } }
   - { function: path.relative, mark: normalized }
-  - { function: String.includes, when: { at: arg(0), equals: ".." }, guard: { kind: path, at: this, when: false } }
+  - { function: String.split, view: { of: this, kind: path } }
+  - { function: "{String,Array}.includes", when: { at: arg(0), equals: ".." }, guard: { kind: path, at: this, when: false } }
   - { function: "{is-path-inside,path-is-inside}", guard: { kind: path, at: arg(0), when: true } }
 
   # The names inside an archive are chosen by whoever made it.

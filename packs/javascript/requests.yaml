@@ -8,6 +8,7 @@ models:
       - { kind: url-request, at: arg(0).host }
       - { kind: url-request, at: arg(0).hostname }
     flow: []
+  - { function: "{fetch-retry,@vercel/fetch-retry,fetch-cookie}", flow: { from: arg(0), to: return, carry: value } }
   - { function: "{net,tls}.{connect,createConnection}", sink: [{ kind: url-request, at: arg(0).host }, { kind: url-request, at: arg(1), shallow: true }], flow: [] }
   - { function: "{http2.connect,ws,ws.WebSocket}", sink: url-request, flow: [] }
 
