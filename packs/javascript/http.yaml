@@ -16,7 +16,8 @@ models:
     flow:
       - { from: { constant: / }, to: temp(0), carry: value }
       - { from: { source: user-input }, to: temp(1), carry: value }
-      - { concatenate: [temp(0), temp(1)], to: return }
+      - { concatenate: [temp(0), temp(1)], to: temp(2) }
+      - { from: temp(2), to: return, carry: value, replace: true }
     returns: String
   # A victim's browser sends the site's own name, so a redirect to that host goes nowhere else.
   - field: "{http.IncomingMessage,express.Request,koa.Context,koa.Request,fastify.FastifyRequest}.headers.host"
