@@ -59,6 +59,13 @@ function declareCommands(add: (usage: string, description: string, load: Loader)
       new Option("-f, --format <format>", "the format of the models").choices(["pysa", "yaml"]).default("pysa"),
     )
     .option("-o, --output <file>", "write them to a file");
+  withScanFlags(
+    add(
+      "export-models [paths...]",
+      "write what a library's functions do as models",
+      () => import("./export-models.js"),
+    ),
+  ).option("-o, --output <file>", "write them to a file");
   add("init [folder]", "write a dyetrace.yaml to start from", () => import("./init.js"));
   withRuleFlags(add("rules [id]", "list the rules in force, or describe one", () => import("./rules.js"))).addOption(
     textOrJson(),

@@ -1,9 +1,12 @@
 /** Writing to the terminal and to files: colour, progress, problems and closed pipes. */
+import fs from "node:fs";
+import path from "node:path";
 import type { Problem } from "../report/result.js";
 import { formatProblem } from "../report/words.js";
 import { writeAtomically } from "../scan/atomic.js";
 import { causeOf, failure } from "../scan/error.js";
 import type { Progress } from "../scan/options.js";
+import { isWithin, upward } from "../scan/paths.js";
 
 const PROBLEMS_SHOWN = 20;
 
@@ -18,7 +21,7 @@ export function wantsColour(): boolean {
 /** Writes to a file or, without one, to stdout. A reader that has gone, as `head` does, is no error. */
 export async function emit(text: string, file?: string): Promise<void> {
   try {
-    if (file !== undefined && file !== "-") return writeAtomically(file, text);
+    if (file !== undefined && file !== "-") return writeAtomically(unlinked(file), text);
     await new Promise<void>((resolve, reject) =>
       process.stdout.write(text, (error) => (error ? reject(error) : resolve())),
     );
@@ -26,6 +29,15 @@ export async function emit(text: string, file?: string): Promise<void> {
     if (error instanceof Error && "code" in error && error.code === "EPIPE") return;
     throw failure({ file, cause: `cannot write: ${causeOf(error)}` });
   }
+}
+
+/** A scanned repository could make one of its folders a link, to send a report elsewhere. */
+function unlinked(file: string): string {
+  const cwd = process.cwd();
+  const folder = upward(path.resolve(file, "..")).find((candidate) => fs.existsSync(candidate)) ?? cwd;
+  const isDiverted = !path.isAbsolute(file) && isWithin(cwd, folder) && !isWithin(cwd, fs.realpathSync(folder));
+  if (isDiverted) throw new Error("a link leads out of the working folder; give the absolute path if you mean it");
+  return file;
 }
 
 export const say = (line: string): void => void process.stderr.write(`${line}\n`);

@@ -36,11 +36,11 @@ export function serve(options: ScanOptions): void {
   const server = new Server(connection, options);
   connection.onInitialize((parameters) => server.initialize(parameters));
   connection.onInitialized(() => server.watch());
-  connection.onDidOpenTextDocument(({ textDocument }) => server.edit(textDocument.uri, textDocument.text));
+  connection.onDidOpenTextDocument(({ textDocument }) => server.openOrClose(textDocument.uri, textDocument.text));
   connection.onDidChangeTextDocument(({ textDocument, contentChanges }) =>
     server.edit(textDocument.uri, contentChanges.at(-1)?.text),
   );
-  connection.onDidCloseTextDocument(({ textDocument }) => server.edit(textDocument.uri, undefined));
+  connection.onDidCloseTextDocument(({ textDocument }) => server.openOrClose(textDocument.uri, undefined));
   connection.onDidSaveTextDocument(({ textDocument }) => server.changedOnDisk(textDocument.uri));
   connection.onDidChangeWatchedFiles(({ changes }) => changes.forEach(({ uri }) => server.changedOnDisk(uri)));
   connection.onCodeAction((parameters) => server.fixes(parameters));
@@ -87,17 +87,18 @@ class Server {
   }
 
   edit(uri: string, text: string | undefined): void {
-    const file = pathOf(uri);
-    if (file === undefined || languagesOf(file).length === 0) return;
-    if (this.projects.size === 0) this.add(projectRoot(path.dirname(file), path.dirname(file)));
-    const project = this.projectOf(file);
-    if (!project) return;
-    const name = spell(project.root, file);
-    const buffer = text === undefined ? undefined : normalise(text);
-    // Opening or closing a file that has no unsaved change changes nothing.
-    const isSaved = (candidate: string | undefined): boolean => candidate === undefined || candidate === textOf(file);
-    if (isSaved(buffer) && isSaved(project.buffers.get(name))) project.buffers.delete(name);
-    else project.edit(name, buffer);
+    const source = this.sourceAt(uri);
+    source?.project.edit(source.name, text && normalise(text));
+  }
+
+  /** Opening or closing a file that has no unsaved change changes nothing. */
+  openOrClose(uri: string, text: string | undefined): void {
+    const source = this.sourceAt(uri);
+    if (!source) return;
+    const { project, name, file } = source;
+    const buffer = text ?? project.buffers.get(name);
+    if (buffer === undefined || normalise(buffer) === textOf(file)) project.buffers.delete(name);
+    else this.edit(uri, text);
   }
 
   changedOnDisk(uri: string): void {
@@ -106,10 +107,9 @@ class Server {
   }
 
   fixes({ textDocument: { uri }, range }: CodeActionParams): CodeAction[] {
-    const file = pathOf(uri);
-    const project = file === undefined ? undefined : this.projectOf(file);
-    if (file === undefined || !project) return [];
-    const name = spell(project.root, file);
+    const source = this.sourceAt(uri);
+    if (!source) return [];
+    const { project, name, file } = source;
     const { findings, inlets } = project.snapshot;
     return findings
       .filter(
@@ -137,6 +137,15 @@ class Server {
     for (const uri of this.projects.get(project)?.keys() ?? [])
       void this.connection.sendDiagnostics({ uri, diagnostics: [] });
     this.projects.delete(project);
+  }
+
+  /** A client that names no folder gets the project of the first source file that it opens. */
+  private sourceAt(uri: string): Readonly<{ project: Project; file: string; name: string }> | undefined {
+    const file = pathOf(uri);
+    if (file === undefined || languagesOf(file).length === 0) return undefined;
+    if (this.projects.size === 0) this.add(projectRoot(path.dirname(file), path.dirname(file)));
+    const project = this.projectOf(file);
+    return project && { project, file, name: spell(project.root, file) };
   }
 
   /** The innermost folder that holds the file. */

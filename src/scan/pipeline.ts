@@ -101,7 +101,7 @@ export async function runPipeline(request: PipelineRequest, surveyed?: Survey): 
 }
 
 /** Only the caller, never the project's own configuration, can open a folder of headers that lies outside it. */
-function projectOf(
+export function projectOf(
   { options, config: { cwd }, configuration: { settings }, revision }: PipelineRequest,
   discovery: Discovery,
 ): Project {

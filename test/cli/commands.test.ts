@@ -172,3 +172,10 @@ test("-D and -I reach the C preprocessor, in both spellings", () =>
       ]).toEqual([1, 0, 0]);
     },
   ));
+
+test("a linked folder cannot send a report out of the project", () =>
+  withFiles({ "project/app.js": flaw, "elsewhere/keep": "" }, (root) => {
+    fs.symlinkSync("../elsewhere", path.join(root, "project/reports"));
+    expect(dyetrace(path.join(root, "project"), ["scan", "-o", "reports/new/report.txt"]).status).toBe(2);
+    expect(fs.readdirSync(path.join(root, "elsewhere"))).toEqual(["keep"]);
+  }));

@@ -1,5 +1,8 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { scan } from "../../src/index.js";
+import { linesOf } from "../../src/scan/lines.js";
+import { Suppressions } from "../../src/scan/suppressions.js";
 import { checkFiles, withFiles } from "../fixture.js";
 import { route, twoFiles } from "../run.js";
 
@@ -90,3 +93,16 @@ function first(q) { cp.exec(q); } // expect: CWE-78
 function second(q) { cp.exec(q); } // expect: none
 `,
   }));
+
+test("a comment on a line of its own is read, whatever surrounds it", () => {
+  const noise = fc.string({ unit: fc.constantFrom(..."(){}[]'\"`\\/*#.+= a\n"), maxLength: 60 });
+  const isRead = fc.property(noise, noise, fc.constantFrom("a.js", "a.py"), (before, after, path) => {
+    const file = { path, text: `${before}\n# dyetrace-ignore xss: why\n${after}` };
+    const suppressions = new Suppressions(linesOf([file]));
+    suppressions.read(file, []);
+    expect(suppressions.uses).toEqual([
+      { path, line: before.split("\n").length + 1, rules: ["xss"], reason: "why", flows: 0 },
+    ]);
+  });
+  fc.assert(isRead, { seed: 1, numRuns: 300 });
+});
