@@ -2,7 +2,7 @@
  * Chooses the variant of a callee that fits a call. A summary lists what it would like to know of its inputs;
  * whatever the caller can answer becomes the key of a more precise variant, which may ask for more.
  */
-import { CALLEE, isScopeField, parameterLocal, THIS } from "../../ir/instruction.js";
+import { capturedField, CALLEE, isScopeField, parameterLocal, THIS } from "../../ir/instruction.js";
 import type { FunctionSymbol } from "../../program/symbols.js";
 import type { Input } from "../domain/location.js";
 import { NO_ROOTS } from "../domain/roots.js";
@@ -82,6 +82,12 @@ interface SummarisedCall {
   readonly isAtStake: boolean;
 }
 
+/** A closure's receiver has no declared type, and its members may be sources. */
+const isReceiverOfClosure = ({ owner, declaration }: FunctionSymbol, input: Input): boolean =>
+  !owner &&
+  declaration.parent !== undefined &&
+  (input.depth === 0 ? input.root === THIS : input.field === capturedField("this", THIS));
+
 /** What is known already, with the answers that are worth at least `least`. Nothing if there is nothing new. */
 function answer(call: SummarisedCall, known: Known, least: Worth): Known | undefined {
   const { frame, summary, actuals } = call;
@@ -92,7 +98,8 @@ function answer(call: SummarisedCall, known: Known, least: Worth): Known | undef
     if (
       !call.isAtStake &&
       !frame.engine.semantics.dynamic &&
-      !(input.depth === 0 && (demand.members.has(CALLED) || input.root !== THIS))
+      !(input.depth === 0 && (demand.members.has(CALLED) || input.root !== THIS)) &&
+      !isReceiverOfClosure(call.symbol, input)
     )
       continue;
     const value = actuals.at(input);
