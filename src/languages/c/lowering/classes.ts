@@ -15,7 +15,7 @@ import {
   UNKNOWN,
 } from "../declarations/types.js";
 import { memberOf, thisValue } from "./access.js";
-import { invoke, operandsOf } from "./calls.js";
+import { invoke, operandsOf } from "./arguments.js";
 import { type Context, newFrame } from "./context.js";
 import { lowerDefinition } from "./definitions.js";
 import { valueOf } from "./expressions.js";

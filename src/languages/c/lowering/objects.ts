@@ -12,7 +12,7 @@ import {
   UNKNOWN,
 } from "../declarations/types.js";
 import { CONSTRUCT } from "../linkage.js";
-import { invoke, operandsOf } from "./calls.js";
+import { invoke, operandsOf } from "./arguments.js";
 import type { Context, Place, Value } from "./context.js";
 import { lowerCast, valueOf } from "./expressions.js";
 import { aggregate } from "./initializers.js";
