@@ -26,8 +26,12 @@ export function concatenate(frame: Frame, parts: readonly Value[], name = "a str
   let taint = CLEAN;
   for (const part of parts) {
     const inside = taintInside(frame, part);
-    if (inside.length > 0) taint = joinTaint(taint, pass(inside, policy.after(text.slice(0, limits.shapeLength))));
     const next = textOfPart(part);
+    if (inside.length > 0) {
+      // The known start of a part comes before its taint too.
+      const before = part.fact?.kind === "shape" ? text + next.split(HOLE, 1).join("") : text;
+      taint = joinTaint(taint, pass(inside, policy.after(before.slice(0, limits.shapeLength))));
+    }
     if (text.length <= limits.shapeLength && !(next === HOLE && text.endsWith(HOLE))) text += next;
   }
   return valueOf(NO_REFS, types.builtin.string, frame.through(taint, name), textFact(text));

@@ -223,9 +223,9 @@ test("keeps secrets out of unknown calls, but not out of strings", () =>
   check(
     `
 function run() {
-  log(connect(password())); // expect: none
+  log(makeClient(password())); // expect: none
   log("with " + password().trim()); // expect: leak
-  sink(connect(source())); // expect: hit
+  sink(makeClient(source())); // expect: hit
 }`,
     {
       rules: `  - { id: leak, message: Leak, sources: [key], sinks: [log], modelledFlowsOnly: true }`,
