@@ -70,6 +70,7 @@ models:
     flow: [{ from: "this[*]", to: return, carry: value }, { from: arg(0), to: return }]
   - { function: list.__next__, flow: { from: "this[*]", to: return, carry: value }, unless: { at: this, type: generator } }
 
+  - { function: "{Exception,{Value,Type,Key,Runtime,Lookup,Permission,Connection,OS,IO,Assertion}Error}", flow: { from: arg(*), to: return } }
   - { function: "{exit,quit,sys.exit,os._exit,os.abort}", flow: { throw: true } }
 
   - { function: "{eval,exec,execfile}", sink: { kind: code, at: arg(0|source) } }

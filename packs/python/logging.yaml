@@ -25,12 +25,6 @@ models:
     returns: str
   - { function: "web.Parameters.get", source: secret, when: { at: arg(0), matches: "(?i)^(\\w+_)?passw(or)?d\\d?$" } }
   - { field: "web.Parameters.{,new_,old_,current_}{password,passwd}{,1,2}", source: secret }
-  # A client that is given a credential does not hand it back in its answers.
-  - function:
-      name: "{*{Client,Connection,Api,API,Auth,Credentials,OpenAI},client,resource,Minio,Github,Anthropic,Elasticsearch,Fernet}"
-      modifier: library
-    sanitize: { source: secret }
-    when: { at: arg(*), is: present }
   - { function: "{jwt,jose.jwt}.{encode,decode}", flow: { from: arg(0), to: return } }
   - function: "{werkzeug.security.{generate,check}_password_hash,django.contrib.auth.{authenticate,hashers.*},passlib.**,argon2.**}"
     flow: []

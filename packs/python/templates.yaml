@@ -17,6 +17,8 @@ models:
     when: { at: this, marked: bare }
     unless: { at: this.autoescape, equals: true }
 
+  # Other libraries' wrappers around a framework's rendering escape as it does.
+  - { function: { name: "render_*_template", modifier: library }, flow: [] }
   # Each place where a template file prints without escaping.
   - { function: template.unescaped, sink: html, flow: [] }
   - { type: "{jinja2.{environment.,sandbox.Sandboxed}Environment}", supertypes: jinja2.Environment }
