@@ -81,14 +81,7 @@ export async function runPipeline(request: PipelineRequest, surveyed?: Survey): 
       roots: request.roots,
       watch: sources.some((source) => source.path === watch?.path) ? watch : undefined,
       cache: store && new FamilyCache(store, digest(cwd, family, ...paths), setup.project),
-      describeConfiguration: () =>
-        JSON.stringify([
-          configuration.specificationFor(family),
-          configuration.own,
-          configuration.files,
-          configuration.generators,
-          config,
-        ]),
+      describeConfiguration: () => JSON.stringify([configuration.specificationFor(family), configuration, config]),
       onLowered: (count) => progress.lowered(count),
       onAnalysed: (done, total) => {
         if (progress.allLowered && total > 0) releaseIdle();
