@@ -17,6 +17,12 @@ const KINDS: ReadonlyMap<string, "class" | "interface" | "enum"> = new Map([
   ["enum_declaration", "enum"],
 ]);
 
+const IMPLIED_MODIFIERS: Readonly<Record<string, readonly string[]>> = {
+  interface_declaration: ["abstract"],
+  annotation_type_declaration: ["abstract", "annotation"],
+  record_declaration: ["final"],
+};
+
 export const isTypeDeclaration = (node: SyntaxNode): boolean => KINDS.has(node.type);
 
 /** The variable that holds a local class, with the variables it captures. */
@@ -78,7 +84,7 @@ function outlineOf(node: SyntaxNode, path: string, naming: Naming): Outline {
   const kind = KINDS.get(node.type) ?? "class";
   const listed = (node.field("interfaces") ?? node.child("extends_interfaces"))?.child("type_list")?.children ?? [];
   return {
-    declaration: declarationOf(node, naming, kind === "interface" ? ["abstract"] : []),
+    declaration: declarationOf(node, naming, IMPLIED_MODIFIERS[node.type]),
     path,
     kind,
     superclass: kind === "enum" ? libraryType("java.lang.Enum") : typeOf(node.field("superclass")?.children[0], naming),

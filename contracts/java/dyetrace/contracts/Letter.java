@@ -1,0 +1,4 @@
+package dyetrace.contracts;
+
+/** A Unicode letter. */
+public @interface Letter {}

@@ -1,0 +1,6 @@
+package dyetrace.contracts;
+
+/** Comes from someone who is not trusted. */
+public @interface Tainted {
+    String[] value() default {};
+}
