@@ -88,7 +88,13 @@ export function memberOf({ environment }: Context, { local, type }: Value, name:
   const member = type.kind === "record" ? environment.member(type.record, name) : undefined;
   const declared = member ? unreferenced(environment.resolve(member.type)) : pairMember(type, name);
   const memberType = type.volatile ? { ...declared, volatile: true } : declared;
-  return { kind: "member", object: local, key: member?.slot ?? name, type: memberType };
+  return {
+    kind: "member",
+    object: local,
+    key: member?.slot ?? name,
+    type: memberType,
+    isReference: member?.type.kind === "reference",
+  };
 }
 
 const pairMember = (type: Type, name: string): Type =>

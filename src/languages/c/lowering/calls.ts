@@ -87,11 +87,18 @@ function lowerNamedCall(
   }
   const special = context.isCpp ? lowerCppForm(context, callee, args, at) : undefined;
   if (special) return special;
+  const operands = [...operandsOf(context, args), ...hiddenState(context, name)];
+  // C++ also looks in the namespaces of the arguments' classes.
+  for (const { type } of context.isCpp ? operands.map(({ place }) => place) : []) {
+    const near = type.kind === "record" ? environment.lookUp(name, scopeOf(type.record.name)) : undefined;
+    if (near?.entity.kind !== "function") continue;
+    context.uses.add(near.name);
+    return invoke(context, { kind: "name", name: near.name }, near.entity.signatures, operands, at);
+  }
   context.uses.add(name);
-  // The class, or one of its bases, is in a header that is missing: the name may be a method.
+  // Where the class's header is missing, the name may be one of its methods.
   const isOpen = self && !name.includes(".") && !self.record;
   const receivers = isOpen ? [context.code.read(self.variable)] : undefined;
-  const operands = [...operandsOf(context, args), ...hiddenState(context, name)];
   return invoke(context, { kind: "name", name: environment.reference(name, scope), receivers }, [], operands, at);
 }
 

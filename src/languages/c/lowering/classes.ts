@@ -21,7 +21,7 @@ import { lowerDefinition } from "./definitions.js";
 import { valueOf } from "./expressions.js";
 import { methodHeader } from "./functions.js";
 import { initialValue } from "./initializers.js";
-import { destroy, hasDestructor, needsConstruction } from "./objects.js";
+import { destroy, hasDestructor, lendsMembers, needsConstruction } from "./objects.js";
 import { read } from "./places.js";
 import { variableType } from "./variables.js";
 
@@ -78,7 +78,11 @@ function lowerMemberDefaults(context: Context, record: Record, body: SyntaxNode)
     type.record !== record &&
     needsConstruction(context, type.record) &&
     takesNoArguments(context, type.record);
-  const initialized = fields.filter(({ type, value }) => type.kind !== "function" && (value || isMade(type)));
+  const initialized = fields.filter(
+    ({ type, value }) =>
+      type.kind !== "function" &&
+      (value || isMade(type) || (type.kind === "library" && type.isClass && lendsMembers(record))),
+  );
   if (initialized.length === 0) return;
   const code = context.module.open({ ...methodHeader(record.name, "<fields>", body), role: "fields", parameters: [] });
   context.inFrame(newFrame(code, record.name, UNKNOWN, { variable: code.receiver, record }), () => {

@@ -19,7 +19,7 @@ export type Place = Readonly<
     | { kind: "value"; local: Local }
     | { kind: "variable"; variable: Variable }
     | { kind: "global"; name: Reference; receivers?: readonly Local[] }
-    | { kind: "member"; object: Local; key: Key }
+    | { kind: "member"; object: Local; key: Key; isReference?: boolean }
     | { kind: "pointee"; pointer: Local }
   ) & { type: Type }
 >;

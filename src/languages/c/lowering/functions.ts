@@ -27,9 +27,11 @@ import {
   UNKNOWN,
   unreferenced,
 } from "../declarations/types.js";
+import { isString } from "../declarations/system-types.js";
 import { destroyParts, initializeParts } from "./classes.js";
 import { type Context, newFrame, type Value } from "./context.js";
 import { valueOf } from "./expressions.js";
+import { converted, read } from "./places.js";
 import { lowerStatement } from "./statements.js";
 import { bindVariable } from "./variables.js";
 
@@ -159,6 +161,7 @@ function bindParameters(
       code.when(isOmitted, node, () => code.assign(variable, supply(), node));
     }
     if (type.kind === "record") code.assign(variable, variable.local, node, true);
+    if (isString(type)) code.assign(variable, converted(context, { local: variable.local, type }, type, node), node);
     context.bind(variable.name, { kind: "variable", variable, type: unreferenced(type), indirect: isIndirect(type) });
   }
 }
@@ -245,6 +248,11 @@ function bindCaptures(context: Context, lambda: SyntaxNode): void {
   for (const name of byValue) {
     const binding = context.binding(name);
     if (binding?.kind !== "variable" || binding.indirect || context.declaredInBlock(name)) continue;
-    bindVariable(context, name, { local: context.code.read(binding.variable), type: binding.type }, lambda);
+    bindVariable(
+      context,
+      name,
+      { local: converted(context, read(context, binding, lambda), binding.type, lambda), type: binding.type },
+      lambda,
+    );
   }
 }

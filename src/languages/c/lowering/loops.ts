@@ -9,7 +9,7 @@ import { consistsOf, loopCheck } from "./character-checks.js";
 import { lowerCondition } from "./conditions.js";
 import type { Context, Value } from "./context.js";
 import { valueOf } from "./expressions.js";
-import { read } from "./places.js";
+import { converted, read } from "./places.js";
 import { lowerStatement } from "./statements.js";
 import { bindParts, bindVariable } from "./variables.js";
 
@@ -43,14 +43,10 @@ export function lowerRangeLoop(context: Context, node: SyntaxNode): void {
   const declared = unreferenced(environment.resolve(written));
   const body = (): void => {
     const element = elementValue(context, range, node);
+    const type = declared.kind === "unknown" ? element.type : declared;
+    const local = written.kind === "reference" ? element.local : converted(context, element, type, node);
     if (parts) bindParts(context, parts, element);
-    else
-      bindVariable(
-        context,
-        name,
-        declared.kind === "unknown" ? element : { local: element.local, type: declared },
-        node,
-      );
+    else bindVariable(context, name, { local, type }, node);
     lowerStatement(context, node.field("body"));
   };
   code.loop({ test: () => code.unknown(node), body, otherwise: checkedOnCompletion(context, node) }, node);

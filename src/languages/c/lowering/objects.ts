@@ -20,9 +20,16 @@ import { converted, read, write } from "./places.js";
 
 const MAX_MEMBER_DEPTH = 4;
 
+/** A method may hand out a member to be written to, so its members must exist from the start. */
+export const lendsMembers = ({ methods }: Record): boolean =>
+  [...methods.values()].some((signatures) =>
+    signatures.some(({ result }) => result.kind === "reference" && !result.to.constant),
+  );
+
 /** Whether making one runs any code. */
 export function needsConstruction(context: Context, record: Record, depth = 0): boolean {
   if (!context.isCpp || depth > MAX_MEMBER_DEPTH) return false;
+  if (lendsMembers(record)) return true;
   const isConstructed = (written: Type): boolean => {
     const type = context.environment.resolve(written);
     return type.kind === "record" && needsConstruction(context, type.record, depth + 1);

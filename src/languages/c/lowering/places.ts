@@ -46,11 +46,13 @@ export function write(context: Context, place: Place, value: Local, at: Span): v
   const { code } = context;
   switch (place.kind) {
     case "variable":
+      if (isString(place.type)) return overwrite(context, read(context, place, at), value, at);
       return code.assign(place.variable, value, at);
     case "global":
       context.assigns.add(place.name);
       return code.set(place.name, value, at, place.receivers);
     case "member":
+      if (place.isReference && isObject(place.type)) return overwrite(context, read(context, place, at), value, at);
       return code.store(place.object, place.key, value, at);
     case "value":
       return overwrite(context, { local: place.local, type: place.type }, value, at);
