@@ -68,10 +68,15 @@ export class Engine implements Counter {
     this.policy = new Policy(specification, program.family.name);
     this.models = matchModels(specification, program, interpreter.annotationNames(this));
     this.types = new TypeTable(program, this.models, this);
-    this.scheduler = new Scheduler({
-      summarise: (variant) => interpreter.summarise(this, variant),
-      cutShort: (symbol, limit) => this.cutShort(symbol, limit),
-    });
+    this.scheduler = new Scheduler(
+      {
+        summarise: (variant) => interpreter.summarise(this, variant),
+        cutShort: (symbol, limit) => this.cutShort(symbol, limit),
+      },
+      program.units
+        .flatMap((unit) => unit.functions)
+        .reduce((sum, { declaration }) => sum + (declaration.body?.size ?? 0), 0),
+    );
     const about = (subject: string): Specification["models"] =>
       specification.models.filter((model) => model.selector.subject === subject);
     this.selects = {

@@ -51,9 +51,11 @@ export const limits = {
   loopPasses: 24,
   /** Steps of a callee that a trace repeats. */
   innerTrace: 24,
-  /** The work allowed for each instruction that has been analysed, and for any program. Past it, `frugal` applies. */
+  /** The work allowed for each instruction, or for a small program as a whole. Past it, `frugal` applies. */
   workPerInstruction: 5,
-  workPerProgram: 400_000,
+  workPerProgram: 2_400_000,
+  /** How far the analysis may run ahead of that allowance. */
+  workInAdvance: 400_000,
   /** The work of one run, past which the rest of it is frugal whatever the allowance. */
   workPerRun: 40_000,
 } as const;

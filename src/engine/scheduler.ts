@@ -70,12 +70,18 @@ export class Scheduler {
   /** In the order of their first runs' ends, which puts callees before callers. */
   private readonly finished: Variant[] = [];
   private staleCount = 0;
-  private allowance: number = limits.workPerProgram;
+  private allowance: number = limits.workInAdvance;
+  private readonly rate: number;
   private readonly records = new Map<FunctionSymbol, FunctionRecord>();
   /** The functions under analysis on the native stack. */
   private readonly running: FunctionSymbol[] = [];
 
-  constructor(private readonly analyser: Analyser) {}
+  constructor(
+    private readonly analyser: Analyser,
+    instructions: number,
+  ) {
+    this.rate = Math.max(limits.workPerInstruction, Math.floor(limits.workPerProgram / (instructions + 1)));
+  }
 
   get detail(): Detail {
     return this.allowance > 0 ? generous : frugal;
@@ -200,9 +206,9 @@ export class Scheduler {
     variant.status = "done";
     if (variant.runs++ === 0) this.finished.push(variant);
     const record = this.recordOf(variant.symbol);
-    if (record.spent === 0) this.allowance += limits.workPerInstruction * (variant.symbol.declaration.body?.size ?? 0);
+    if (record.spent === 0) this.allowance += this.rate * (variant.symbol.declaration.body?.size ?? 0);
     // Debt is bounded, so that one costly corner does not take detail from all the code after it.
-    this.allowance = Math.max(this.allowance - variant.work, -limits.workPerProgram / 8);
+    this.allowance = Math.max(this.allowance - variant.work, -limits.workInAdvance / 8);
     record.spent += variant.work;
     if (variant.outdated) variant.invalidate();
     if (changed) for (const caller of variant.callers.keys()) caller.invalidate();
