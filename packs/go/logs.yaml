@@ -40,6 +40,8 @@ models:
   - function: "go.uber.org/zap.{New,NewExample,NewNop,Must,L,S,Logger.{With,Named,WithOptions,Sugar,Desugar}}"
     flow: []
     returns: go.uber.org/zap.Logger
+  - function: "{go.uber.org/zap.{String,Stringp,Strings,ByteString,Binary,Stringer,Any,Reflect,Error,NamedError},log/slog.{String,Any,Group}}"
+    flow: { from: arg(*), to: return }
   - { type: go.uber.org/zap.SugaredLogger, supertypes: go.uber.org/zap.Logger }
   - function: "go.uber.org/zap.Logger.{{Debug,Info,Warn,Error,DPanic,Panic,Fatal}{,f,ln,w},With}"
     sink: { kind: log, at: arg(*) }
