@@ -32,19 +32,22 @@ export function describe(engine: Engine, surface: Surface, symbol: FunctionSymbo
       return kinds && at?.path.length === subject.fields.length ? [{ ...kinds, at, when }] : [];
     });
   return {
-    sinks: unique(summary.sinks.flatMap((set) => sinkOf(engine, symbol, set) ?? [])),
-    sources: unique(effects.sources),
+    sinks: unlessEmpty(unique(summary.sinks.flatMap((set) => sinkOf(engine, symbol, set) ?? []))),
+    sources: unlessEmpty(unique(effects.sources)),
     flows: unique(summary.returns ? effects.flows : [{ kind: "throw" }]),
-    sanitizers: effects.sanitizers(),
-    guards: [
+    sanitizers: unlessEmpty(effects.sanitizers()),
+    guards: unlessEmpty([
       ...guardsOf(summary.guards, "returns"),
       ...guardsOf(result.notes?.whenTrue, true),
       ...guardsOf(result.notes?.whenFalse, false),
-    ],
+    ]),
     returns: isConstructor ? undefined : resultType(engine, surface, symbol, result),
-    marks: result.notes?.marks.length ? result.notes.marks : undefined,
+    marks: unlessEmpty(result.notes?.marks ?? []),
   };
 }
+
+const unlessEmpty = <Item>(items: readonly Item[]): readonly Item[] | undefined =>
+  items.length > 0 ? items : undefined;
 
 const unique = <Item>(items: readonly Item[]): Item[] => [
   ...new Map(items.map((item) => [JSON.stringify(item), item])).values(),
@@ -86,9 +89,7 @@ function clearedBy({ policy }: Engine, filter: Filter): Kinds | undefined {
       .every((rule) => (rule.ignoreScalars && filter.has("scalar")) || (!rule.ignoreChecks && filter.has("checked")));
   const sinks = [...new Set([...named("sink "), ...policy.rules.flatMap((rule) => rule.sinks).filter(isSpared)])];
   const sources = named("source ");
-  return sinks.length + sources.length > 0
-    ? { sinks: sinks.length > 0 ? sinks : undefined, sources: sources.length > 0 ? sources : undefined }
-    : undefined;
+  return sinks.length + sources.length > 0 ? { sinks: unlessEmpty(sinks), sources: unlessEmpty(sources) } : undefined;
 }
 
 function resultType(
@@ -185,8 +186,8 @@ class Effects {
       to,
       carry: isExact ? carry : "taint",
       replace: isExact && carry === "value" && to.path.length > 0 ? false : undefined,
-      transforms: transforms.length > 0 ? transforms : undefined,
-      features: filter.features.length > 0 ? filter.features : undefined,
+      transforms: unlessEmpty(transforms),
+      features: unlessEmpty(filter.features),
     });
   }
 
@@ -197,7 +198,8 @@ class Effects {
   /** The summary does not say what a function that is passed in is called with, so it may be any other operand. */
   private callBack(input: Input): void {
     const port = portOf(this.symbol, input);
-    if (!port) return;
+    const isBuiltInMethod = input.depth > 0 && this.engine.models.guess("function", input.field).length > 0;
+    if (!port || isBuiltInMethod) return;
     const given: Port = { root: { kind: "temp", index: 0 }, path: [] };
     for (const root of [{ kind: "args", from: 0 }, { kind: "this" }] as const) {
       this.flows.push({ kind: "move", from: { kind: "port", port: { root, path: [] } }, to: given, carry: "taint" });

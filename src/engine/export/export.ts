@@ -85,7 +85,7 @@ class Exporter {
     return bodies.map((body) => {
       const description = describe(this.engine, this.surface, body);
       // One implementation's checks say nothing of another's.
-      const checks = bodies.length > 1 ? { sanitizers: [], guards: [] } : {};
+      const checks = bodies.length > 1 ? { sanitizers: undefined, guards: undefined } : {};
       return this.model("function", names, { ...description, ...checks, ...(isOverloaded ? arity(symbol) : {}) });
     });
   }
