@@ -26,6 +26,8 @@ export const limits = {
   cleanObjects: 4,
   /** Objects that a summary describes for a recursive function, whose summary would otherwise deepen with every round. */
   recursiveObjects: 4,
+  /** Further inputs whose writes keep their place, with only the taint of what was written. */
+  flattenedWrites: 24,
   /** Prototypes, copied originals and pointers that one read follows. */
   bases: 12,
   /** Calls through which an allocation keeps its own identity. */
@@ -52,7 +54,7 @@ export const limits = {
   /** Steps of a callee that a trace repeats. */
   innerTrace: 24,
   /** The work allowed for each instruction, or for a small program as a whole. Past it, `frugal` applies. */
-  workPerInstruction: 5,
+  workPerInstruction: 8,
   workPerProgram: 2_400_000,
   /** How far the analysis may run ahead of that allowance. */
   workInAdvance: 400_000,
@@ -66,7 +68,7 @@ export const generous = {
   reachableObjects: 48,
   /** Objects that a summary describes. The rest are flattened into their taint. */
   summaryObjects: 64,
-  /** Inputs whose writes a summary describes. Further writes count as taint of an object higher up. */
+  /** Inputs whose writes a summary describes. The rest are flattened, or count as taint of an object higher up. */
   summaryWrites: 16,
   /** Sink sets in a summary, before their input paths are shortened. */
   sinkSets: 160,

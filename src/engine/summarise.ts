@@ -1,7 +1,7 @@
 /** Cuts a function's final state down to what callers can see. */
 import { type Guards, NO_GUARDS } from "./domain/guards.js";
 import { type Allocation, SOMEWHERE, type Input, type Location, VALUE } from "./domain/location.js";
-import { CLEAN, joinTaint, pass, type Taint } from "./domain/taint.js";
+import { CLEAN, joinTaint, type Label, pass, type Taint } from "./domain/taint.js";
 import { NO_ROOTS } from "./domain/roots.js";
 import { hasMode, isData, type Type } from "./domain/type.js";
 import { addTaint, isSymbolic, NOTHING, UNKNOWN, type Value, valueOf } from "./domain/value.js";
@@ -50,6 +50,7 @@ class Escaping {
   readonly heap = new Map<Location, ReadonlyMap<string, Value>>();
   private readonly seen = new Set<Location>();
   private readonly pending: Allocation[] = [];
+  private flattened = 0;
   private readonly flowFilters;
   private readonly sourceFilter;
 
@@ -75,9 +76,22 @@ class Escaping {
       if (this.isClean && index >= limits.cleanObjects && !visible.some(([, value]) => this.isNotable(value))) return;
       const isDescribed = index < this.frame.detail.summaryWrites && !(isRecursive && depthOf(location) > 1);
       if (isDescribed || depthOf(location) === 0) this.addFields(location, visible);
-      else if (location.kind === "input") this.fold(location, visible);
+      else if (location.kind === "input" && !this.flatten(location, visible)) this.fold(location, visible);
     });
     for (const location of this.pending) this.addFields(location, frame.state.heap.get(location) ?? []);
+  }
+
+  /** Describes writes by their taint alone, each in its place. False once too many are. */
+  private flatten(location: Input, fields: readonly [string, Value][]): boolean {
+    if (this.flattened >= limits.flattenedWrites) return false;
+    const flat = fields.flatMap(([field, value]): [string, Value][] => {
+      const isNew = ({ origin }: Label): boolean => origin.kind === "source" || !location.child(field).contains(origin);
+      const taint = this.sanitized(taintInside(this.frame, value).filter(isNew));
+      return taint.length > 0 ? [[field, addTaint(this.frame.unwritten(location, field), taint)]] : [];
+    });
+    if (flat.length > 0) this.heap.set(location, new Map(flat));
+    this.flattened += Math.sign(flat.length);
+    return true;
   }
 
   /** Describes writes only by the taint that they bring to the object one field below the root. */
