@@ -15,7 +15,9 @@ export interface Selection {
 }
 
 export function combine(specifications: readonly Specification[]): Specification {
+  const contracts = specifications.flatMap((each) => each.contracts ?? []);
   return {
+    ...(contracts.length > 0 && { contracts }),
     rules: specifications.flatMap(({ rules }) => rules),
     models: specifications.flatMap(({ models }) => models),
     shapes: specifications.flatMap(({ shapes }) => shapes),

@@ -42,6 +42,12 @@ export const formats: readonly FormatEntry[] = [
     load: () => import("./pysa/format.js"),
   },
   {
+    name: "intellij",
+    claims: /\.(xml|ya?ml)$/i,
+    options: [],
+    load: () => import("./intellij/format.js"),
+  },
+  {
     name: "levee",
     claims: /\.(ya?ml|json)$/i,
     options: [

@@ -1,4 +1,5 @@
 /** Everything that a scan is asked to find. Every configuration format is read into this. Plain data. */
+import type { ContractOptions } from "./contracts.js";
 import type { Model } from "./model.js";
 import type { ConfigProblem, Origin } from "./problem.js";
 
@@ -57,6 +58,8 @@ export interface Specification {
   readonly models: readonly Model[];
   readonly shapes: readonly Shape[];
   readonly alphabets: readonly Alphabet[];
+  /** What each file says of the checks on declared contracts. */
+  readonly contracts?: readonly Partial<ContractOptions>[];
 }
 
 export interface Reading {

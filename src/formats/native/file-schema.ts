@@ -1,6 +1,7 @@
 /** The syntax of a whole `dyetrace.yaml` or pack, and of its rules, shapes and alphabets. */
 import { z } from "zod";
 import type { Alphabet, Rule, Shape } from "../../spec/specification.js";
+import { contracts } from "../intellij/options.js";
 import { generator } from "../pysa/generators/schema.js";
 import { model } from "./model-schema.js";
 import { families, many, natural, regex, word, words } from "./schema-parts.js";
@@ -61,6 +62,7 @@ export const settings = {
 export const file = z
   .strictObject({
     ...settings,
+    contracts,
     rules: z.array(rule),
     extend: z.array(extension).describe("More source kinds for existing rules"),
     models: z.array(model),

@@ -3,6 +3,7 @@ import { z } from "zod";
 import type { ConfigProblem, Origin } from "../../spec/problem.js";
 import type { Reading } from "../../spec/specification.js";
 import type { OptionValues, TextFile } from "../format.js";
+import { contracts } from "../intellij/options.js";
 import { type ConfiguredGenerator, generator } from "../pysa/generators/schema.js";
 import { explain, parseOptions, type Path } from "./explain.js";
 import * as schema from "./file-schema.js";
@@ -71,6 +72,7 @@ export function readNative(file: TextFile): NativeReading {
       models: entries("models", model).flatMap(({ entry, origin }) => entry.map((each) => ({ ...each, origin }))),
       shapes: entries("shapes", schema.shape).map(({ entry }) => entry),
       alphabets: entries("alphabets", schema.alphabet).map(({ entry }) => entry),
+      ...(given.has("contracts") && { contracts: setting("contracts", contracts) }),
     },
     pack: setting("pack", schema.settings.pack),
     packs: mentions("packs"),

@@ -1,5 +1,6 @@
 /** Writes a specification in the native format. Invariant: reading the text back gives one of the same meaning. */
 import { Document, isMap, isSeq } from "yaml";
+import { mergeContractOptions } from "../../spec/contracts.js";
 import type { Condition, Feature, Flow, Kinds, Model, Operand, Sink } from "../../spec/model.js";
 import type { Port } from "../../spec/port.js";
 import type { Constraint, Pattern } from "../../spec/selector.js";
@@ -14,7 +15,10 @@ export type Header = Pick<FormatReading, "packs" | "enable" | "disable" | "exclu
 
 type Mapping = Readonly<Record<string, unknown>>;
 
-export function writeNative({ rules, models, shapes, alphabets }: Specification, header: Header = {}): string {
+export function writeNative(
+  { rules, models, shapes, alphabets, contracts }: Specification,
+  header: Header = {},
+): string {
   const document = new Document(
     {
       version: 1,
@@ -24,6 +28,7 @@ export function writeNative({ rules, models, shapes, alphabets }: Specification,
       comments: unlessEmpty(header.comments),
       exclude: unlessEmpty(header.exclude),
       settings: Object.keys(header.settings ?? {}).length > 0 ? header.settings : undefined,
+      contracts: contracts && mergeContractOptions(contracts),
       rules: unlessEmpty(rules.map(writeRule)),
       models: unlessEmpty(models.map(writeModel)),
       shapes: unlessEmpty(shapes.map(({ prefix, sinks }) => ({ prefix, sanitize: sinks }))),
