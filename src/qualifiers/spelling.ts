@@ -73,13 +73,16 @@ const ours = ({ start, end }: Span, { name, args }: Pick<Written, "name" | "args
   isOurs: true,
 });
 
-/** A comment that holds nothing but `@name` and `@name(…)`. Other tools' tags look alike, so a name must be close. */
+/**
+ * A comment that holds nothing but `@name` and `@name(…)`.
+ * Other tools' tags look alike, so a name must be close. One with a capital is an annotation that was commented out.
+ */
 export function inComments({ text, comments }: Masked): Spelled[] {
   return comments.flatMap((comment) => {
     const content = text.slice(comment.start, comment.end).replace(/^(\/\*+|\/\/+|#)|\*\/$/g, "");
     if (!/^\s*@/.test(content)) return [];
     const code = content.replace(SLASH_TOKENS, blank);
-    const uses = usesOf({ text: content, code }, /@(\w+)/g);
+    const uses = usesOf({ text: content, code }, /@([a-z]\w*)/g);
     const rest = uses.reduceRight((left, { start, end }) => left.slice(0, start) + left.slice(end), content);
     const isMeant = ({ name, args }: Written): boolean => {
       const isNear = isContractName(name) || suggestName(name) !== undefined;
