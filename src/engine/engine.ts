@@ -93,7 +93,11 @@ export class Engine implements Counter {
   /** The input for the receiver, the callee, a parameter, or `CONTROL`. */
   root(local: number): Input {
     let root = this.roots.get(local);
-    if (!root) this.roots.set(local, (root = new Input(this, this.policy.filters.none, local)));
+    if (!root)
+      this.roots.set(
+        local,
+        (root = new Input(this, { none: this.policy.filters.none, rough: this.policy.rough }, local)),
+      );
     return root;
   }
 

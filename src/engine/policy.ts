@@ -13,6 +13,11 @@ export class Policy {
   readonly checked: Filter;
   /** What a value has passed when it came through code of which nothing is known. */
   readonly unmodelled: Filter;
+  /**
+   * What taint has passed when a limit spread it over more than it was in. It still reaches sinks, but not shared
+   * state, where it would reach every request, and not the rules that follow modelled flows only.
+   */
+  readonly rough: Filter;
   private readonly sourceKinds: ReadonlySet<string>;
   private readonly rulesBySink = new Map<string, Rule[]>();
   private readonly transforms: ReadonlySet<string>;
@@ -41,6 +46,7 @@ export class Policy {
     const direct = [...this.sourceKinds].filter(isDirect).map((kind): Block => `source ${kind}`);
     const isMixed = rules.some((rule) => rule.modelledFlowsOnly && !Object.values(rule.sources).flat().every(isDirect));
     this.unmodelled = this.filters.of({ blocks: isMixed ? [...direct, "unmodelled"] : direct });
+    this.rough = this.unmodelled.then(this.blocking("rough"));
     this.shapes = specification.shapes.map(({ prefix, sinks }) => ({
       matches: compilePattern({ regex: prefix }),
       filter: this.clearing({ sinks }),

@@ -72,7 +72,7 @@ function addRoute(frame: Frame, entrance: Entrance, destination: Destination, tr
   const { sinkKind, label } = destination;
   const { shallow } = entrance;
   const sanitizer = frame.sinkFilters?.get(entrance.input.root);
-  const filter = sanitizer ? entrance.filter.then(sanitizer).toward(sinkKind) : entrance.filter;
+  let filter = sanitizer ? entrance.filter.then(sanitizer).toward(sinkKind) : entrance.filter;
   if (filter.blocksAll) return;
   const sets = (frame.variant.sinkSets ??= new Map<Input, SinkSet[]>());
   const find = (path: Input): SinkSet | undefined =>
@@ -85,6 +85,7 @@ function addRoute(frame: Frame, entrance: Entrance, destination: Destination, tr
   let set = find(input);
   if (!set && frame.sinkSets.size >= frame.detail.sinkSets) {
     input = input.shortenedTo(frame.sinkSets.size >= 2 * frame.detail.sinkSets ? 0 : 1);
+    if (input !== entrance.input) filter = frame.engine.policy.rough.then(filter).toward(sinkKind);
     set = find(input);
   }
   if (!set) {

@@ -1,10 +1,10 @@
 /** Cuts a function's final state down to what callers can see. */
 import { type Guards, NO_GUARDS } from "./domain/guards.js";
-import { type Allocation, SOMEWHERE, type Input, type Location, VALUE } from "./domain/location.js";
-import { CLEAN, joinTaint, type Label, pass, type Taint } from "./domain/taint.js";
+import { type Allocation, SOMEWHERE, type Input, isInternal, type Location, VALUE } from "./domain/location.js";
+import { CLEAN, isFromSource, joinTaint, type Label, pass, type Taint } from "./domain/taint.js";
 import { NO_ROOTS } from "./domain/roots.js";
 import { hasMode, isData, type Type } from "./domain/type.js";
-import { addTaint, isSymbolic, NOTHING, UNKNOWN, type Value, valueOf } from "./domain/value.js";
+import { addTaint, isSymbolic, NO_TYPES, NOTHING, UNKNOWN, type Value, valueOf, withTaint } from "./domain/value.js";
 import { sanitizedRoots } from "./effects/boundary.js";
 import type { Frame } from "./frame.js";
 import { limits } from "./limits.js";
@@ -68,6 +68,14 @@ class Escaping {
           ? value !== frame.unwritten(location, field)
           : isSymbolic(value) || (field === VALUE && frame.writtenShared.has(location));
       const visible = [...fields].filter(isVisible);
+      // What a source wrote to a shared object is in the store already.
+      if (location.kind === "allocation")
+        for (const entry of visible)
+          if (entry[0] !== VALUE)
+            entry[1] = withTaint(
+              entry[1],
+              entry[1].taint.filter((label) => !isFromSource(label)),
+            );
       return visible.length > 0 ? [{ location, visible }] : [];
     });
     writes.sort((a, b) => depthOf(a.location) - depthOf(b.location));
@@ -86,7 +94,8 @@ class Escaping {
     if (this.flattened >= limits.flattenedWrites) return false;
     const flat = fields.flatMap(([field, value]): [string, Value][] => {
       const isNew = ({ origin }: Label): boolean => origin.kind === "source" || !location.child(field).contains(origin);
-      const taint = this.sanitized(taintInside(this.frame, value).filter(isNew));
+      const inside = taintInside(this.frame, value).filter(isNew);
+      const taint = value.refs.some((ref) => ref.kind === "allocation") ? this.roughly(inside) : this.sanitized(inside);
       return taint.length > 0 ? [[field, addTaint(this.frame.unwritten(location, field), taint)]] : [];
     });
     if (flat.length > 0) this.heap.set(location, new Map(flat));
@@ -101,7 +110,7 @@ class Escaping {
       this.frame,
       fields.map(([, value]) => value),
     );
-    const taint = this.sanitized(brought.filter(({ origin }) => origin.kind === "source" || !holder.contains(origin)));
+    const taint = this.roughly(brought.filter(({ origin }) => origin.kind === "source" || !holder.contains(origin)));
     if (taint.length === 0) return;
     const described = new Map(this.heap.get(holder));
     this.heap.set(holder, described.set(SOMEWHERE, addTaint(described.get(SOMEWHERE) ?? UNKNOWN, taint)));
@@ -114,14 +123,7 @@ class Escaping {
     const flattened =
       kept.length === refs.length
         ? value.taint
-        : taintInside(
-            this.frame,
-            valueOf(
-              refs.filter((ref) => !kept.includes(ref)),
-              value.types,
-              value.taint,
-            ),
-          );
+        : joinTaint(value.taint, this.taintOfDropped(refs.filter((ref) => !kept.includes(ref))));
     const visible = notes && {
       ...notes,
       whenTrue: inputGuards(notes.whenTrue),
@@ -131,6 +133,18 @@ class Escaping {
     const isNoted =
       visible && visible.whenTrue.size + visible.whenFalse.size + visible.views.size + visible.marks.length > 0;
     return valueOf(kept, value.types, this.sanitized(flattened), value.fact, isNoted ? visible : undefined);
+  }
+
+  private taintOfDropped(refs: readonly Location[]): Taint {
+    const taint = taintInside(this.frame, valueOf(refs, NO_TYPES, CLEAN));
+    const hasFields = refs.some((ref) =>
+      [...(this.frame.state.heap.get(ref)?.keys() ?? [])].some((field) => !isInternal(field)),
+    );
+    return hasFields ? pass(taint, this.frame.engine.policy.rough) : taint;
+  }
+
+  private roughly(taint: Taint): Taint {
+    return this.sanitized(pass(taint, this.frame.engine.policy.rough));
   }
 
   sanitized(taint: Taint): Taint {

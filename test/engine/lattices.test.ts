@@ -13,7 +13,7 @@ const holds = (property) => fc.assert(property, { seed: 1, numRuns: 300 });
 let lastId = 0;
 const ids = { next: () => ++lastId };
 const filters = new Filters();
-const roots = [2, 3].map((root) => new Input(ids, filters.none, root));
+const roots = [2, 3].map((root) => new Input(ids, { none: filters.none, rough: filters.none }, root));
 const sources = ["web", "web", "key"].map((sourceKind) => ({ kind: "source", id: ids.next(), sourceKind }));
 const objects = [1, 2, 3].map(() => new Allocation(ids.next()));
 

@@ -6,7 +6,7 @@ import { limits } from "../limits.js";
 
 /** Each block only ever removes findings. */
 export type Block =
-  `sink ${string}` | `source ${string}` | `waypoint ${string}` | "scalar" | "checked" | "unmodelled" | "all";
+  `sink ${string}` | `source ${string}` | `waypoint ${string}` | "scalar" | "checked" | "unmodelled" | "rough" | "all";
 
 export interface FilterParts {
   readonly blocks?: readonly Block[];
@@ -99,7 +99,7 @@ export class Filter {
   toward(sinkKind: string): Filter {
     let filter = this.narrowed.get(sinkKind);
     if (!filter) {
-      const blocks = this.blocks.filter((block) => !block.startsWith("sink "));
+      const blocks = this.blocks.filter((block) => !block.startsWith("sink ") && block !== "rough");
       const { transforms, features, table } = this;
       filter = this.has(`sink ${sinkKind}`) ? table.all : table.of({ blocks, transforms, features });
       this.narrowed.set(sinkKind, filter);

@@ -32,6 +32,9 @@ export const isInternal = (field: string): boolean => field.charCodeAt(0) === 60
 export const holdsData = (field: string): boolean =>
   field.charCodeAt(0) !== 60 || !(isScopeField(field) || field === BOUND_RECEIVER || field === Field.length);
 
+/** The filters of a path that becomes a label: as it is, and shortened. */
+export type PathFilters = Readonly<Record<"none" | "rough", Filter>>;
+
 export interface Counter {
   next(): number;
 }
@@ -52,8 +55,7 @@ export class Input {
 
   constructor(
     private readonly ids: Counter,
-    /** The filter that blocks nothing, for when the path becomes a taint label. */
-    readonly unfiltered: Filter,
+    readonly filters: PathFilters,
     readonly root: number,
     readonly parent?: Input,
     readonly field = "",
@@ -70,7 +72,7 @@ export class Input {
     let child = this.children?.get(field);
     if (!child) {
       const folds = field !== BELOW && this.overflows(field);
-      child = folds ? this.child(BELOW) : new Input(this.ids, this.unfiltered, this.root, this, field);
+      child = folds ? this.child(BELOW) : new Input(this.ids, this.filters, this.root, this, field);
       (this.children ??= new Map()).set(field, child);
     }
     return child;

@@ -28,7 +28,7 @@ export const CLEAN: Taint = [];
 
 /** All the taint inside an input. */
 export const inputTaint = (input: Input): Taint =>
-  (input.taint ??= [{ origin: input, filter: input.unfiltered, trace: undefined }]);
+  (input.taint ??= [{ origin: input, filter: input.filters.none, trace: undefined }]);
 export const isFromSource = (label: Label): boolean => label.origin.kind === "source";
 
 function covers(wide: Label, narrow: Label): boolean {
@@ -68,7 +68,9 @@ export function joinTaint(a: Taint, b: Taint): Taint {
   if (a === b || b.length === 0) return a;
   if (a.length === 0) return b;
   const joined = addAll(a, b);
-  return joined !== a && joined.length > limits.labels ? widen(joined) : joined;
+  if (joined === a || joined.length <= limits.labels) return joined;
+  const widened = widen(joined);
+  return widened.every((label) => absorbs(a, label)) ? a : widened;
 }
 
 /**
@@ -81,16 +83,22 @@ function widen(taint: Taint): Taint {
   const depth = deepest > 1 ? 1 : 0;
   const merged = new Map<Label["origin"], Label>();
   const apart: Label[] = [];
-  for (const label of taint) {
-    const origin = label.origin.kind === "input" ? label.origin.shortenedTo(depth) : label.origin;
+  for (const given of taint) {
+    const label = shortened(given, depth);
+    const { origin, filter } = label;
     const known = merged.get(origin);
-    if (!known)
-      merged.set(origin, origin === label.origin ? label : { origin, filter: label.filter, trace: label.trace });
-    else if (known.filter.isTagged || label.filter.isTagged) apart.push({ ...label, origin });
-    else if (!known.filter.covers(label.filter))
-      merged.set(origin, { origin, filter: known.filter.common(label.filter), trace: label.trace });
+    if (!known) merged.set(origin, label);
+    else if (known.filter.isTagged || filter.isTagged) apart.push(label);
+    else if (!known.filter.covers(filter))
+      merged.set(origin, { origin, filter: known.filter.common(filter), trace: label.trace });
   }
   return apart.length === 0 ? [...merged.values()] : addAll([...merged.values()], apart);
+}
+
+function shortened(label: Label, depth: number): Label {
+  const { origin, filter, trace } = label;
+  if (origin.kind === "source" || origin.depth <= depth) return label;
+  return { origin: origin.shortenedTo(depth), filter: origin.filters.rough.then(filter), trace };
 }
 
 /** The taint after it has passed a filter and some further steps. */

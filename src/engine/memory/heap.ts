@@ -11,7 +11,7 @@ import {
   isInternal,
   type Location,
 } from "../domain/location.js";
-import { CLEAN, joinTaint, type Taint } from "../domain/taint.js";
+import { CLEAN, joinTaint, pass, type Taint } from "../domain/taint.js";
 import { hasMode, isData } from "../domain/type.js";
 import {
   addTaint,
@@ -110,7 +110,7 @@ function readElements(frame: Frame, location: Location): Value {
 
 /** A field of any of the objects that a value may be. It inherits the value's own taint. */
 export function readValue(frame: Frame, object: Value, field: string, inherit = true, visited?: Visited): Value {
-  if (field === BELOW) return tainted(taintInside(frame, object));
+  if (field === BELOW) return tainted(pass(taintInside(frame, object), frame.engine.policy.rough));
   let value = NOTHING;
   let isMissing = false;
   for (const ref of object.refs) {

@@ -91,7 +91,8 @@ export function publish(frame: Frame, location: Allocation, field: string, value
 const isAllocation = (ref: Location): boolean => ref.kind === "allocation";
 
 function concretePart(frame: Frame, value: Value, field: string, target: Allocation): Value {
-  const sources = value.taint.length === 0 ? CLEAN : value.taint.filter(isFromSource);
+  const sources =
+    value.taint.length === 0 ? CLEAN : value.taint.filter((label) => isFromSource(label) && !label.filter.has("rough"));
   const step = sources.length > 0 ? frame.step("shared", field === VALUE ? "a module variable" : field) : undefined;
   const taint = pass(sources, frame.engine.policy.filters.none, step);
   // Flags and counters in objects change in code that may never be linked to them, so only text is trusted there.
