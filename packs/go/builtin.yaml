@@ -10,6 +10,9 @@ models:
 
   - { type: "testing.{T,B,TB}", mode: opaque }
 
+  # A mock answers what a test told it to, and production code never calls one.
+  - { function: { extends: github.com/stretchr/testify/mock.Mock }, mode: skip-body }
+
   # A struct that embeds another overrides nothing: only a call through an interface dispatches.
   - { function: { modifier: has-body }, mode: skip-overrides }
 

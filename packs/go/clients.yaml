@@ -1,5 +1,6 @@
 # HTTP clients and dialers. A response is not made of the request.
 models:
+  - { type: "net/http.{Client,Transport,RoundTripper}", mode: opaque }
   - { field: net/http.DefaultClient, returns: net/http.Client }
   - function: "net/http.{,Client.}{Get,Head,Post,PostForm}"
     sink: url-request

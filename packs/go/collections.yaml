@@ -35,8 +35,11 @@ models:
   - { function: container/heap.Push, flow: { call: arg(0), method: Push, with: [arg(1)] } }
   - { function: container/heap.Pop, flow: { call: arg(0), method: Pop, to: return } }
 
+  # Under computed keys it is a cache, where one tainted entry would taint every reader of any other.
+  - { function: "sync.Map.{Store,Swap,LoadOrStore}", flow: { from: arg(0), to: "this[keys]" } }
   - function: "sync.Map.{Store,Swap,LoadOrStore}"
-    flow: [{ from: arg(1), to: "this[arg(0)]", carry: value }, { from: arg(0), to: "this[keys]" }]
+    when: { at: arg(0), is: constant }
+    flow: { from: arg(1), to: "this[arg(0)]", carry: value }
   - function: "sync.Map.{Load,LoadAndDelete,LoadOrStore,Swap}"
     flow: { from: "this[arg(0)]", to: "return[0]", carry: value }
   - { function: sync.Map.Delete, flow: { remove: "this[arg(0)]" } }
