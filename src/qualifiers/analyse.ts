@@ -12,7 +12,7 @@ import {
 import type { FunctionSymbol } from "../program/symbols.js";
 import { evaluateCall } from "./calls.js";
 import { narrow } from "./cases.js";
-import { loadField, readName, storeField, writeName } from "./fields.js";
+import { doubtAssignedIn, loadField, readName, storeField, writeName } from "./fields.js";
 import { Frame, type State } from "./frame.js";
 import { methodOf } from "./marks.js";
 import { hasModifier, type Outcome, type Pass } from "./pass.js";
@@ -221,6 +221,7 @@ function evaluate(frame: Frame, step: Instruction): Value | undefined {
       return void writeName(frame, step.name, step.value, step.receivers);
     case "closure": {
       const inner = symbol.unit.functions[step.index];
+      if (inner && step.of === "function") doubtAssignedIn(frame, inner);
       const names =
         step.of === "class"
           ? symbol.unit.classes[step.index]

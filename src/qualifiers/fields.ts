@@ -198,3 +198,13 @@ export function writeName(frame: Frame, reference: Reference, local: Local, rece
   );
   frame.writes.set(frame.at, { owner: target.unit, name: target.name, value: frame.get(local) });
 }
+
+/** A closure may run at any time, so nothing is known of the variables that it assigns. */
+export function doubtAssignedIn(frame: Frame, { declaration }: FunctionSymbol): void {
+  for (const step of (declaration.body?.blocks ?? []).flatMap((block) => block.instructions)) {
+    if (step.kind !== "store" || typeof step.key !== "string") continue;
+    const known = frame.captured.get(step.key);
+    if (known)
+      frame.captured.set(step.key, join(known, unknown(frame, "a variable", "is assigned in a closure"), true));
+  }
+}

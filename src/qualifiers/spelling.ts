@@ -105,7 +105,9 @@ export function inAnnotated(masked: Masked): Spelled[] {
     );
     const isMeant = ({ name }: { name: string }): boolean =>
       isContractName(name) || (suggestName(name)?.includes("ainted") ?? false);
-    return [...metadata, ...quoted].filter(isMeant).map((use) => ours(whole, use));
+    // A bare word in a string, such as "range", is more likely a description.
+    const called = quoted.filter(({ name, args }) => args !== "" || /tainted|^letter$/i.test(name));
+    return [...metadata, ...called].filter(isMeant).map((use) => ours(whole, use));
   });
 }
 
