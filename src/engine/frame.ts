@@ -51,6 +51,7 @@ export class Frame {
   /** Calls that wait until the function has finished, by the instruction that scheduled them. */
   readonly deferred = new Map<Span, Map<object, () => void>>();
   readonly allocations: Map<object, Allocation>;
+  private lastSite: Site | undefined;
   private readonly temporaries: Value[] = [];
 
   constructor(
@@ -78,7 +79,10 @@ export class Frame {
   }
 
   get site(): Site {
-    return { within: this.symbol, start: this.at.start, end: this.at.end };
+    const { start, end } = this.at;
+    if (this.lastSite?.start !== start || this.lastSite.end !== end)
+      this.lastSite = { within: this.symbol, start, end };
+    return this.lastSite;
   }
 
   step(kind: TraceStep["kind"], name: string): TraceStep {

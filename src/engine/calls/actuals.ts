@@ -12,8 +12,8 @@ import { read, taintInside, write } from "../memory/heap.js";
 import type { Operand } from "./call.js";
 
 export class Actuals {
-  private readonly values = new Map<Input, Value>();
-  private readonly taints = new Map<Input, Taint>();
+  private values: Map<Input, Value> | undefined;
+  private taints: Map<Input, Taint> | undefined;
 
   constructor(
     private readonly frame: Frame,
@@ -24,19 +24,19 @@ export class Actuals {
   at(input: Input): Value {
     const { parent, field } = input;
     if (!parent) return input.root === CONTROL ? this.frame.control : (this.roots[input.root]?.value ?? UNKNOWN);
-    let value = this.values.get(input);
+    let value = this.values?.get(input);
     if (!value) {
       const object = this.at(parent);
       value = typeField(this.frame, object, field, read(this.frame, object, field));
       if (this.frame.state.guards.size > 0) value = guarded(this.frame, this.pathOf(input), value);
-      this.values.set(input, value);
+      (this.values ??= new Map()).set(input, value);
     }
     return value;
   }
 
   taintAt(input: Input): Taint {
-    let taint = this.taints.get(input);
-    if (!taint) this.taints.set(input, (taint = taintInside(this.frame, this.at(input))));
+    let taint = this.taints?.get(input);
+    if (!taint) (this.taints ??= new Map()).set(input, (taint = taintInside(this.frame, this.at(input))));
     return taint;
   }
 
@@ -47,7 +47,7 @@ export class Actuals {
     const { frame } = this;
     if (!input.parent) return materialise(frame, value, this.roots[input.root]?.local);
     const object = withFact(withRefs(value, [frame.allocate(input)]), undefined);
-    this.values.set(input, object);
+    this.values?.set(input, object);
     write(frame, this.objectAt(input.parent), input.field, valueOf(object.refs, object.types, CLEAN), false);
     return object;
   }
