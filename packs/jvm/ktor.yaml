@@ -92,6 +92,7 @@ models:
   - function: io.ktor.{server.application.ApplicationCall.{respondFile,respondPath},{,server.}http.content.{LocalFileContent,LocalPathContent}}
     sink: path
   - { function: "io.ktor.util.{combineSafe,normalizeAndRelativize}", sanitize: path, returns: java.io.File }
+  - { function: "io.ktor{,.server}.util.normalizePathComponents", sanitize: path, returns: java.util.List }
   - { function: "io.ktor.util.cio.{readChannel,writeChannel}", sink: { kind: path, at: this }, flow: [] }
   - { function: io.ktor.util.escapeHTML, sanitize: html, returns: java.lang.String }
   - function: io.ktor.http.{encodeURLParameter,encodeURLPathPart,encodeOAuth}
@@ -118,7 +119,7 @@ models:
   - function: io.ktor.client.request.HttpRequestBuilder.url
     flow: { call: arg(-1), this: { new: io.ktor.client.request.RequestUrl } }
     when: { at: arg(-1), is: function }
-  - { field: io.ktor.client.request.HttpRequestBuilder.url, returns: io.ktor.client.request.RequestUrl }
+  - { field: { qualified: io.ktor.client.request.HttpRequestBuilder.url, modifier: library }, returns: io.ktor.client.request.RequestUrl }
   - { field: "io.ktor.client.request.{HttpRequestBuilder,RequestUrl}.host", sink: url-request }
   - { function: io.ktor.client.request.RequestUrl.takeFrom, sink: url-request }
   - { function: io.ktor.http.Url.getHost, view: { of: this, kind: [url-request, redirect] }, returns: java.lang.String }

@@ -50,10 +50,16 @@ const methodOf = (context: Context, receiver: Local, name: string): Callee => ({
   extension: nameIn(context, "extension", name),
 });
 
-/** A call that the language implies, as `a[i]` implies `a.get(i)`. */
+/**
+ * A call that the language implies, as `a[i]` implies `a.get(i)`. Only an `operator` extension can serve it, so an
+ * imported `get` that sends a request is not meant.
+ */
 export function invokeMethod(context: Context, receiver: Local, name: string, args: readonly Local[], at: Span): Local {
+  const extension = context.file.operators.has(name)
+    ? nameIn(context, "extension", name)
+    : reference("qualified", `kotlin.collections.${name}`);
   return context.fn.call(
-    methodOf(context, receiver, name),
+    { kind: "method", receiver, name, extension },
     args.map((value) => ({ value })),
     at,
   );

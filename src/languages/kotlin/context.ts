@@ -17,6 +17,8 @@ export interface FileState {
   readonly objects: [path: string, variable: string][];
   /** Names that this file declares or imports, and so takes from the standard library. */
   readonly ownNames: ReadonlySet<string>;
+  /** The operator functions that this file declares. */
+  readonly operators: ReadonlySet<string>;
   readonly innerClasses: Set<string>;
 }
 

@@ -20,16 +20,24 @@ function facadeOf(path: string, { annotations }: KotlinFile): string {
   return `${capitalized(stem.replace(/[^\p{L}\p{N}]/gu, "_"))}Kt`;
 }
 
-function ownNamesOf({ imports, statements }: KotlinFile): Set<string> {
+function namesOf({ imports, statements }: KotlinFile): Pick<FileState, "ownNames" | "operators"> {
   const imported = imports.flatMap(({ path, name }) =>
     name === undefined || path.startsWith("kotlin.") ? [] : [name],
   );
-  const declared = statements
+  const functions = statements
     .flatMap((statement): readonly (Member | Statement)[] =>
       statement.kind === "class" ? statement.members : [statement],
     )
-    .flatMap((member) => (member.kind === "function" && member.parameters.length > 0 ? [member.name] : []));
-  return new Set([...imported, ...declared]);
+    .filter((member) => member.kind === "function");
+  return {
+    ownNames: new Set([
+      ...imported,
+      ...functions.filter(({ parameters }) => parameters.length > 0).map(({ name }) => name),
+    ]),
+    operators: new Set(
+      functions.filter(({ modifiers }) => modifiers.keywords.includes("operator")).map(({ name }) => name),
+    ),
+  };
 }
 
 function lower({ path, text }: SourceFile): Module<Linkage> {
@@ -51,7 +59,7 @@ function lower({ path, text }: SourceFile): Module<Linkage> {
     facade,
     initializer: fn,
     objects: [],
-    ownNames: ownNamesOf(tree),
+    ...namesOf(tree),
     innerClasses: new Set(),
   };
   const context: Context = {

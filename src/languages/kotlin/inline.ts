@@ -9,7 +9,7 @@ import { type Context, type Frame, inBlock, nameIn, receiverIn } from "./context
 import { branchOn, lowerAll, lowerExpression } from "./expressions.js";
 import { declarePattern, readThis } from "./names.js";
 import { loopOver, lowerBlock } from "./statements.js";
-import type { CallArgument, ExpressionOf } from "./syntax/tree.js";
+import type { CallArgument, Expression, ExpressionOf } from "./syntax/tree.js";
 
 interface ScopeFunction {
   readonly passes: "it" | "this";
@@ -68,6 +68,12 @@ function inlineCharacterTest(
   return invokeMethod(context, text, "replaceAll", [fn.constant(`[^${characters}]`, at), fn.constant("", at)], at);
 }
 
+/** The type of `emptyList()`, `ByteArray(0)` and the like. */
+function emptyType(name: string, size: Expression | undefined): string | undefined {
+  if (!size) return /^empty(Array|List|Set|Map)$/.exec(name)?.[1];
+  return size.kind === "literal" && size.value === 0 && /^(\w+Array|arrayOfNulls)$/.test(name) ? "Array" : undefined;
+}
+
 /** `mapOf("a" to 1)` is filled key by key, so that each key keeps its own value. */
 function inlineMap(context: Context, name: string, args: readonly CallArgument[], at: Span): Local | undefined {
   const pairs = args.flatMap(({ value }) => {
@@ -90,7 +96,11 @@ export function inlineBareCall(
 ): Local | undefined {
   const { fn } = context;
   const first = args[0]?.value;
-  if (!first || context.file.ownNames.has(name)) return undefined;
+  if (context.file.ownNames.has(name)) return undefined;
+  const empty = emptyType(name, first);
+  // It is often shared until it is replaced, but nothing can be put in it. So it is no object.
+  if (empty !== undefined) return fn.copy(fn.unknown(at), at, { name: nameIn(context, "name", empty) });
+  if (!first) return undefined;
   if (/^(mapOf|(mutable|hash|linked)MapOf)$/.test(name)) return inlineMap(context, name, args, at);
   if (name === "require" || name === "check") {
     if (args.length > 2 || (args.length === 2 && !lambdaAt(args, 1))) return undefined;
