@@ -37,6 +37,7 @@ models:
       owner: { extends: "org.springframework.data.**" }
     flow: []
   - { function: "org.springframework.data.**.*Repository.{find*,get*,exists*,count*,delete*}", flow: [] }
+  - { function: "org.springframework.data.**.*Repository.{findById,findOne}", returns: java.util.Optional }
   - { function: "org.springframework.data.**.*Repository.save*", flow: { from: arg(0), to: return, carry: value } }
 
   # JPA, Hibernate and JDO
