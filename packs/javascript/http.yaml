@@ -37,6 +37,9 @@ models:
   - function: http.ServerResponse.setHeader
     when: { at: arg(0), matches: "(?i)^content-type$" }
     flow: [{ from: arg(1), to: this.contentType, carry: value }, { from: this, to: return, carry: value }]
+  - function: "{http.ServerResponse.setHeader,express.Response.set,express.Response.header}"
+    when: [{ at: arg(0), matches: "(?i)^content-disposition$" }, { at: arg(1), matches: ^attachment }]
+    flow: { from: { constant: application/octet-stream }, to: this.contentType, carry: value }
   - function: http.ServerResponse.writeHead
     when: { at: 'arg(-1)["Content-Type"]', is: present }
     flow: { from: 'arg(-1)["Content-Type"]', to: this.contentType, carry: value }

@@ -6,6 +6,9 @@ models:
       name: "{query,execute,findAll,findOne*,findBy*,findMany,findFirst*,findUnique*,findAndCount*,findOrCreate}"
       modifier: library
     flow: []
+  # So does a write of a whole request body, or one with a `where`.
+  - { function: &write { name: "{create,bulkCreate,update,upsert}", modifier: library }, when: { at: arg(0), marked: object }, flow: [] }
+  - { function: *write, when: { at: arg(1).where, is: present }, flow: [] }
 
   # pg
   - { function: "{pg,pg.native}.{Pool,Client}", flow: [], returns: pg.Client }
