@@ -1,6 +1,6 @@
 /** Rewrites a callee's values into the caller's terms. */
 import { type Allocation, type Location } from "../domain/location.js";
-import { CLEAN, joinTaint, pass, type Taint } from "../domain/taint.js";
+import { CLEAN, joinTaint, type Label, pass, type Taint } from "../domain/taint.js";
 import { chain, lengthOf } from "../domain/trace.js";
 import { addTaint, join, joinTypes, NOTHING, type Value, valueOf, withTaint, withTypes } from "../domain/value.js";
 import type { Frame } from "../frame.js";
@@ -60,7 +60,7 @@ export class Translation {
     for (const label of taint) {
       const { origin, filter, trace } = label;
       if (origin.kind === "source") {
-        translated = joinTaint(translated, pass([label], waypoint, steps.back));
+        translated = joinTaint(translated, pass(this.unlessExempt(label), waypoint, steps.back));
         continue;
       }
       const given = this.actuals.taintAt(origin);
@@ -71,6 +71,14 @@ export class Translation {
     }
     (this.taints ??= new Map()).set(taint, translated);
     return translated;
+  }
+
+  private unlessExempt(label: Label): Taint {
+    if (!label.unless) return [label];
+    const { input, value } = label.unless;
+    const { fact } = this.actuals.at(input);
+    if (fact?.kind === "constant" && fact.value === value) return CLEAN;
+    return [{ ...label, unless: fact?.kind === "input" && fact.exact ? { input: fact.input, value } : undefined }];
   }
 
   /** The caller's copy of an object that escapes the callee. Deep copies of one allocation are merged. */

@@ -2,6 +2,7 @@
  * Taint is a small set of labels, none of which covers another.
  * A label says where the data came from: a source, or anything inside an input path.
  */
+import type { Constant } from "../../ir/instruction.js";
 import { limits } from "../limits.js";
 import type { Site } from "../result.js";
 import type { Filter } from "./filter.js";
@@ -20,6 +21,13 @@ export interface Label {
   readonly origin: SourceOrigin | Input;
   readonly filter: Filter;
   readonly trace: Trace;
+  /** The source's model does not apply if this input is that constant, which only a caller can tell. */
+  readonly unless?: Exemption | undefined;
+}
+
+export interface Exemption {
+  readonly input: Input;
+  readonly value: Constant;
 }
 
 export type Taint = readonly Label[];
@@ -28,7 +36,7 @@ export const CLEAN: Taint = [];
 
 /** All the taint inside an input. */
 export const inputTaint = (input: Input): Taint =>
-  (input.taint ??= [{ origin: input, filter: input.filters.none, trace: undefined }]);
+  (input.taint ??= [{ origin: input, filter: input.filters.none, trace: undefined, unless: undefined }]);
 export const isFromSource = (label: Label): boolean => label.origin.kind === "source";
 
 function covers(wide: Label, narrow: Label): boolean {
@@ -106,10 +114,10 @@ export function pass(taint: Taint, filter: Filter, steps?: Trace): Taint {
   if (taint.length === 0 || filter.blocksAll) return CLEAN;
   if (filter.id === 0 && !steps) return taint;
   const passed: Label[] = [];
-  for (const { origin, filter: before, trace } of taint) {
+  for (const { origin, filter: before, trace, unless } of taint) {
     const after = before.then(filter);
     if (origin.kind === "input" || !after.removes(origin.sourceKind))
-      passed.push({ origin, filter: after, trace: chain(trace, steps) });
+      passed.push({ origin, filter: after, trace: chain(trace, steps), unless });
   }
   return filter.id === 0 || passed.length < 2 ? passed : addAll(CLEAN, passed);
 }

@@ -22,7 +22,7 @@ import { read, write } from "../memory/heap.js";
 import { observe } from "../observe.js";
 import { reachSink } from "../sinks.js";
 import { modelledType, narrow, partsOf } from "../typing.js";
-import { applies } from "./conditions.js";
+import { applies, openExemption } from "./conditions.js";
 import { giveTaint, runFlow } from "./flows.js";
 import { applyGuards, applyValueSanitizer } from "./guards.js";
 import { passThrough } from "./library.js";
@@ -99,15 +99,12 @@ function reachSinks(ports: Ports, { sinks = [] }: Model): void {
   }
 }
 
-function addSources(ports: Ports, { sources = [] }: Model): void {
-  for (const source of sources) {
+function addSources(ports: Ports, model: Model): void {
+  for (const source of model.sources ?? []) {
     if (source.at.root.kind === "control" || ports.roots(source.at.root).length === 0) continue;
-    giveTaint(
-      ports,
-      source.at,
-      tainted(sourceTaint(ports.frame, source, ports.name, ports.features(source.features))),
-      false,
-    );
+    const taint = sourceTaint(ports.frame, source, ports.name, ports.features(source.features));
+    const unless = openExemption(ports, model);
+    giveTaint(ports, source.at, tainted(unless ? taint.map((label) => ({ ...label, unless })) : taint), false);
   }
 }
 

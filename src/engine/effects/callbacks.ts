@@ -6,7 +6,7 @@ import { callFunctions, callValue, isCode } from "../calls/dispatch.js";
 import { callMethod } from "../calls/methods.js";
 import { cleanCopy } from "../checks.js";
 import { isInternal } from "../domain/location.js";
-import { CLEAN, joinTaint, type Taint } from "../domain/taint.js";
+import { CLEAN, joinTaint, type Label, type Taint } from "../domain/taint.js";
 import { hasMode, type Type } from "../domain/type.js";
 import { joinAll, NOTHING, orUnknown, tainted, UNKNOWN, type Value, withNotes, withTypes } from "../domain/value.js";
 import type { Frame } from "../frame.js";
@@ -139,7 +139,16 @@ export function callGivenFunctions(frame: Frame, { args, mode }: Call, taint: Ta
     const result = nested(frame, () =>
       frame.maybe(() => call({ positional: [], rest: mode === "decorate" ? UNKNOWN : tainted(taint) })),
     );
-    returned = joinTaint(returned, taintInside(frame, result));
+    // Top-level code registers callbacks for later. What they will read is not part of what it builds.
+    const isLater = ({ origin }: Label): boolean =>
+      frame.symbol.declaration.role === "module" &&
+      origin.kind === "source" &&
+      origin.site.within !== frame.symbol &&
+      !taint.some((given) => given.origin === origin);
+    returned = joinTaint(
+      returned,
+      taintInside(frame, result).filter((label) => !isLater(label)),
+    );
   };
   for (const { value } of argumentsFrom(frame, args)) {
     for (const callee of [value, ...closuresInside(frame, value)]) {

@@ -4,7 +4,7 @@ import { compilePattern } from "../../spec/pattern.js";
 import type { Pattern } from "../../spec/selector.js";
 import { isCode } from "../calls/dispatch.js";
 import { textOf } from "../domain/fact.js";
-import { isFromSource } from "../domain/taint.js";
+import { type Exemption, isFromSource } from "../domain/taint.js";
 import { isData } from "../domain/type.js";
 import type { Value } from "../domain/value.js";
 import { type Engine, memoised } from "../engine.js";
@@ -21,6 +21,16 @@ export function applies(ports: Ports, { when, unless }: Model): boolean {
   const holds = (condition: Condition): boolean =>
     ports.operands(condition.at).some(({ value }) => test(ports.frame, condition, value));
   return (when?.every(holds) ?? true) && !unless?.some(holds);
+}
+
+/** An `unless` that could not be decided, because it asks for a constant in an input. */
+export function openExemption(ports: Ports, { unless = [] }: Model): Exemption | undefined {
+  for (const condition of unless) {
+    const fact = condition.test === "equals" ? ports.read(condition.at).fact : undefined;
+    if (condition.test === "equals" && fact?.kind === "input" && fact.exact)
+      return { input: fact.input, value: condition.value };
+  }
+  return undefined;
 }
 
 /** A library name that was only read, as the receiver of a static call is. */

@@ -94,7 +94,11 @@ function concretePart(frame: Frame, value: Value, field: string, target: Allocat
   const sources =
     value.taint.length === 0 ? CLEAN : value.taint.filter((label) => isFromSource(label) && !label.filter.has("rough"));
   const step = sources.length > 0 ? frame.step("shared", field === VALUE ? "a module variable" : field) : undefined;
-  const taint = pass(sources, frame.engine.policy.filters.none, step);
+  const taint = pass(
+    sources.map((label) => (label.unless ? { ...label, unless: undefined } : label)),
+    frame.engine.policy.filters.none,
+    step,
+  );
   // Flags and counters in objects change in code that may never be linked to them, so only text is trusted there.
   const { fact } = value;
   const isText = fact?.kind === "shape" || (fact?.kind === "constant" && typeof fact.value === "string");
