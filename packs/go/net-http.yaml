@@ -22,12 +22,17 @@ models:
   - { field: net/http.Request.MultipartForm, source: user-input }
   - { field: net/http.Request.RequestURI, source: user-input, returns: builtin.string }
   # A request that the program makes itself has these fields too.
-  - field: "net/http.Request.{Header,Trailer,Body,Host}"
+  - field: "net/http.Request.{Header,Trailer,Body}"
     source: user-input
     unless: { at: this.direction, equals: outgoing }
   # On a server the URL has no scheme or host. Where it has them, the program chose them.
   - field: net/http.Request.URL
     source: { kind: user-input, at: [return.Path, return.RawPath, return.RawQuery] }
+    unless: { at: this.direction, equals: outgoing }
+  # A victim's browser sends the host that it is already talking to.
+  - field: net/http.Request.Host
+    source: user-input
+    sanitize: redirect
     unless: { at: this.direction, equals: outgoing }
   - { field: net/http.Request.URL, returns: net/url.URL }
   - { field: "net/http.Request.{Header,Trailer}", returns: net/http.Header }

@@ -94,6 +94,7 @@ models:
   - function: "{net/url.{QueryEscape,PathEscape,Values.Encode},{html,text}/template.URLQueryEscaper}"
     sanitize: [html, url-request, redirect]
     returns: builtin.string
+  - { function: net/url.QueryEscape, sanitize: [path, sql, command, ldap, xpath] }
   - { function: "github.com/microcosm-cc/bluemonday.**.Sanitize*", sanitize: html }
   - function: "{encoding/hex.EncodeToString,encoding/base{32,64}.*.EncodeToString}"
     sanitize: [sql, html, command, code, ldap, xpath, template]
