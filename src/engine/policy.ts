@@ -14,10 +14,12 @@ export class Policy {
   /** What a value has passed when it came through code of which nothing is known. */
   readonly unmodelled: Filter;
   /**
-   * What taint has passed when a limit spread it over more than it was in. It still reaches sinks, but not shared
-   * state, where it would reach every request, and not the rules that follow modelled flows only.
+   * What taint has passed when a limit spread it over more than it was in. It still reaches sinks, but not by way
+   * of shared state, and not for the rules that follow modelled flows only.
    */
   readonly rough: Filter;
+  /** What taint has passed when it was stored in shared state. */
+  readonly shared: Filter;
   private readonly sourceKinds: ReadonlySet<string>;
   private readonly rulesBySink = new Map<string, Rule[]>();
   private readonly transforms: ReadonlySet<string>;
@@ -47,6 +49,7 @@ export class Policy {
     const isMixed = rules.some((rule) => rule.modelledFlowsOnly && !Object.values(rule.sources).flat().every(isDirect));
     this.unmodelled = this.filters.of({ blocks: isMixed ? [...direct, "unmodelled"] : direct });
     this.rough = this.unmodelled.then(this.blocking("rough"));
+    this.shared = this.blocking("shared");
     this.shapes = specification.shapes.map(({ prefix, sinks }) => ({
       matches: compilePattern({ regex: prefix }),
       filter: this.clearing({ sinks }),

@@ -6,7 +6,15 @@ import { limits } from "../limits.js";
 
 /** Each block only ever removes findings. */
 export type Block =
-  `sink ${string}` | `source ${string}` | `waypoint ${string}` | "scalar" | "checked" | "unmodelled" | "rough" | "all";
+  | `sink ${string}`
+  | `source ${string}`
+  | `waypoint ${string}`
+  | "scalar"
+  | "checked"
+  | "unmodelled"
+  | "rough"
+  | "shared"
+  | "all";
 
 export interface FilterParts {
   readonly blocks?: readonly Block[];
@@ -99,7 +107,7 @@ export class Filter {
   toward(sinkKind: string): Filter {
     let filter = this.narrowed.get(sinkKind);
     if (!filter) {
-      const blocks = this.blocks.filter((block) => !block.startsWith("sink ") && block !== "rough");
+      const blocks = this.blocks.filter((block) => !block.startsWith("sink "));
       const { transforms, features, table } = this;
       filter = this.has(`sink ${sinkKind}`) ? table.all : table.of({ blocks, transforms, features });
       this.narrowed.set(sinkKind, filter);
@@ -117,7 +125,9 @@ export class Filters {
   constructor(readonly transformsRenew = false) {}
 
   of(parts: FilterParts): Filter {
-    const everything = parts.blocks?.includes("all");
+    // Shared state merges all requests. What is then roughly placed as well says too little to report.
+    const everything =
+      parts.blocks?.includes("all") || (parts.blocks?.includes("rough") && parts.blocks.includes("shared"));
     const blocks = everything ? (["all"] as const) : sortedSet(parts.blocks);
     const features = everything ? [] : sortedSet(parts.features);
     const transforms = (everything ? [] : (parts.transforms ?? []))

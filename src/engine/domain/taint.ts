@@ -116,7 +116,7 @@ export function pass(taint: Taint, filter: Filter, steps?: Trace): Taint {
   const passed: Label[] = [];
   for (const { origin, filter: before, trace, unless } of taint) {
     const after = before.then(filter);
-    if (origin.kind === "input" || !after.removes(origin.sourceKind))
+    if (!after.blocksAll && (origin.kind === "input" || !after.removes(origin.sourceKind)))
       passed.push({ origin, filter: after, trace: chain(trace, steps), unless });
   }
   return filter.id === 0 || passed.length < 2 ? passed : addAll(CLEAN, passed);

@@ -91,12 +91,11 @@ export function publish(frame: Frame, location: Allocation, field: string, value
 const isAllocation = (ref: Location): boolean => ref.kind === "allocation";
 
 function concretePart(frame: Frame, value: Value, field: string, target: Allocation): Value {
-  const sources =
-    value.taint.length === 0 ? CLEAN : value.taint.filter((label) => isFromSource(label) && !label.filter.has("rough"));
+  const sources = value.taint.length === 0 ? CLEAN : value.taint.filter(isFromSource);
   const step = sources.length > 0 ? frame.step("shared", field === VALUE ? "a module variable" : field) : undefined;
   const taint = pass(
     sources.map((label) => (label.unless ? { ...label, unless: undefined } : label)),
-    frame.engine.policy.filters.none,
+    frame.engine.policy.shared,
     step,
   );
   // Flags and counters in objects change in code that may never be linked to them, so only text is trusted there.
@@ -123,13 +122,14 @@ export function grow(frame: Frame, location: Allocation, field: string, value: V
   // Services hold secrets for as long as they run. Those count only close by, or every call on a service would be live.
   const isHeld = ({ origin }: Label): boolean =>
     origin.kind === "source" && frame.engine.policy.unmodelled.removes(origin.sourceKind);
-  if (value.taint.length > 0) markReaching(frame, location, value.taint.every(isHeld) ? limits.sharedDepth - 1 : 0);
+  if (value.taint.length > 0 && field !== Field.keys)
+    markReaching(frame, location, value.taint.every(isHeld) ? limits.sharedDepth - 1 : 0);
   for (const ref of value.refs)
     if (ref.kind === "allocation") markReaching(frame, location, ref.taintDistance + Number(holdsData(field)));
   if (!holdsData(field)) {
     for (const ref of value.refs) if (ref.kind === "allocation") (ref.captors ??= new Set()).add(location);
   } else {
-    spread(frame, location, value.taint, 0);
+    spread(frame, location, value.taint, field === Field.keys ? limits.sharedDepth : 0);
     for (const ref of value.refs) {
       if (ref.kind === "input") continue;
       (ref.holders ??= new Set()).add(location);
