@@ -99,9 +99,13 @@ function lowerOther(scope: Scope, node: SyntaxNode): Local {
 /** The value given to a variable or field, which may be a bare `{…}`. */
 export function lowerInitializer(scope: Scope, node: SyntaxNode, type: TypeRef | undefined): Local {
   if (node.type !== "array_initializer") return lowerExpression(scope, node);
+  if (node.children.length === 0) return emptyArray(scope, type ?? arrayOf(undefined), node);
   const elements = node.children.map((element) => lowerInitializer(scope, element, type?.args?.[0]));
   return scope.fn.list(elements, type ?? arrayOf(undefined), node);
 }
+
+/** It can hold nothing, so it is no object: one that many fields start from would seem to join what they later hold. */
+const emptyArray = ({ fn }: Scope, type: TypeRef, at: Span): Local => fn.copy(fn.unknown(at), at, type);
 
 function lowerArrayCreation(scope: Scope, node: SyntaxNode): Local {
   const { fn } = scope;
@@ -110,6 +114,7 @@ function lowerArrayCreation(scope: Scope, node: SyntaxNode): Local {
   if (initializer) return lowerInitializer(scope, initializer, withDimensions(element, node));
   const [size, ...inner] = node.childrenOf("dimensions_expr").map((dimension) => dimension.children.at(-1));
   const rowType = inner.reduce((type) => arrayOf(type), element);
+  if (size && literalValue(size) === 0) return emptyArray(scope, arrayOf(rowType), node);
   const array = fn.allocate(arrayOf(rowType), node);
   const length = lowerExpression(scope, size);
   fn.store(array, Field.length, length, node);
