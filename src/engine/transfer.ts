@@ -7,7 +7,7 @@ import { callMethod } from "./calls/methods.js";
 import { guarded, subjectsOf } from "./checks.js";
 import { bothGuards, forgetPath, NO_GUARDS } from "./domain/guards.js";
 import { CLEAN } from "./domain/taint.js";
-import { isData } from "./domain/type.js";
+import { type InstanceType, isData, type Type } from "./domain/type.js";
 import { NO_REFS, NO_TYPES, NOTHING, orUnknown, UNKNOWN, type Value, valueOf, withNotes } from "./domain/value.js";
 import { applyAssignmentModels, applyFieldModels } from "./effects/fields.js";
 import type { Frame } from "./frame.js";
@@ -18,6 +18,7 @@ import { write } from "./memory/heap.js";
 import { callName, getName, setName } from "./names.js";
 import { joinText, operate } from "./operators.js";
 import { constantValue } from "./strings.js";
+import { TESTED } from "./summary.js";
 import { narrow, withTypeSources } from "./typing.js";
 
 export const operand = (frame: Frame, local: Local): Operand => ({ value: frame.get(local), local });
@@ -111,6 +112,7 @@ function typeTest(frame: Frame, { value: local, type }: InstructionOf<"is">): Va
   const tested = types.declared(frame.unit, type);
   const result = valueOf(NO_REFS, types.builtin.boolean, CLEAN);
   if (!tested || !isData(tested)) return result;
+  if (tested.kind === "instance" && cannotBe(frame, frame.get(local), tested)) return constantValue(frame, false);
   const filters = tested.scalar
     ? [policy.checked]
     : tested.models.flatMap((model) => model.guards ?? []).map((guard) => policy.clearing(guard));
@@ -119,6 +121,15 @@ function typeTest(frame: Frame, { value: local, type }: InstructionOf<"is">): Va
     NO_GUARDS,
   );
   return whenTrue.size > 0 ? withNotes(result, { whenTrue }) : result;
+}
+
+/** Whether a value is certainly of other classes. One that was joined with something unknown has lost its fact. */
+function cannotBe(frame: Frame, value: Value, type: InstanceType): boolean {
+  const { semantics, types } = frame.engine;
+  if (!semantics.dynamic) frame.demandMember(value, TESTED);
+  const isCertain = value.fact?.kind === "truth" || (value.fact?.kind === "input" && !semantics.dynamic);
+  const isOther = (held: Type): boolean => held.kind === "instance" && held.exact && !types.isSubtype(held, type);
+  return isCertain && type.of.declaration.kind === "class" && value.types.length > 0 && value.types.every(isOther);
 }
 
 function allocate(frame: Frame, { type, cell }: InstructionOf<"new">): Value {

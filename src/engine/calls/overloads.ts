@@ -48,8 +48,15 @@ export function mayExtend(frame: Frame, symbol: FunctionSymbol, call: Call): boo
   const { receiver } = symbol.declaration;
   const wanted = types.declared(symbol.unit, receiver?.type);
   const isClosed = wanted !== undefined && isData(wanted) && (wanted.kind === "instance" || types.isText(wanted));
+  const isUnrelatedClass = (type: Type): boolean =>
+    type.kind === "instance" &&
+    wanted?.kind === "instance" &&
+    (type.exact || [type, wanted].every(({ of }) => of.declaration.kind === "class")) &&
+    !types.isSubtype(type, wanted) &&
+    !types.isSubtype(wanted, type);
   const isForeign = (type: Type): boolean =>
-    isClosed && type.kind === "library" && type.hops === 0 && !types.isSubtype(type, wanted);
+    isUnrelatedClass(type) ||
+    (isClosed && type.kind === "library" && type.hops === 0 && !types.isSubtype(type, wanted));
   const given = call.receiver?.value.types ?? [];
   return receiver !== undefined && takesArguments(symbol, call) && !(given.length > 0 && given.every(isForeign));
 }

@@ -81,7 +81,9 @@ function worthOfInstance(engine: Engine, type: InstanceType, member: string, ass
       ? Worth.precision
       : Worth.nothing;
   }
-  if (member === TESTED || (member === CALLED && !semantics.dynamic)) return Worth.flows;
+  if (member === TESTED)
+    return libraryBases(engine, type.of).length > 0 ? Worth.flows : type.exact ? Worth.precision : Worth.nothing;
+  if (member === CALLED && !semantics.dynamic) return Worth.flows;
   if (member === CALLED) member = semantics.callMethod ?? member;
   if (program.methods(type.of, member).length > 0 || models.ofField(type.of, member).length > 0) return Worth.flows;
   if (isAccessorName(engine, member) && program.accessor(type.of, member, "getter")) return Worth.flows;
