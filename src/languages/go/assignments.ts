@@ -91,7 +91,7 @@ export function lowerVariables(cx: Context, declaration: SyntaxNode): void {
     const values =
       initializers.length > 0
         ? lowerValues(cx, initializers, names.length, spec)
-        : names.map(() => zeroValue(cx, type, spec, written));
+        : names.map(() => zeroValue(cx, type, spec));
     names.forEach((name, position) => {
       const value = values[position];
       if (value !== undefined) initialize(cx, name.text, value, spec, informative(type), inferred[position] ?? type);

@@ -65,5 +65,5 @@ function lowerNew(cx: Context, operand: SyntaxNode, at: Span): Local {
   if (!isType(cx, operand) && !isNamed && !isGeneric) return newCell(cx, lowerOwned(cx, operand, at), at);
   const type = readType(cx, operand);
   const needsCell = type.pointer ?? isBuiltin(underlying(cx.file, type));
-  return needsCell ? newCell(cx, zeroValue(cx, type, at, operand), at) : cx.code.allocate(pointerTo(type), at);
+  return needsCell ? newCell(cx, zeroValue(cx, type, at), at) : cx.code.allocate(pointerTo(type), at);
 }

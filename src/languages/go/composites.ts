@@ -5,7 +5,7 @@ import type { SyntaxNode } from "../syntax/node.js";
 import type { Context } from "./context.js";
 import { lowerKey, lowerOwned } from "./expressions.js";
 import { ANY, builtin, NUMBER_TYPES, Prefix, SLICE, STRING } from "./linkage.js";
-import { elementType, informative, isBuiltin, pointeeOf, underlying } from "./types.js";
+import { elementType, informative, isArray, isBuiltin, pointeeOf, underlying } from "./types.js";
 
 export function lowerComposite(cx: Context, body: SyntaxNode, type: TypeRef, at: Span): Local {
   const { code, file } = cx;
@@ -48,11 +48,16 @@ export function lowerComposite(cx: Context, body: SyntaxNode, type: TypeRef, at:
   return object;
 }
 
-/** `written` tells an array, which exists from the start, from a slice, which is `nil`. */
-export function zeroValue({ code, file }: Context, type: TypeRef, at: Span, written?: SyntaxNode): Local {
+export function copyArray({ code }: Context, array: Local, type: TypeRef | undefined, at: Span): Local {
+  const copy = code.allocate(type, at);
+  code.extend(copy, "fields", array, at);
+  return copy;
+}
+
+export function zeroValue({ code, file }: Context, type: TypeRef, at: Span): Local {
   const plain = underlying(file, type);
   if (type.pointer) return code.constant(null, at);
-  if (written?.type === "array_type" || file.layouts.get(type.name)?.kind === "struct") return code.allocate(type, at);
+  if (isArray(file, type) || file.layouts.get(type.name)?.kind === "struct") return code.allocate(type, at);
   if (plain.name === STRING.name) return code.constant("", at);
   if (plain.name === builtin("bool")) return code.constant(false, at);
   if (isBuiltin(plain) && !plain.args) return code.constant(NUMBER_TYPES.has(plain.name.slice(1)) ? 0 : null, at);

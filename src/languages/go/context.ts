@@ -50,6 +50,8 @@ export class GoFile {
   readonly functions: [name: string, index: number][] = [];
   readonly types: DeclaredType[] = [];
   readonly layouts = new Map<string, Layout>();
+  /** The IR has one kind of list. These are the types that were written as arrays, which assignment copies. */
+  readonly arrays = new WeakSet<TypeRef>();
   private depth = 0;
 
   constructor(path: string) {

@@ -3,7 +3,7 @@ import type { Reference, TypeRef } from "../../ir/declaration.js";
 import { Field, type Key, type Local, type Operator, type Span } from "../../ir/instruction.js";
 import type { SyntaxNode } from "../syntax/node.js";
 import { lowerCall } from "./calls.js";
-import { lowerComposite } from "./composites.js";
+import { copyArray, lowerComposite } from "./composites.js";
 import { receive } from "./concurrency.js";
 import { conditionValue } from "./conditions.js";
 import { constantValue } from "./constants.js";
@@ -12,7 +12,7 @@ import { lowerClosure } from "./functions.js";
 import { inferType, kindOf } from "./inference.js";
 import { BYTE, RUNE, SLICE, STRING } from "./linkage.js";
 import { lowerAddress } from "./places.js";
-import { informative, isBuiltin, mayBeStruct, readType } from "./types.js";
+import { informative, isArray, isBuiltin, mayBeStruct, readType } from "./types.js";
 
 const SAME_OPERATORS: readonly Operator[] = ["+", "-", "*", "%", "&", "|", "^", "<<", ">>"];
 const COMPARISONS: readonly Operator[] = ["==", "!=", "<", "<=", ">", ">="];
@@ -32,6 +32,8 @@ export function lowerExpression(cx: Context, node: SyntaxNode | undefined, at: S
 /** The value of an expression that is about to be stored. A struct that lives elsewhere is copied. */
 export function lowerOwned(cx: Context, node: SyntaxNode | undefined, at: Span): Local {
   const value = lowerExpression(cx, node, at);
+  const type = node?.type === "identifier" ? inferType(cx, node) : undefined;
+  if (node && isArray(cx.file, type)) return copyArray(cx, value, type, node);
   return node && needsCopy(cx, node) ? cx.code.copy(value, node, undefined, true) : value;
 }
 

@@ -4,12 +4,12 @@ import type { FunctionBuilder, Variable } from "../../ir/function-builder.js";
 import { Field, type Local, parameterLocal, type Span } from "../../ir/instruction.js";
 import type { FunctionHeader } from "../../ir/module-builder.js";
 import type { SyntaxNode } from "../syntax/node.js";
-import { zeroValue } from "./composites.js";
+import { copyArray, zeroValue } from "./composites.js";
 import { Context, type GoFile, Scope, spanOf, type TypeContext } from "./context.js";
 import { leave, lowerRecovering } from "./exits.js";
 import { ANY } from "./linkage.js";
 import { lowerChildren } from "./statements.js";
-import { bindTypeParameters, mayBeStruct, readParameters, readSignature } from "./types.js";
+import { bindTypeParameters, isArray, mayBeStruct, readParameters, readSignature } from "./types.js";
 
 type Identity = Omit<FunctionHeader, "parameters" | "result" | "start" | "end">;
 
@@ -63,7 +63,9 @@ function lowerFunction(
     if (!parameter || parameter.name === "_") return;
     const { name, type } = parameter;
     scope.bind(name, { kind: "local", variable, type: type ?? ANY });
-    if (type && mayBeStruct(file, type)) {
+    if (isArray(file, type)) {
+      code.assign(variable, copyArray(cx, variable.local, type, parameter), parameter);
+    } else if (type && mayBeStruct(file, type)) {
       code.emit({ kind: "copy", target: variable.local, value: variable.local, type, byValue: true }, parameter);
     }
   };

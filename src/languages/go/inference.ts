@@ -3,7 +3,7 @@ import type { TypeRef } from "../../ir/declaration.js";
 import type { SyntaxNode } from "../syntax/node.js";
 import { type Context, operandOf, withoutParentheses } from "./context.js";
 import { ANY, BYTE, INT, STRING } from "./linkage.js";
-import { pointerTo, readType, underlying } from "./types.js";
+import { elementType, isArray, pointerTo, readType, sliceOf, underlying } from "./types.js";
 
 /** How far to look into an expression. */
 const MAX_STEPS = 6;
@@ -28,8 +28,10 @@ export function inferType(cx: Context, written: SyntaxNode | undefined, steps = 
       return readType(cx, node.field("type"));
     case "type_conversion_expression":
       return node.field("type")?.type === "slice_type" ? readType(cx, node.field("type")) : undefined;
-    case "slice_expression":
-      return infer(node.field("operand"));
+    case "slice_expression": {
+      const whole = infer(node.field("operand"));
+      return whole && isArray(cx.file, whole) ? sliceOf(elementType(cx.file, whole)) : whole;
+    }
     case "unary_expression": {
       const operand = operandOf(node, "&");
       return operand && pointerTo(infer(operand) ?? ANY);

@@ -23,9 +23,13 @@ function readNested(cx: TypeContext, node: SyntaxNode): TypeRef {
     case "unary_expression":
       return pointerTo(readType(cx, node.children[0]));
     case "slice_type":
-    case "array_type":
-    case "implicit_length_array_type":
       return sliceOf(part("element"));
+    case "array_type":
+    case "implicit_length_array_type": {
+      const array = sliceOf(part("element"));
+      cx.file.arrays.add(array);
+      return array;
+    }
     case "map_type":
       return { name: MAP, args: [part("key"), part("value")] };
     case "channel_type": {
@@ -75,6 +79,9 @@ export function underlying(file: GoFile, type: TypeRef): TypeRef {
 export function mayBeStruct(file: GoFile, type: TypeRef | undefined): boolean {
   return type === undefined || (!type.pointer && !isBuiltin(underlying(file, type)));
 }
+
+export const isArray = (file: GoFile, type: TypeRef | undefined): boolean =>
+  type !== undefined && file.arrays.has(underlying(file, type));
 
 export function elementType(file: GoFile, container: TypeRef): TypeRef {
   const type = underlying(file, container);
