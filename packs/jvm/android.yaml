@@ -49,6 +49,10 @@ models:
     source: { kind: user-input, at: param(*) }
   - { parameter: { owner: { annotated: android.webkit.JavascriptInterface } }, source: user-input }
   - { function: android.content.ClipboardManager.getPrimaryClip, source: local-input }
+  # What is typed comes from the owner of the device.
+  - type: "{android.widget.AutoCompleteTextView,androidx.appcompat.widget.AppCompatEditText,com.google.android.material.textfield.TextInputEditText}"
+    supertypes: android.widget.EditText
+  - { function: android.widget.EditText.getText, source: local-input, flow: [], returns: java.lang.CharSequence }
 
   # Intents and bundles, by constant key
   - { function: android.content.Intent, flow: { from: arg(1), to: return.data, carry: value }, when: { at: arg(1), type: android.net.Uri } }

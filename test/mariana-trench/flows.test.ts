@@ -374,3 +374,15 @@ test("knows the size of a new array as a sink", () =>
       String[] fixed = { source() }; // expect: none
     }`),
   }));
+
+test("goes round the loop of a lifecycle's graph", () => {
+  const node = (name, ...successors) => ({ instructions: [call(name)], successors });
+  const graph = { entry: node("create", "start"), start: node("start", "stop"), stop: node("stop", "start") };
+  return check({
+    "lifecycles.json": json([{ base_class_name: "Lp/Origin;", method_name: "wrapper", control_flow_graph: graph }]),
+    "A.java": java(`Object kept;
+      void create() { sink(kept); } // expect: none
+      void start() { sink(kept); } // expect: 1
+      void stop() { kept = source(); }`),
+  });
+});

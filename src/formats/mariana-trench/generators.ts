@@ -5,7 +5,7 @@ import { type ConfigFile, generatorName } from "./files.js";
 import { type Entry, JsonFile } from "./json.js";
 import { type Generator, generator, listedGenerator } from "./schema.js";
 
-export interface Generators {
+interface Generators {
   readonly entries: readonly Entry<Generator>[];
   readonly listed: ReadonlySet<string>;
 }

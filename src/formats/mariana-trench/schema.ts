@@ -73,7 +73,7 @@ const mode = z.enum([
   "add-via-obscure-feature",
 ]);
 
-export const modelBody = z.strictObject({
+const modelBody = z.strictObject({
   ...effects,
   effect_sources: list(taint),
   effect_sinks: list(taint),

@@ -5,7 +5,7 @@ import { type Binding, type Context, nameIn, orElse, type Place, type Receiver }
 import type { Name, Pattern } from "./syntax/tree.js";
 import { looksLikeType, typeRef } from "./types.js";
 
-export function readBinding(fn: FunctionBuilder, { variable, otherwise }: Binding, at: Span): Local {
+function readBinding(fn: FunctionBuilder, { variable, otherwise }: Binding, at: Span): Local {
   const value = fn.read(variable);
   return otherwise ? orElse(fn, value, at, () => readBinding(fn, otherwise, at)) : value;
 }
