@@ -96,8 +96,11 @@ test("a constant format clears the one rule that has no sink in JavaScript", () 
       }`,
   }));
 
-test("every default rule has its advice tried", async () => {
+test("every injection and secret rule has its advice tried", async () => {
   const configuration = await loadConfiguration({ cwd: import.meta.dirname, search: false, packs: ["default"] });
-  const ids = configuration.specificationFor("javascript").rules.map(({ id }) => id);
+  const ids = configuration
+    .specificationFor("javascript")
+    .rules.filter(({ origin }) => /rules.default\.yaml$/.test(origin.file))
+    .map(({ id }) => id);
   expect(new Set(ids)).toEqual(new Set([...Object.keys(ADVICE), "format-string"]));
 });
