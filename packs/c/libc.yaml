@@ -53,8 +53,9 @@ models:
   - { function: "{,w}memset", flow: [{ from: arg(1), to: arg(0), replace: true }, *destination] }
   - { function: "{{,__builtin_}bzero,explicit_bzero,{,Secure,RtlSecure}ZeroMemory}", flow: { from: {}, to: arg(0), replace: true } }
   - { function: "{{,_}{str,wcs}{,n}dup{,a},_tcsdup}", flow: { from: arg(0), to: "return[deref]" } }
+  # The part is a value of its own, so that a check of it says nothing of the whole, nor the reverse.
   - function: "{{str,wcs}{chr,rchr,chrnul,str,casestr,nstr,pbrk},{,w}mem{chr,rchr,mem},index,rindex}"
-    flow: &within [*destination, { from: { new: char }, to: return, carry: value }]
+    flow: { from: arg(0), to: return }
   - function: "{strtok,strtok_r,strtok_s,wcstok,wcstok_s}"
     flow: [{ from: arg(0), to: arg(2) }, { from: [arg(0), arg(2)], to: return }]
   - { function: strsep, flow: { from: arg(0), to: return } }

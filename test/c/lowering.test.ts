@@ -30,6 +30,7 @@ test.each([
   ["a.cpp", "class EXPORT Widget final : public Base { Q_OBJECT public: void f() const OVERRIDE; };"],
   ["a.cpp", 'TEST(Suite, Name) { auto text = R"x(a"b)x"; auto other = "a"s; }'],
   ["a.cpp", 'void f(int n) { char **all = new char *[n]; printf("%" PRIu64 "\\n", n); }'],
+  ["a.c", "int f(void) { return 0; } main() { return f(); }"],
   ["a.h", "void fill(Widget &out, int tries = 1);"],
   ["a.h", "namespace a { template <class T> struct B { T &operator[](int i); bool operator()(T t); }; }"],
 ])("parses %s without its headers: %s", async (path, text) => expect((await lower(path, text)).gaps).toEqual([]));

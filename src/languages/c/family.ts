@@ -1,7 +1,7 @@
 /** Links C and C++ files as a linker would, though the scan may hold several programs and nothing says which is which. */
 import type { Module, Reference } from "../../ir/declaration.js";
 import type { Declared, Family, Resolution, Resolver } from "../../ir/language.js";
-import { CONSTRUCT, type Linkage } from "./linkage.js";
+import { CONSTRUCT, isTypeParameter, type Linkage } from "./linkage.js";
 import { best, nearest } from "./proximity.js";
 
 export const family: Family = {
@@ -37,6 +37,7 @@ class Linker implements Resolver {
   private readonly classes = new Map<string, Definition[]>();
   private readonly files = new Map<string, File>();
   private readonly declared = new Set<string>();
+  private readonly instantiations = new Map<string, Set<string>>();
   private readonly used = new Set<string>();
 
   constructor(modules: readonly Module[]) {
@@ -66,6 +67,10 @@ class Linker implements Resolver {
   };
 
   readonly resolveType = (module: Module, name: Reference): Resolution | undefined => {
+    if (isTypeParameter(name)) {
+      const [only, ...others] = this.instantiations.get(name) ?? [];
+      return only && others.length === 0 ? this.resolveType(module, only) : undefined;
+    }
     const [found] = this.choose(this.classes.get(name), name, module);
     return found ? { kind: "class", module: found.module, index: found.index } : { kind: "library", name };
   };
@@ -79,11 +84,14 @@ class Linker implements Resolver {
   };
 
   private add(module: Module): void {
-    const { includes, declares, uses } = linkageOf(module);
+    const { includes, declares, uses, instantiations } = linkageOf(module);
     const hasMain = module.functions.some(({ path }) => ENTRY_POINT.test(path));
     this.files.set(module.path, { includes: new Set(includes), declares: new Set(declares), hasMain });
     for (const name of declares) this.declared.add(name);
     for (const name of uses) this.used.add(name);
+    for (const [parameter, type] of instantiations) {
+      this.instantiations.set(parameter, (this.instantiations.get(parameter) ?? new Set<string>()).add(type));
+    }
     const define = (table: Map<string, Definition[]>, name: string, definition: Definition): void => {
       const namesakes = table.get(name);
       if (namesakes) namesakes.push(definition);

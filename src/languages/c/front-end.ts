@@ -56,6 +56,7 @@ async function lower(file: SourceFile, workspace: Workspace): Promise<Module<Lin
     includes: source.includes.map(({ path }) => path),
     declares: [...context.declares],
     uses: [...context.uses],
+    instantiations: environment.instantiations,
     assigns: [...context.assigns].filter((name) => !defined.has(name)),
   });
 }

@@ -2,6 +2,7 @@
 import { CONSTRUCTOR } from "../../../ir/instruction.js";
 import type { SyntaxNode } from "../../syntax/node.js";
 import { evaluate } from "../constants.js";
+import { typeParameter } from "../linkage.js";
 import { tokenize } from "../preprocessor/tokens.js";
 import {
   declaratorsOf,
@@ -70,6 +71,7 @@ export class Collector {
         return body && this.collect(body, name && !node.child("inline") ? qualify(scope, name) : scope);
       }
       case "template_declaration":
+        this.collectTypeParameters(node, scope);
         return node.children.slice(1).forEach((child) => this.collect(child, scope, owner));
       case "friend_declaration":
         return node.children.forEach((child) => this.collect(child, scopeOf(scope)));
@@ -119,6 +121,19 @@ export class Collector {
     this.add(tagOf(tag), { kind: "type", type: { kind: "record", record } });
     this.records.push({ record, node });
     this.collect(body, this.isCpp ? name : scope, record, node.type === "union_specifier" ? "<union>" : undefined);
+  }
+
+  private collectTypeParameters(template: SyntaxNode, scope: string): void {
+    const record = template.children.find(({ type }) => RECORD_SPECIFIERS.has(type));
+    if (!record) return;
+    const owner = qualify(scope, recordName(record));
+    for (const [position, parameter] of (template.field("parameters")?.children ?? []).entries()) {
+      const name = /^(?:optional_)?type_parameter/.test(parameter.type)
+        ? parameter.child("type_identifier")?.text
+        : undefined;
+      const type: Type = { kind: "library", name: typeParameter(owner, position), args: [], isClass: false };
+      if (name) this.add(qualify(owner, name), { kind: "type", type });
+    }
   }
 
   private collectTypedef(node: SyntaxNode, scope: string): void {

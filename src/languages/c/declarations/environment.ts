@@ -1,5 +1,6 @@
 /** Looks names and types up in what a file and its headers declare. */
 import type { Reference } from "../../../ir/declaration.js";
+import { typeParameter } from "../linkage.js";
 import { type Declarations, type Entity, mergeEntities, tagOf } from "./collect.js";
 import { isHolder, isSmartPointer, isStandardClass, standardName, systemType } from "./system-types.js";
 import { type Member, qualify, type Record, scopeOf, type Signature, type Type, UNKNOWN } from "./types.js";
@@ -12,6 +13,8 @@ export interface Found {
 const MAX_TYPE_DEPTH = 24;
 
 export class Environment {
+  /** The template arguments met so far. Any that is no class of the project has the empty name. */
+  readonly instantiations: (readonly [parameter: string, type: string])[] = [];
   private readonly fromHeaders = new Map<string, Entity | undefined>();
   private readonly headerUsings: readonly string[];
   private readonly resolved = new Map<Type, Type>();
@@ -107,7 +110,15 @@ export class Environment {
     for (const candidate of this.candidates(name, scope)) {
       const typedef = tagged ? undefined : this.entity(candidate);
       const entity = typedef?.kind === "type" ? typedef : this.entity(tagOf(candidate));
-      if (entity?.kind === "type") return this.resolve(entity.type, depth);
+      if (entity?.kind !== "type") continue;
+      for (const [position, argument] of entity.type.kind === "record" ? args.entries() : []) {
+        const given = this.resolve(argument, depth);
+        this.instantiations.push([
+          typeParameter(candidate, position),
+          given.kind === "record" ? given.record.name : "",
+        ]);
+      }
+      return this.resolve(entity.type, depth);
     }
     const library = standardName(this.libraryName(name, scope, args.length > 0));
     const shape = tagged ? undefined : systemType(library);
@@ -158,6 +169,8 @@ export class Environment {
   }
 
   private entity(name: string): Entity | undefined {
+    // In C, a qualified name is local to a function.
+    if (!this.isCpp && name.includes(".")) return this.own.entities.get(name);
     if (!this.fromHeaders.has(name)) {
       let merged: Entity | undefined;
       for (const { entities } of this.headers) {

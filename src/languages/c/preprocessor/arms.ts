@@ -77,7 +77,8 @@ function joinConditional(choices: readonly (readonly Piece[])[], omitted: Span[]
   }
   const at = kept.find((arm) => arm.length > 0)?.[0];
   if (!at) return usual;
-  if (kept.length === 1 || around.bracket !== "{" || !kept.every(isWhole)) return kept.flat();
+  if (kept.length === 1 || around.bracket !== "{" || !kept.every(isWhole))
+    return kept.reduce((all, arm) => all.concat(arm));
   const marks = (...texts: string[]): Token[] => texts.map((text) => invented("symbol", text, at));
   const alternatives = kept.flatMap((arm, index) =>
     marks(index === 0 ? "#if 1" : index < kept.length - 1 ? "#elif 1" : "#else").concat(

@@ -111,7 +111,7 @@ class TranslationUnit {
             const output = choices.length === 1 ? pieces : [];
             return this.macros.assuming(premise, () => this.run(arm?.items ?? [], chain, output));
           });
-          if (arms.length > 1) pieces.push({ arms: arms.reverse() });
+          if (arms.length > 1 && arms.some((arm) => arm.length > 0)) pieces.push({ arms: arms.reverse() });
         }
       }
     }

@@ -75,9 +75,14 @@ function regionAfter(output: readonly Token[]): Cursor["region"] {
 }
 
 /** Valid code that the grammar does not know. */
-function rewriteSyntax({ tokens, index, token, output }: Cursor): Rewrite | undefined {
+function rewriteSyntax({ tokens, index, token, output, region }: Cursor): Rewrite | undefined {
   const [before, after] = [output.at(-1), tokens[index + 1]];
   if (token.text === "__asm__") return { last: endOfAssembly(tokens, index), parts: [] };
+  // `main() { … }`, with the result type left out.
+  const isBareName =
+    region === "namespace" && isBoundary(before) && after?.text === "(" && isName(token) && !looksLikeMacro(token);
+  if (isBareName && tokens[closingParenthesis(tokens, index + 1) + 1]?.text === "{")
+    return { last: index, parts: ["int", token] };
   // `new char *[n]`
   if (token.text === "*" && after?.text === "[") return { last: index, parts: [] };
   if (after?.text === "::" && tokens[index + 2]?.text === "*") return { last: index + 1, parts: [] };
