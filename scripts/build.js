@@ -72,7 +72,7 @@ if (process.argv.includes("--types")) {
   const { default: ts } = await import("typescript");
   const { config } = ts.readConfigFile("tsconfig.json", ts.sys.readFile);
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, ".");
-  ts.createProgram(["src/index.ts"], {
+  ts.createProgram(["src/index.ts", "src/contracts.ts"], {
     ...options,
     declaration: true,
     emitDeclarationOnly: true,

@@ -28,7 +28,7 @@ export interface Baseline {
   readonly entries: readonly BaselineEntry[];
 }
 
-const hashOf = ({ fingerprint }: Finding | Flow): string => fingerprint.replace(/:\d+$/, "");
+export const hashOf = ({ fingerprint }: Finding | Flow): string => fingerprint.replace(/:\d+$/, "");
 
 const entryOf = (finding: Finding, flow: Flow): BaselineEntry => ({
   rule: finding.rule.id,

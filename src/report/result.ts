@@ -49,6 +49,8 @@ export interface Flow {
   /** The call that leads to the sink, in the function where source and sink meet. */
   readonly meeting: Location;
   readonly steps: readonly Step[];
+  /** Past the first ten flows of a finding, the steps are only the source, the meeting call and the sink. */
+  readonly omittedSteps?: number;
 }
 
 /** All the flows of one rule into one sink. */

@@ -120,7 +120,7 @@ function sarifResult(finding: Finding, flows: readonly Flow[]): object {
       },
     ],
     partialFingerprints: { "dyetrace/v1": finding.fingerprint },
-    codeFlows: flows.map(({ steps, fingerprint }) => ({
+    codeFlows: flows.map(({ steps, fingerprint, omittedSteps }) => ({
       threadFlows: [
         {
           locations: steps.map((step) => ({
@@ -129,7 +129,7 @@ function sarifResult(finding: Finding, flows: readonly Flow[]): object {
           })),
         },
       ],
-      properties: { fingerprint },
+      properties: { fingerprint, omittedSteps },
     })),
   };
 }

@@ -59,8 +59,9 @@ function findingLines({ rule, message, location, flows }: Finding, paint: Paint,
   ];
 }
 
-function flowHeading({ label }: Flow, index: number, total: number, paint: Paint): string[] {
-  return total === 1 ? [] : [paint(`  Flow ${index + 1} of ${total}${label ? ` (${label})` : ""}`, "dim")];
+function flowHeading({ label, omittedSteps }: Flow, index: number, total: number, paint: Paint): string[] {
+  const omitted = omittedSteps ? `, with ${count(omittedSteps, "step")} left out` : "";
+  return total === 1 ? [] : [paint(`  Flow ${index + 1} of ${total}${label ? ` (${label})` : ""}${omitted}`, "dim")];
 }
 
 /** A trace without the end that it shares with the first. */

@@ -12,7 +12,7 @@ import { countLines } from "./text.js";
 export async function explain(file: string, line: number, options: ScanOptions = {}): Promise<Explanation> {
   const cwd = path.resolve(options.cwd ?? ".");
   const watch = { path: spell(cwd, mustExist(cwd, file)), line };
-  const { result, runs } = await runPipeline({ ...(await prepare(options)), watch });
+  const { result, runs } = await runPipeline({ ...(await prepare(options)), focus: { watch } });
   const errors = result.problems.filter(({ severity }) => severity === "error");
   if (errors.length > 0) throw new ScanError(errors);
 

@@ -4,10 +4,9 @@ import type { Skipped } from "../report/result.js";
 import type { FamilyCache } from "./cache.js";
 import type { FamilyOutcome } from "./family.js";
 import { digest } from "./fingerprint.js";
-import type { Place } from "./observations.js";
 import { whyCrashed, type Scheduler } from "./schedule.js";
 import type { Source } from "./sources.js";
-import type { Lowering, OnProgress } from "./tasks.js";
+import type { Focus, Lowering, OnProgress } from "./tasks.js";
 import type { Dependencies } from "./workspace.js";
 
 export interface FamilyPlan {
@@ -17,8 +16,7 @@ export interface FamilyPlan {
   readonly cache?: FamilyCache;
   /** All of the configuration that bears on the outcome. */
   readonly describeConfiguration: () => string;
-  readonly watch?: Place;
-  readonly roots?: readonly string[];
+  readonly focus?: Focus;
   readonly onLowered: (count: number) => void;
   readonly onAnalysed: OnProgress;
 }
@@ -42,9 +40,9 @@ function keyOf(source: Source): string {
 }
 
 export async function runFamily(plan: FamilyPlan): Promise<FamilyRun> {
-  const { family, sources, cache, watch, roots } = plan;
+  const { family, sources, cache, focus } = plan;
   const keys = sources.map((source) => (cache ? keyOf(source) : ""));
-  const inputs = cache && !watch && !roots ? digest(plan.describeConfiguration(), keys.join()) : undefined;
+  const inputs = cache && !focus ? digest(plan.describeConfiguration(), keys.join()) : undefined;
   const known = inputs === undefined ? undefined : cache?.outcome(inputs);
   if (known) {
     plan.onLowered(sources.length);
@@ -62,7 +60,7 @@ export async function runFamily(plan: FamilyPlan): Promise<FamilyRun> {
   try {
     const modules = lowerings.filter((lowering) => typeof lowering !== "string");
     plan.onAnalysed(0, 0);
-    const analysing = plan.scheduler.analyse({ family, sources: scanned, modules, watch, roots }, plan.onAnalysed);
+    const analysing = plan.scheduler.analyse({ family, sources: scanned, modules, focus }, plan.onAnalysed);
     save();
     const { outcome, dependencies: read } = await analysing;
     // A failure may be the machine's, and then the next scan should try again.

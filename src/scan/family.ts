@@ -9,13 +9,15 @@ import type { CallExplanation } from "../report/explanation.js";
 import type { CutShort, FileGaps, Finding, Problem, SuppressionUse, UnmodelledFramework } from "../report/result.js";
 import { knownNames } from "../spec/known-names.js";
 import { viewOf } from "../spec/view-of.js";
+import { contractsOf } from "./contracts.js";
 import { groupFindings } from "./findings.js";
 import { unmodelledFrameworks } from "./frameworks.js";
 import { inletsOf, type Inlet } from "./inlets.js";
 import { linesOf, type Lines, type LinesOf } from "./lines.js";
-import { explainCalls, watcher, type Place } from "./observations.js";
+import { explainCalls, watcher } from "./observations.js";
 import type { Policy } from "./policy.js";
 import { Suppressions } from "./suppressions.js";
+import type { Focus } from "./tasks.js";
 
 export interface FamilyRequest {
   readonly name: FamilyName;
@@ -24,8 +26,7 @@ export interface FamilyRequest {
   readonly workspace: Workspace;
   readonly configuration: Configuration;
   readonly policy?: Policy;
-  readonly watch?: Place;
-  readonly roots?: readonly string[];
+  readonly focus?: Focus;
   readonly onProgress?: (done: number, total: number) => void;
 }
 
@@ -47,26 +48,33 @@ export interface FamilyOutcome {
 }
 
 export async function analyseFamily(request: FamilyRequest): Promise<FamilyOutcome> {
-  const { name, sources, modules, workspace, configuration, policy, watch, roots, onProgress } = request;
+  const { name, sources, modules, workspace, configuration, policy, onProgress } = request;
+  const { watch, roots, traced } = request.focus ?? {};
   const { family } = await families[name]();
   const specification = configuration.specificationFor(name);
   const lines = linesOf(sources);
-  const suppressions = new Suppressions(lines, policy);
-  for (const source of sources) suppressions.read(source, configuration.suppressions(source));
-
   const program = link(family, modules, workspace, knownNames(specification, name));
+  const contracts = await contractsOf(program, specification, sources, lines);
+  const suppressions = new Suppressions(lines, policy);
+  for (const source of sources)
+    suppressions.read(source, [...configuration.suppressions(source), ...contracts.suppressions(source)]);
+
   const generated = await configuration.generate(name, () => viewOf(program));
-  const complete = { ...specification, models: [...specification.models, ...generated.models] };
+  // A mark in the code can sanitize, just as a model can.
+  const marked = policy ? (await import("./governed.js")).allowedModels(policy, contracts.models) : contracts.models;
+  const complete = { ...specification, models: [...specification.models, ...generated.models, ...marked] };
+  const isWatched = watch && watcher(watch, lines);
   const analysis = analyze(program, complete, {
     isWaypoint: suppressions.isEmpty ? undefined : (site) => suppressions.isWaypoint(site),
     roots: roots && (({ module }) => roots.includes(module.path)),
-    watch: watch && watcher(watch, lines),
+    watch: isWatched,
     onProgress,
   });
 
-  const flows = analysis.flows.filter((flow) => !suppressions.removes(flow));
+  const found = [...analysis.flows, ...contracts.flows];
+  const flows = found.filter((flow) => !suppressions.removes(flow));
   return {
-    findings: groupFindings(flows, lines),
+    findings: groupFindings(flows, lines, { flows: traced, steps: isWatched }),
     inlets: inletsOf(flows, lines),
     gaps: modules.flatMap((module) => (module.gaps.length > 0 ? gapsOf(module, lines(module.path)) : [])),
     cutShort: [
@@ -79,10 +87,10 @@ export async function analyseFamily(request: FamilyRequest): Promise<FamilyOutco
     suppressions: suppressions.uses,
     unmodelled: unmodelledFrameworks(name, sources, specification),
     calls: explainCalls(analysis.observations, lines),
-    problems: [...generated.problems, ...suppressions.problems],
+    problems: [...generated.problems, ...contracts.problems, ...suppressions.problems],
     sources: analysis.sourceCount,
     sinks: analysis.sinkCount,
-    suppressed: analysis.flows.length - flows.length,
+    suppressed: found.length - flows.length,
     matched: configuration.own.models.flatMap((model, index) => (analysis.matchedModels.has(model) ? [index] : [])),
   };
 }

@@ -5,13 +5,21 @@ import { comparePlaces, compareText } from "../report/order.js";
 import type { Finding, Flow, Location, RuleInfo, Step } from "../report/result.js";
 import type { Rule } from "../spec/specification.js";
 import { describeSite, digest } from "./fingerprint.js";
+import { limits } from "./limits.js";
 import type { LinesOf } from "./lines.js";
 
 export const pathOf = (site: Site): string => site.within.unit.module.path;
 const siteKey = (site: Site): string => `${pathOf(site)}:${site.start}`;
 export const locate = (site: Site, linesOf: LinesOf): Location => linesOf(pathOf(site)).locate(site);
 
-export function groupFindings(flows: readonly TaintFlow[], linesOf: LinesOf): Finding[] {
+/** What to keep of the traces of a finding that has too many to keep whole. */
+export interface Detail {
+  /** The flows to keep whole, by their fingerprints without ordinals. */
+  readonly flows?: ReadonlySet<string>;
+  readonly steps?: (site: Site) => boolean;
+}
+
+export function groupFindings(flows: readonly TaintFlow[], linesOf: LinesOf, detail: Detail): Finding[] {
   const groups = new Map<string, [TaintFlow, ...TaintFlow[]]>();
   for (const flow of flows) {
     const key = `${flow.rule.id} ${siteKey(flow.sink)}`;
@@ -31,38 +39,66 @@ export function groupFindings(flows: readonly TaintFlow[], linesOf: LinesOf): Fi
     const [{ rule, sink }] = group;
     // A weakness keeps its number when a pack renames its rule.
     const fingerprint = digest(rule.cwe === undefined ? rule.id : `CWE-${rule.cwe}`, describe(sink));
-    const placed = group.map((flow): Flow => ({
-      fingerprint: digest(fingerprint, flow.label, describe(flow.source), describe(flow.meeting)),
-      label: flow.label || undefined,
-      sourceKind: flow.sourceKind,
-      sinkKind: flow.sinkKind,
+    const ranked = group.map((flow): Ranked => ({
+      flow,
+      length: group.length === 1 ? 0 : flow.trace().length,
       source: locate(flow.source, linesOf),
       meeting: locate(flow.meeting, linesOf),
-      steps: placeSteps(flow.trace(), flow, linesOf),
     }));
+    const placed = distinct(ranked.sort(compareFlows)).map(({ flow, source, meeting }, rank): Flow => {
+      const { label, sourceKind, sinkKind } = flow;
+      const own = digest(fingerprint, label, describe(flow.source), describe(flow.meeting));
+      const trace = flow.trace();
+      const kept = rank < limits.wholeTraces || detail.flows?.has(own) ? trace : outline(trace, flow, detail);
+      const steps = placeSteps(kept, flow, linesOf);
+      const omittedSteps = trace.length - kept.length || undefined;
+      return {
+        fingerprint: own,
+        label: label || undefined,
+        sourceKind,
+        sinkKind,
+        source,
+        meeting,
+        steps,
+        omittedSteps,
+      };
+    });
     return {
       fingerprint,
       rule: ruleInfo(rule),
       message: fillMessage(rule, placed),
       location: locate(sink, linesOf),
       function: sink.within.qualifiedName,
-      flows: distinct(placed.sort(compareFlows)),
+      flows: placed,
     };
   });
 }
 
-const compareFlows = (a: Flow, b: Flow): number =>
-  a.steps.length - b.steps.length ||
+/** The source, the call where it meets the sink, and the sink. */
+function outline(trace: readonly TraceStep[], { meeting }: TaintFlow, { steps }: Detail): TraceStep[] {
+  const met = trace.findLast(({ site }) => site.start === meeting.start && site.within === meeting.within);
+  return trace.filter((step, index) => index === 0 || index === trace.length - 1 || step === met || steps?.(step.site));
+}
+
+interface Ranked {
+  readonly flow: TaintFlow;
+  readonly length: number;
+  readonly source: Location;
+  readonly meeting: Location;
+}
+
+const compareFlows = (a: Ranked, b: Ranked): number =>
+  a.length - b.length ||
   comparePlaces(a.source, b.source) ||
   comparePlaces(a.meeting, b.meeting) ||
-  compareText(a.label ?? "", b.label ?? "") ||
-  compareText(a.sourceKind, b.sourceKind);
+  compareText(a.flow.label, b.flow.label) ||
+  compareText(a.flow.sourceKind, b.flow.sourceKind);
 
-/** The engine keeps apart flows that differ only in kinds, or in the suppressible calls that they pass. */
-function distinct(flows: readonly Flow[]): Flow[] {
+/** The engine keeps apart flows that differ only in the sink's kind, or in the suppressible calls that they pass. */
+function distinct(flows: readonly Ranked[]): Ranked[] {
   const seen = new Set<string>();
-  return flows.filter(({ label, source, meeting, sourceKind }) => {
-    const key = JSON.stringify([label, sourceKind, source, meeting]);
+  return flows.filter(({ flow, source, meeting }) => {
+    const key = JSON.stringify([flow.label, flow.sourceKind, source, meeting]);
     return !seen.has(key) && seen.add(key);
   });
 }

@@ -55,18 +55,20 @@ export async function loadUnderPolicy(request: LoadRequest, policy: Policy): Pro
     generators: [...base.generators, ...local.generators],
     async generate(family, program) {
       const [required, offered] = [await base.generate(family, program), await local.generate(family, program)];
-      const { models } = policy.allow.includes("models")
-        ? offered
-        : additionsOf({ ...combine([]), models: offered.models }, () => {});
+
       return {
         lines: [...required.lines, ...offered.lines],
-        models: [...required.models, ...models],
+        models: [...required.models, ...allowedModels(policy, offered.models)],
         problems: [...required.problems, ...offered.problems],
       };
     },
     suppressions: (source) => [...base.suppressions(source), ...local.suppressions(source)],
   };
 }
+
+/** For models that come from the repository's code, where a warning for each would be noise. */
+export const allowedModels = (policy: Policy, models: readonly Model[]): readonly Model[] =>
+  policy.allow.includes("models") ? models : additionsOf({ ...combine([]), models }, () => undefined).models;
 
 const placeOf = ({ origin }: Model): string => `${origin.file}:${origin.line}`;
 

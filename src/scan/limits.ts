@@ -7,6 +7,8 @@ export const limits = {
   minifiedLine: 1000,
   /** The most of one source line that a report quotes. */
   excerpt: 200,
+  /** The flows of one finding whose traces are kept whole. A sink in shared code can have thousands. */
+  wholeTraces: 10,
   /** The most lines that one suppression comment covers. */
   statementLines: 200,
   /** A worker's stack. It bounds how deeply source may nest. */

@@ -13,14 +13,13 @@ import { attempt } from "./error.js";
 import { runFamily, type FamilyRun } from "./family-run.js";
 import { digest } from "./fingerprint.js";
 import { limits } from "./limits.js";
-import type { Place } from "./observations.js";
 import type { Progress, ScanOptions } from "./options.js";
 import { spell } from "./paths.js";
 import { Pool } from "./pool.js";
 import { lengthOf, Scheduler } from "./schedule.js";
 import { readSources, type Revision, type Sources } from "./sources.js";
 import type { Store } from "./store.js";
-import { LocalTasks, type Setup } from "./tasks.js";
+import { LocalTasks, type Focus, type Setup } from "./tasks.js";
 import type { Project } from "./workspace.js";
 
 export interface PipelineRequest {
@@ -30,9 +29,7 @@ export interface PipelineRequest {
   /** Gives the cache for a family of so many characters, if it is worth one. */
   readonly storeFor: (length: number) => Store | undefined;
   readonly revision?: Revision;
-  readonly watch?: Place;
-  /** Analyse only these files and what they call. */
-  readonly roots?: readonly string[];
+  readonly focus?: Focus;
   /** Threads that outlive the scan. With them, no work is done on the calling thread. */
   readonly pool?: Pool;
 }
@@ -59,7 +56,7 @@ export async function survey({ options, config, configuration, revision }: Pipel
 }
 
 export async function runPipeline(request: PipelineRequest, surveyed?: Survey): Promise<PipelineResult> {
-  const { options, config, configuration, watch } = request;
+  const { options, config, configuration, focus } = request;
   const { cwd } = config;
   const { discovery, families, skipped, paths, exclusions } = surveyed ?? (await survey(request));
   const setup: Setup = { config, project: projectOf(request, discovery) };
@@ -78,8 +75,7 @@ export async function runPipeline(request: PipelineRequest, surveyed?: Survey): 
       family,
       sources,
       scheduler,
-      roots: request.roots,
-      watch: sources.some((source) => source.path === watch?.path) ? watch : undefined,
+      focus: focus?.watch && !sources.some((source) => source.path === focus.watch?.path) ? undefined : focus,
       cache: store && new FamilyCache(store, digest(cwd, family, ...paths), setup.project),
       describeConfiguration: () => JSON.stringify([configuration.specificationFor(family), configuration, config]),
       onLowered: (count) => progress.lowered(count),

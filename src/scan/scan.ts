@@ -1,9 +1,11 @@
 /** The public `scan()`. */
+import { hashOf } from "../report/baseline.js";
 import type { ScanResult } from "../report/result.js";
 import { whySkipped } from "../report/words.js";
 import { failure, ScanError } from "./error.js";
+import { limits } from "./limits.js";
 import type { ScanOptions } from "./options.js";
-import { runPipeline } from "./pipeline.js";
+import { runPipeline, type PipelineRequest } from "./pipeline.js";
 import { narrow, prepare } from "./request.js";
 
 /** Scans source files, and never runs them. Throws a `ScanError` on a bad configuration, or with no file to scan. */
@@ -13,7 +15,21 @@ export async function scan(options: ScanOptions = {}): Promise<ScanResult> {
   const { result } = await runPipeline(request);
   if (result.summary.files === 0) throw nothingScanned(options, result);
   const breaches = policy ? (await import("./policy.js")).breaches(policy, result) : [];
-  return narrow({ ...result, problems: [...result.problems, ...breaches] }, request);
+  return withWholeTraces(await narrow({ ...result, problems: [...result.problems, ...breaches] }, request), request);
+}
+
+/** Leaving flows out can bring forward others whose traces were not kept. That is rare, and takes a second analysis. */
+async function withWholeTraces(result: ScanResult, request: PipelineRequest): Promise<ScanResult> {
+  const leading = result.findings.flatMap(({ flows }) => flows.slice(0, limits.wholeTraces));
+  const traced = new Set(leading.filter(({ omittedSteps }) => omittedSteps).map(hashOf));
+  if (traced.size === 0) return result;
+  const again = (await runPipeline({ ...request, focus: { traced } })).result.findings.flatMap(({ flows }) => flows);
+  const whole = new Map(again.map((flow) => [flow.fingerprint, flow]));
+  const findings = result.findings.map((finding) => ({
+    ...finding,
+    flows: finding.flows.map((flow) => whole.get(flow.fingerprint) ?? flow),
+  }));
+  return { ...result, findings };
 }
 
 function nothingScanned({ paths }: ScanOptions, { skipped, problems }: ScanResult): ScanError {

@@ -62,7 +62,7 @@ export class Session {
         return [family, revised] as const;
       });
     const fresh = await this.run(
-      { ...request, roots: [...roots], revision: { texts: buffers } },
+      { ...request, focus: { roots: [...roots] }, revision: { texts: buffers } },
       { ...surveyed, families: new Map(families) },
     );
     const stale = new Set(touched);

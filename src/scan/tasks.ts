@@ -29,11 +29,19 @@ export interface LowerResult {
   readonly dependencies: Dependencies;
 }
 
-export interface AnalyseTask extends LowerTask {
-  readonly modules: readonly Uint8Array[];
+/** Asks something of an analysis beyond its usual outcome. Such an analysis is not cached. */
+export interface Focus {
+  /** The line whose calls to explain. */
   readonly watch?: Place;
   /** The files to start from. By default, all. */
   readonly roots?: readonly string[];
+  /** The flows whose traces to keep whole, by their fingerprints without ordinals. */
+  readonly traced?: ReadonlySet<string>;
+}
+
+export interface AnalyseTask extends LowerTask {
+  readonly modules: readonly Uint8Array[];
+  readonly focus?: Focus;
 }
 
 export interface AnalyseResult {
@@ -79,10 +87,7 @@ export class LocalTasks implements Tasks {
     return { lowerings, dependencies: workspace.takeDependencies() };
   }
 
-  async analyse(
-    { family, sources, modules, watch, roots }: AnalyseTask,
-    onProgress?: OnProgress,
-  ): Promise<AnalyseResult> {
+  async analyse({ family, sources, modules, focus }: AnalyseTask, onProgress?: OnProgress): Promise<AnalyseResult> {
     this.workspaces.delete(family);
     const { analyseFamily } = await import("./family.js");
     this.configuration ??= await (await import("./configure.js")).configure(this.setup.config);
@@ -94,8 +99,7 @@ export class LocalTasks implements Tasks {
       workspace,
       configuration: this.configuration,
       policy: this.setup.config.policy,
-      watch,
-      roots,
+      focus,
       onProgress,
     });
     return { outcome, dependencies: workspace.takeDependencies() };

@@ -124,3 +124,16 @@ test("--only reports on one folder, and still follows flows into shared code", (
     expect(sourcesOf(await scan({ cwd, cache: false, only: ["a"] }))).toEqual(["a/app.js:3"]);
   });
 });
+
+test("a sink with many flows keeps ten whole traces, and a new flow gets its own", () => {
+  const call = (name) => `require("./shell").run(req.query.${name}.trim() + " -l");`;
+  const calls = Array.from({ length: 12 }, (_, index) => call(`a${index}`)).join("\n");
+  return withBaseline({ "shell.js": twoFiles["shell.js"], "app.js": route(calls) }, async (cwd, rescan) => {
+    write(cwd, "new.js", route(call("b")));
+    const [{ flows }] = (await scan({ cwd, cache: false })).findings;
+    expect(flows.map(({ omittedSteps }) => omittedSteps > 0)).toEqual(flows.map((_, index) => index >= 10));
+    expect(flows[12].steps.map(({ kind }) => kind)).toEqual(["source", "call", "sink"]);
+    const [{ flows: fresh }] = (await rescan()).findings;
+    expect(fresh.map(({ source, steps }) => [source.path, steps.length])).toEqual([["new.js", flows[0].steps.length]]);
+  });
+});

@@ -119,6 +119,7 @@ function showFinding(finding: Finding, flowIndex: number): void {
     make("p", "place", facts.join("  ·  ")),
     make("p", "", finding.message),
     ...(flows.length > 1 ? [make("nav", "flows", ...tabs)] : []),
+    ...(flow?.omittedSteps ? [make("p", "place", `Steps left out of this flow: ${flow.omittedSteps}`)] : []),
     ...(flow ? [pathOf(flow)] : []),
     ...(rule.advice === undefined ? [] : [make("p", "advice", make("strong", "", "Fix. "), rule.advice)]),
   );
