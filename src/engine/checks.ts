@@ -3,7 +3,7 @@ import { Field, type Local } from "../ir/instruction.js";
 import type { Operand } from "./calls/call.js";
 import type { Filter } from "./domain/filter.js";
 import { bothGuards, type Guards, NO_GUARDS, type Subject } from "./domain/guards.js";
-import { type Input, isInternal, CONTENT, type Location } from "./domain/location.js";
+import { CONTENT, type Input, isInternal, type Location } from "./domain/location.js";
 import { joinTaint, pass } from "./domain/taint.js";
 import type { Trace } from "./domain/trace.js";
 import { NO_REFS, type Value, valueOf } from "./domain/value.js";

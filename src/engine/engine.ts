@@ -1,8 +1,8 @@
 /** What the analyses of all functions of one program share. */
 import type { Semantics } from "../ir/language.js";
 import type { FunctionSymbol, Program, Unit } from "../program/symbols.js";
-import { type AnnotationNames, type Models } from "../spec/models.js";
 import { matchModels } from "../spec/match.js";
+import type { AnnotationNames, Models } from "../spec/models.js";
 import type { Specification } from "../spec/specification.js";
 import { Allocation, type Counter, Input } from "./domain/location.js";
 import type { SourceOrigin } from "./domain/taint.js";

@@ -1,5 +1,5 @@
 /** Runs one variant of a function to a fixed point, and hands its final state over to be summarised. */
-import { type Local, type Span, type Terminator } from "../ir/instruction.js";
+import type { Local, Span, Terminator } from "../ir/instruction.js";
 import { NO_ARGUMENTS, NULL } from "./calls/call.js";
 import { callValue } from "./calls/dispatch.js";
 import { assume } from "./checks.js";

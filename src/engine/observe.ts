@@ -1,6 +1,6 @@
 /** Describes a watched call, for `explain`. */
-import { argumentsFrom } from "./calls/call.js";
 import { CALLEE, parameterLocal, THIS } from "../ir/instruction.js";
+import { argumentsFrom } from "./calls/call.js";
 import type { Input } from "./domain/location.js";
 import { stepsOf } from "./domain/trace.js";
 import type { Value } from "./domain/value.js";

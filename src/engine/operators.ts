@@ -1,8 +1,8 @@
-/** Operators: they fold constants and intervals, carry taint, and turn comparisons into guards. */
-import type { Constant, Operator } from "../ir/instruction.js";
+/** Operators: they carry taint, and turn comparisons into guards. */
+import type { Operator } from "../ir/instruction.js";
 import type { Operand } from "./calls/call.js";
 import { subjectsOf } from "./checks.js";
-import { type Fact, type Range, rangeFact, rangeOf, textOf, truthOf } from "./domain/fact.js";
+import { type Fact, rangeOf, textOf, truthOf } from "./domain/fact.js";
 import { bothGuards, type Guards, NO_GUARDS } from "./domain/guards.js";
 import { isFromSource, pass } from "./domain/taint.js";
 import { isScalar } from "./domain/type.js";
@@ -19,6 +19,7 @@ import {
   withTypes,
 } from "./domain/value.js";
 import { applyModels } from "./effects/apply.js";
+import { constant, foldArithmetic, foldEquality, foldOrder } from "./folding.js";
 import type { Frame } from "./frame.js";
 import { taintInside, taintInsideAll } from "./memory/heap.js";
 import { concatenate, format } from "./strings.js";
@@ -110,27 +111,10 @@ function scalar(frame: Frame, type: "number" | "boolean", values: readonly Value
   return valueOf(NO_REFS, types.builtin[type], taint, folded ?? dependence(values));
 }
 
-const constant = (value: Constant | undefined): Fact | undefined =>
-  value === undefined ? undefined : { kind: "constant", value };
-
 function negated(frame: Frame, value: Value): Value {
   const truth = truthOf(value.fact);
   const result = scalar(frame, "boolean", [value], constant(truth === undefined ? undefined : !truth));
   return value.notes ? withNotes(result, { whenTrue: value.notes.whenFalse, whenFalse: value.notes.whenTrue }) : result;
-}
-
-function foldEquality(a: Fact | undefined, b: Fact | undefined): boolean | undefined {
-  if (a?.kind === "constant" && b?.kind === "constant") {
-    const isLoose = typeof a.value !== typeof b.value && a.value !== null && b.value !== null;
-    // Languages disagree on whether `1`, `true` and `"1"` are equal.
-    return isLoose && Number(a.value) === Number(b.value) ? undefined : a.value === b.value;
-  }
-  const [rangeA, rangeB] = [rangeOf(a), rangeOf(b)];
-  if (rangeA && rangeB) return rangeA.high < rangeB.low || rangeB.high < rangeA.low ? false : undefined;
-  const isNull = (fact: Fact | undefined): boolean => fact?.kind === "constant" && fact.value === null;
-  const isSomething = (fact: Fact | undefined): boolean =>
-    truthOf(fact) === true || fact?.kind === "shape" || fact?.kind === "range";
-  return (isNull(a) && isSomething(b)) || (isNull(b) && isSomething(a)) ? false : undefined;
 }
 
 function equality(frame: Frame, equal: boolean, operands: readonly Operand[]): Value {
@@ -176,38 +160,4 @@ function membership(frame: Frame, [element, collection]: readonly Operand[]): Va
   if (taintInside(frame, collection.value).some(isFromSource)) return result;
   const whenTrue = subjectsOf(frame, element, frame.engine.policy.checked);
   return whenTrue.size > 0 ? withNotes(result, { whenTrue }) : result;
-}
-
-function foldOrder(operator: "<" | "<=" | ">" | ">=", values: readonly Value[]): Fact | undefined {
-  const [first, second] = values.map((value) => rangeOf(value.fact));
-  if (!first || !second) return undefined;
-  const [small, large] = operator.startsWith("<") ? [first, second] : [second, first];
-  const isStrict = operator.length === 1;
-  if (isStrict ? small.high < large.low : small.high <= large.low) return constant(true);
-  return (isStrict ? small.low >= large.high : small.low > large.high) ? constant(false) : undefined;
-}
-
-const EXACT: Partial<Record<Operator, (a: number, b: number) => number>> = {
-  "*": (a, b) => a * b,
-  // An inexact quotient is left unknown, since languages round it differently.
-  "/": (a, b) => (a % b === 0 ? a / b : NaN),
-  "//": (a, b) => (a >= 0 && b > 0 ? Math.floor(a / b) : NaN),
-  "%": (a, b) => (a >= 0 && b > 0 ? a % b : NaN),
-  "**": (a, b) => a ** b,
-  "&": (a, b) => a & b,
-  "|": (a, b) => a | b,
-  "^": (a, b) => a ^ b,
-  "<<": (a, b) => (b < 16 ? a * 2 ** b : NaN),
-  ">>": (a, b) => a >> b,
-};
-
-function foldArithmetic(operator: Operator, values: readonly Value[]): Fact | undefined {
-  const [a, b]: (Range | undefined)[] = values.map((value) => rangeOf(value.fact));
-  if (a && operator === "negate") return rangeFact(-a.high, -a.low);
-  if (!a || !b) return undefined;
-  if (operator === "+") return rangeFact(a.low + b.low, a.high + b.high);
-  if (operator === "-") return rangeFact(a.low - b.high, a.high - b.low);
-  const isSmall = ({ low, high }: Range): boolean => low === high && Math.abs(low) < 2 ** 31;
-  const exact = isSmall(a) && isSmall(b) ? EXACT[operator]?.(a.low, b.low) : undefined;
-  return exact !== undefined && Number.isFinite(exact) ? constant(exact) : undefined;
 }

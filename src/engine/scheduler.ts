@@ -6,9 +6,9 @@
  */
 import type { FunctionSymbol } from "../program/symbols.js";
 import type { Allocation, Input, Reader } from "./domain/location.js";
+import { ALL_ROOTS, NO_ROOTS, type Roots } from "./domain/roots.js";
 import { hasGrown } from "./growth.js";
 import { type Detail, frugal, generous, limits } from "./limits.js";
-import { ALL_ROOTS, NO_ROOTS, type Roots } from "./domain/roots.js";
 import type { Site } from "./result.js";
 import { EMPTY_SUMMARY, type Knowledge, type Meeting, type SinkSet, type Summary } from "./summary.js";
 

@@ -1,8 +1,8 @@
 /** Cuts a function's final state down to what callers can see. */
 import { type Guards, NO_GUARDS } from "./domain/guards.js";
-import { type Allocation, SOMEWHERE, type Input, isInternal, type Location, VALUE } from "./domain/location.js";
-import { CLEAN, isFromSource, joinTaint, type Label, pass, type Taint } from "./domain/taint.js";
+import { type Allocation, type Input, isInternal, type Location, SOMEWHERE, VALUE } from "./domain/location.js";
 import { NO_ROOTS } from "./domain/roots.js";
+import { CLEAN, isFromSource, joinTaint, type Label, pass, type Taint } from "./domain/taint.js";
 import { hasMode, isData, type Type } from "./domain/type.js";
 import { addTaint, isSymbolic, NO_TYPES, NOTHING, UNKNOWN, type Value, valueOf, withTaint } from "./domain/value.js";
 import { sanitizedRoots } from "./effects/boundary.js";

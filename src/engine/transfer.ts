@@ -10,16 +10,18 @@ import { CLEAN } from "./domain/taint.js";
 import { type InstanceType, isData, type Type } from "./domain/type.js";
 import { NO_REFS, NO_TYPES, NOTHING, orUnknown, UNKNOWN, type Value, valueOf, withNotes } from "./domain/value.js";
 import { applyAssignmentModels, applyFieldModels } from "./effects/fields.js";
+import { withTypeSources } from "./effects/type-sources.js";
 import type { Frame } from "./frame.js";
-import { constantKey, isComputedKey, iterate, loadItem, storeItem } from "./indexing.js";
-import { loadField, storeField } from "./members.js";
+import { constantKey, isComputedKey, iterate, loadItem, storeItem } from "./members/indexing.js";
+import { loadField } from "./members/load.js";
+import { callName, getName, setName } from "./members/names.js";
+import { storeField } from "./members/store.js";
 import { append, appendAll, copyFields, duplicate, materialise, objectOf, setLength } from "./memory/collections.js";
 import { write } from "./memory/heap.js";
-import { callName, getName, setName } from "./names.js";
 import { joinText, operate } from "./operators.js";
 import { constantValue } from "./strings.js";
 import { TESTED } from "./summary.js";
-import { narrow, withTypeSources } from "./typing.js";
+import { narrow } from "./typing.js";
 
 export const operand = (frame: Frame, local: Local): Operand => ({ value: frame.get(local), local });
 

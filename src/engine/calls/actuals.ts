@@ -6,7 +6,7 @@ import { CONTROL, type Input } from "../domain/location.js";
 import { CLEAN, type Taint } from "../domain/taint.js";
 import { UNKNOWN, type Value, valueOf, withFact, withRefs } from "../domain/value.js";
 import type { Frame } from "../frame.js";
-import { typeField } from "../members.js";
+import { typeField } from "../members/field-types.js";
 import { materialise } from "../memory/collections.js";
 import { read, taintInside, write } from "../memory/heap.js";
 import type { Operand } from "./call.js";

@@ -2,7 +2,7 @@
  * Chooses the variant of a callee that fits a call. A summary lists what it would like to know of its inputs;
  * whatever the caller can answer becomes the key of a more precise variant, which may ask for more.
  */
-import { capturedField, CALLEE, isScopeField, parameterLocal, THIS } from "../../ir/instruction.js";
+import { CALLEE, capturedField, isScopeField, parameterLocal, THIS } from "../../ir/instruction.js";
 import type { FunctionSymbol } from "../../program/symbols.js";
 import type { Input } from "../domain/location.js";
 import { NO_ROOTS } from "../domain/roots.js";

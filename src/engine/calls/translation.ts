@@ -1,5 +1,5 @@
 /** Rewrites a callee's values into the caller's terms. */
-import { type Allocation, type Location } from "../domain/location.js";
+import type { Allocation, Location } from "../domain/location.js";
 import { CLEAN, joinTaint, type Label, pass, type Taint } from "../domain/taint.js";
 import { chain, lengthOf } from "../domain/trace.js";
 import { addTaint, join, joinTypes, NOTHING, type Value, valueOf, withTaint, withTypes } from "../domain/value.js";

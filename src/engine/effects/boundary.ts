@@ -10,16 +10,17 @@ import { CONTROL } from "../domain/location.js";
 import type { Type } from "../domain/type.js";
 import { addTaint, orUnknown, UNKNOWN, type Value, withFact, withRefs, withTypes } from "../domain/value.js";
 import type { Frame } from "../frame.js";
+import { classValue } from "../members/targets.js";
 import { read, write } from "../memory/heap.js";
-import { classValue } from "../names.js";
 import { reachSink } from "../sinks.js";
 import { TESTED } from "../summary.js";
-import { narrow, receiverType, withTypeSources } from "../typing.js";
+import { narrow, receiverType } from "../typing.js";
 import { tagged } from "./apply.js";
 import { applies } from "./conditions.js";
 import { applyFieldModels } from "./fields.js";
 import { Ports } from "./ports.js";
 import { sourceTaint } from "./sources.js";
+import { withTypeSources } from "./type-sources.js";
 
 const portsInside = (frame: Frame): Ports =>
   new Ports(frame, { callee: UNKNOWN, receiver: undefined, args: NO_ARGUMENTS }, frame.symbol.qualifiedName);

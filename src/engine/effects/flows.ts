@@ -22,9 +22,9 @@ import {
   withTaint,
   withTypes,
 } from "../domain/value.js";
+import { valueOfTarget } from "../members/targets.js";
 import { addContent, appendAll, copyFields, knownLength, remove, soleObject } from "../memory/collections.js";
 import { erase, read, taintInside, taintInsideAll, write } from "../memory/heap.js";
-import { valueOfTarget } from "../names.js";
 import { concatenate, constantValue, format } from "../strings.js";
 import { callBack } from "./callbacks.js";
 import { isOwn, type Ports } from "./ports.js";

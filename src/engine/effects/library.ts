@@ -19,9 +19,9 @@ import { type Engine, memoised } from "../engine.js";
 import type { Frame } from "../frame.js";
 import { forgetConstants, setLength } from "../memory/collections.js";
 import { taintInsideAll } from "../memory/heap.js";
-import { withTypeSources } from "../typing.js";
 import { applyModels } from "./apply.js";
 import { callGivenFunctions, isFunction } from "./callbacks.js";
+import { withTypeSources } from "./type-sources.js";
 
 const callsBack = (model: Model): boolean => model.flows?.some((flow) => flow.kind === "call") ?? false;
 

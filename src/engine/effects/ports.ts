@@ -20,8 +20,9 @@ import {
   withRefs,
 } from "../domain/value.js";
 import type { Frame } from "../frame.js";
-import { loadItem } from "../indexing.js";
-import { classAttribute, typeField } from "../members.js";
+import { classAttribute } from "../members/class-members.js";
+import { typeField } from "../members/field-types.js";
+import { loadItem } from "../members/indexing.js";
 import { append, lastElement, materialise, objectOf, setLength } from "../memory/collections.js";
 import { read, readValue, taintInside, write } from "../memory/heap.js";
 

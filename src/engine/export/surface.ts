@@ -7,7 +7,7 @@ import type { Engine } from "../engine.js";
 import { Frame } from "../frame.js";
 import { layoutOf } from "../layout.js";
 import { fieldNames, read } from "../memory/heap.js";
-import { valueOfTarget } from "../names.js";
+import { valueOfTarget } from "../members/targets.js";
 
 /** Levels of exported objects, as in `library.database.query`. */
 const DEEPEST_MEMBER = 3;

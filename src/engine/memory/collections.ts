@@ -1,7 +1,7 @@
 /** Operations on whole lists and objects. While a list's length is known, its elements keep their indexes. */
 import { Field, type Local } from "../../ir/instruction.js";
 import { rangeFact, rangeOf } from "../domain/fact.js";
-import { CONTENT, HEAD_LENGTH, TAIL, isInternal, type Location } from "../domain/location.js";
+import { CONTENT, HEAD_LENGTH, isInternal, type Location, TAIL } from "../domain/location.js";
 import { CLEAN } from "../domain/taint.js";
 import type { Type } from "../domain/type.js";
 import {

@@ -4,12 +4,12 @@ import {
   type Allocation,
   BELOW,
   CONTENT,
-  HEAD_LENGTH,
-  TAIL,
   ERASED,
+  HEAD_LENGTH,
   holdsData,
   isInternal,
   type Location,
+  TAIL,
 } from "../domain/location.js";
 import { CLEAN, joinTaint, pass, type Taint } from "../domain/taint.js";
 import { hasMode, isData } from "../domain/type.js";

@@ -1,16 +1,17 @@
 /** `object[key]` with a key that is computed, and loops over objects. */
-import { Field } from "../ir/instruction.js";
-import { argumentsOf, NO_ARGUMENTS, type Operand } from "./calls/call.js";
-import { callMethod } from "./calls/methods.js";
-import { isInternal } from "./domain/location.js";
-import type { Type } from "./domain/type.js";
-import { join, tainted, UNKNOWN, type Value, withFact } from "./domain/value.js";
-import type { Frame } from "./frame.js";
-import { loadField, storeField } from "./members.js";
-import { knownLength } from "./memory/collections.js";
-import { isIndex, taintInside } from "./memory/heap.js";
-import { withOperatorModels } from "./operators.js";
-import { constantValue } from "./strings.js";
+import { Field } from "../../ir/instruction.js";
+import { argumentsOf, NO_ARGUMENTS, type Operand } from "../calls/call.js";
+import { callMethod } from "../calls/methods.js";
+import { isInternal } from "../domain/location.js";
+import type { Type } from "../domain/type.js";
+import { join, tainted, UNKNOWN, type Value, withFact } from "../domain/value.js";
+import type { Frame } from "../frame.js";
+import { knownLength } from "../memory/collections.js";
+import { isIndex, taintInside } from "../memory/heap.js";
+import { withOperatorModels } from "../operators.js";
+import { constantValue } from "../strings.js";
+import { loadField } from "./load.js";
+import { storeField } from "./store.js";
 
 function fieldFor(frame: Frame, object: Value, key: Value): string {
   frame.demandConstant(key);
