@@ -49,7 +49,13 @@ export function link(
     memoisePair((from: Unit, name: string) => targetOf(resolver.lookUp?.(space, name, from.module))),
   );
   const declaredAs = (name: string): readonly FunctionSymbol[] => methodsByName.get(name) ?? [];
-  const subclasses = subclassesOf(units, { ...hierarchy, methods: members.methods, declaredAs });
+  const subclasses = subclassesOf(units, {
+    ...hierarchy,
+    methods: members.methods,
+    declaredAs,
+    resolveType,
+    exactSignatures: !family.semantics.dynamic,
+  });
   return {
     family,
     units,
