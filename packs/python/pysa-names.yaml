@@ -40,3 +40,47 @@ models:
       - django.db.backends.utils.CursorWrapper
   - { type: sqlalchemy.Session, supertypes: [sqlalchemy.engine.base.Engine, sqlalchemy.engine.interfaces.Connectable] }
   - { type: pathlib.Path, supertypes: pathlib.PurePath }
+  - { type: "{*,**.*}{Error,Exception,Warning,DoesNotExist}", supertypes: BaseException }
+  - { type: "{KeyboardInterrupt,SystemExit,StopIteration,GeneratorExit,ExceptionGroup}", supertypes: BaseException }
+  - { type: "{str,list,tuple,set,dict}", supertypes: typing.Sized }
+  - { type: generator, supertypes: typing.Iterator }
+  - { type: "django.shortcuts.{render,redirect}", supertypes: [django.http.HttpResponse, django.http.response.HttpResponseBase] }
+  - type: "{django.http.{Streaming,File}*Response,django.template.response.*TemplateResponse,rest_framework.response.Response}"
+    supertypes: django.http.response.HttpResponseBase
+  - { type: "django.core.cache.caches.*", supertypes: django.core.cache.backends.base.BaseCache }
+  - { type: django.template.Engine.get_default, supertypes: django.template.engine.Engine }
+  - { type: "socket.{create_connection,create_server,fromfd}", supertypes: socket.socket }
+  - { type: "{ssl.SSLSocket,ssl.**.wrap_socket}", supertypes: socket.socket }
+  - { type: "{email.mime.*.MIME*,email.message_from_*,email.message.MIMEPart}", supertypes: email.message.Message }
+  - { type: "wsgiref.{handlers.{BaseCGI,CGI,IISCGI}Handler,simple_server.ServerHandler}", supertypes: wsgiref.handlers.SimpleHandler }
+  - { type: wsgiref.handlers.SimpleHandler, supertypes: wsgiref.handlers.BaseHandler }
+  - { type: "{wsgiref.simple_server.WSGIRequestHandler,http.server.CGIHTTPRequestHandler}", supertypes: http.server.BaseHTTPRequestHandler }
+  - { type: urllib.request.FancyURLopener, supertypes: urllib.request.URLopener }
+
+  # Other names for one function, and constructors that are inherited.
+  - { function: io.open, sameAs: open }
+  - { function: tarfile.open, sameAs: tarfile.TarFile.open }
+  - { function: shutil.rmtree, sameAs: shutil._RmtreeType.__call__ }
+  - { function: code.compile_command, sameAs: codeop.compile_command }
+  - { function: xml.etree.ElementTree.fromstring, sameAs: xml.etree.ElementTree.XML }
+  - { function: "pathlib.{Posix,Windows}Path", sameAs: pathlib.Path }
+  - { function: "pathlib.Pure{Posix,Windows}Path", sameAs: pathlib.PurePath }
+  - { function: "django.http.HttpResponse{BadRequest,NotFound,Forbidden,Gone,ServerError}", sameAs: django.http.HttpResponse }
+  - { function: django.http.HttpResponsePermanentRedirect, sameAs: django.http.HttpResponseRedirect }
+  - { function: django.core.mail.EmailMultiAlternatives, sameAs: django.core.mail.EmailMessage }
+
+  # Functions with so many parameters that models tend to leave some out.
+  - function: "subprocess.{run,call,check_call,check_output,Popen}"
+    parameters: [args, bufsize, executable, stdin, stdout, stderr, preexec_fn, close_fds, shell, cwd, env, "*", input, timeout]
+  - { function: asyncio.AbstractEventLoop.subprocess_shell, parameters: [protocol_factory, cmd] }
+  - { function: "os.spawnv{,p,e,pe}", parameters: [mode, file, args, env] }
+  - { function: "urllib.request.{urlretrieve,URLopener.retrieve}", parameters: [url, filename, reporthook, data] }
+  - { function: email.contentmanager.ContentManager.set_content, parameters: [msg, obj] }
+  - function: "requests.{,models.}{Request,PreparedRequest.prepare}"
+    parameters: [method, url, headers, files, data, params, auth, cookies, hooks, json]
+  - function: "requests.{,sessions.}Session.request"
+    parameters: [method, url, params, data, headers, cookies, files, auth, timeout, allow_redirects, proxies, hooks, stream, verify, cert, json]
+  - function: django.core.mail.send_mail
+    parameters: [subject, message, from_email, recipient_list, fail_silently, auth_user, auth_password, connection, html_message]
+  - function: "django.core.mail.{,message.}EmailMessage"
+    parameters: [subject, body, from_email, to, bcc, connection, attachments, headers, cc, reply_to]

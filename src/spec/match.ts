@@ -14,6 +14,7 @@ import { lastPart, ownerPart } from "./names.js";
 import { spellings } from "./pattern.js";
 import type { Port } from "./port.js";
 import type { Constraint, SubjectKind } from "./selector.js";
+import { withPositions } from "./signatures.js";
 import type { Specification } from "./specification.js";
 import { Subjects } from "./subjects.js";
 
@@ -45,12 +46,16 @@ export function matchModels(specification: Specification, program: Program, anno
   );
   const subjects = new Subjects(program, annotationNames, modelledSupertypes);
 
-  const ofLibraryFunction = memoise((name: string): readonly Model[] => {
+  function calledAs(name: string): readonly Model[] {
     const callee = lastPart(name) === CONSTRUCTOR ? ownerPart(name) : name;
     const found = index("function").matching(subjects.member(ownerPart(callee), lastPart(callee)));
-    return record(
-      constructors.isEmpty ? found : found.concat(constructors.matching(subjects.libraryConstructor(callee))),
-    );
+    return constructors.isEmpty ? found : found.concat(constructors.matching(subjects.libraryConstructor(callee)));
+  }
+  const ofLibraryFunction = memoise((name: string): readonly Model[] => {
+    const own = calledAs(name);
+    const found = record(own.concat(own.flatMap(({ sameAs }) => (sameAs === undefined ? [] : calledAs(sameAs)))));
+    const [parameters] = found.flatMap((model) => (model.parameters ? [model.parameters] : [])).sort(byFullest);
+    return parameters ? found.map((model) => withPositions(model, parameters)) : found;
   });
   const ofField = memoisePair((owner: TypeName | undefined, name: string) =>
     find("field", () => subjects.field(owner, name)),
@@ -108,6 +113,8 @@ export function matchModels(specification: Specification, program: Program, anno
     matched,
   };
 }
+
+const byFullest = (a: readonly string[], b: readonly string[]): number => b.length - a.length;
 
 /** Any library call may be a construction, so only a selector that asks for one in so many words is tried on it. */
 function asksForConstructor(where: Constraint): boolean {

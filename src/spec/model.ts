@@ -130,7 +130,7 @@ export type Condition = Readonly<
 >;
 
 export type Mode =
-  /** Functions: ignore the body. It is neither analysed nor reported on. */
+  /** Functions: ignore the body. It is neither analysed nor reported on. Types: the same for the class's own body. */
   | "skip-body"
   /** Functions: pass every input to the result, as for unknown code, whatever else is modelled. */
   | "pass-through"
@@ -174,5 +174,9 @@ export interface Model {
   readonly marks?: readonly string[];
   /** For a library type: the types whose members it inherits. */
   readonly supertypes?: readonly string[];
+  /** For a library function: another whose models it has too, as an alias or an inherited constructor does. */
+  readonly sameAs?: string;
+  /** For a library function: its parameters in order, which give a position to every port that names one. */
+  readonly parameters?: readonly string[];
   readonly modes?: readonly Mode[];
 }

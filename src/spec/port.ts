@@ -29,7 +29,10 @@ export type PortRoot = Readonly<
   | { kind: "returned" }
   /** `temp(0)`: scratch space for the flows of one call. */
   | { kind: "temp"; index: number }
-  /** `control`: no data, but the fact of being called. As a source, it holds for everything that the body calls. */
+  /**
+   * `control`: no data, but the fact of being called. As a source, it holds for everything that the body calls.
+   * As a tag, it marks all that the caller's variables hold.
+   */
   | { kind: "control" }
 >;
 

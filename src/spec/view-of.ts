@@ -3,8 +3,9 @@ import type { Annotation, Parameter } from "../ir/declaration.js";
 import { THIS } from "../ir/instruction.js";
 import { append, memoise } from "../program/memo.js";
 import type { ClassSymbol, FunctionSymbol, NamespaceSymbol, Program, Target, Unit } from "../program/symbols.js";
-import { meets } from "./constraint.js";
-import { lastPart } from "./names.js";
+import { meets, type Subject } from "./constraint.js";
+import { lastPart, ownerPart } from "./names.js";
+import type { SubjectKind } from "./selector.js";
 import { Subjects } from "./subjects.js";
 import { BodyValues } from "./view-values.js";
 import type {
@@ -102,10 +103,7 @@ export function viewOf(program: Program): ProgramView {
       functions: () => unit.functions.filter(isWritten).map(functionView),
       classes: () => unit.classes.map(classView),
       variables: () => assignmentsIn(unit)(undefined),
-      calls: () =>
-        unit.initializers
-          .map(bodyOf)
-          .flatMap((body) => body.instructions.flatMap((step) => (step.kind === "call" ? body.call(step) : []))),
+      calls: () => unit.initializers.flatMap((symbol) => bodyOf(symbol).allCalls()),
     }),
   );
 
@@ -150,6 +148,7 @@ export function viewOf(program: Program): ProgramView {
       isNested: () => declaration.parent !== undefined,
       parameters: () => [declaration.receiver ?? [], declaration.parameters].flat().map(parameterView),
       results: () => bodyOf(symbol).results(),
+      calls: () => bodyOf(symbol).allCalls(),
       assignedFields: () => receiverFields(bodyOf(symbol)),
     });
   });
@@ -165,7 +164,25 @@ export function viewOf(program: Program): ProgramView {
 
   const subjects = new Subjects(program, annotationNames, () => []);
   const written = (): FunctionSymbol[] => program.units.flatMap((unit) => unit.functions.filter(isWritten));
+  function subjectsNamed(name: string, kind: SubjectKind): Subject[] {
+    const [owner, member] = [ownerPart(name), lastPart(name)];
+    const units = program.units.filter((unit) => name.startsWith(`${unit.name}.`));
+    if (kind === "variable") {
+      const holders = units.filter((unit) => unit.name === owner && moduleView(unit).variables.has(member));
+      return holders.map((unit) => subjects.variable(unit, member, undefined));
+    }
+    if (kind === "field") {
+      const holders = units.flatMap((unit) => unit.classes).filter(({ qualifiedName }) => qualifiedName === owner);
+      return holders.map((type) => subjects.field(type, member));
+    }
+    const functions = units.flatMap((unit) => unit.functions).filter(({ qualifiedName }) => qualifiedName === name);
+    return functions.map((symbol) => subjects.function(symbol));
+  }
   return lazily<ProgramView>({
+    matches:
+      () =>
+      (name, { subject, where }) =>
+        subjectsNamed(name, subject).some((each) => meets(each, where)),
     modules: () => program.units.map(moduleView),
     classes: () => program.units.flatMap((unit) => unit.classes.map(classView)),
     functions: () => written().map(functionView),

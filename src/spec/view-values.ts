@@ -1,6 +1,6 @@
 /** Reads a body back into expressions. The order of its statements is ignored, so a local is all that it is ever set to. */
 import type { Body, Instruction, InstructionOf, Key, Local } from "../ir/instruction.js";
-import { append } from "../program/memo.js";
+import { append, reachable } from "../program/memo.js";
 import type { CallValue, Entry, Value, Values } from "./view.js";
 
 /** An expression that is nested deeper than this is unknown. */
@@ -18,6 +18,7 @@ export class BodyValues {
   readonly instructions: readonly Instruction[];
   private readonly definitions = new Map<Local, Instruction[]>();
   private readonly writes = new Map<Local, InstructionOf<"store" | "extend">[]>();
+  private readonly copies = new Map<Local, Local[]>();
   private readonly known = new Map<Local, Values>();
   private readonly calls = new Map<Instruction, CallValue>();
   private depth = 0;
@@ -28,6 +29,7 @@ export class BodyValues {
   ) {
     this.instructions = body?.blocks.flatMap((block) => block.instructions) ?? [];
     for (const instruction of this.instructions) {
+      if (instruction.kind === "copy") append(this.copies, instruction.value, instruction.target);
       if ("target" in instruction) append(this.definitions, instruction.target, instruction);
       else if (instruction.kind === "store" || instruction.kind === "extend") {
         append(this.writes, instruction.object, instruction);
@@ -52,7 +54,11 @@ export class BodyValues {
     return this.of(local);
   }
 
-  call(instruction: InstructionOf<"call">): CallValue {
+  allCalls(): CallValue[] {
+    return this.instructions.flatMap((step) => (step.kind === "call" ? this.call(step) : []));
+  }
+
+  private call(instruction: InstructionOf<"call">): CallValue {
     const { callee, args } = instruction;
     const call = this.calls.get(instruction) ?? {
       kind: "call",
@@ -79,8 +85,11 @@ export class BodyValues {
         if (instruction.operator === "either") return operands.flat();
         return instruction.operator === "+" ? [collection(operands.map((values) => ({ key: undefined, values })))] : [];
       }
-      case "new":
-        return [collection((this.writes.get(instruction.target) ?? []).flatMap((write) => this.entry(write)))];
+      case "new": {
+        const holders = [instruction.target, ...reachable(instruction.target, (local) => this.copies.get(local) ?? [])];
+        const writes = holders.flatMap((local) => this.writes.get(local) ?? []);
+        return [collection(writes.flatMap((write) => this.entry(write)))];
+      }
       case "load":
         return this.members(instruction.object, this.keyOf(instruction.key));
       case "get":

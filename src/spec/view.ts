@@ -1,5 +1,5 @@
 /** A read-only view of a program, for model generators. It comes from source alone: nothing is run. */
-import type { Constraint } from "./selector.js";
+import type { Constraint, Selector } from "./selector.js";
 
 export interface ProgramView {
   /** Sorted by file. */
@@ -9,6 +9,8 @@ export interface ProgramView {
   readonly functions: readonly FunctionView[];
   /** The functions that a model with this selector would match. */
   select(where: Constraint): readonly FunctionView[];
+  /** Whether the function, field or module variable of that qualified name exists and meets the selector. */
+  matches(name: string, selector: Selector): boolean;
 }
 
 export interface ModuleView {
@@ -50,6 +52,8 @@ export interface FunctionView extends DeclarationView {
   /** The receiver comes first, where it is written out. */
   readonly parameters: readonly ParameterView[];
   readonly results: Values;
+  /** The calls in its body. */
+  readonly calls: readonly CallValue[];
   /** The names of the fields that it sets on its receiver. */
   readonly assignedFields: readonly string[];
 }

@@ -105,6 +105,8 @@ const model = record(
     returns: fc.oneof(word, few(word)),
     marks: few(word),
     supertypes: few(word),
+    sameAs: word,
+    parameters: few(word),
     modes: few(one("scalar", "skip-body")),
     families,
     optional: fc.boolean(),

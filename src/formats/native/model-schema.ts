@@ -99,6 +99,10 @@ const effects = {
   returns: z.union([word, z.array(z.string())]).describe("The library type of the result. A list types a tuple"),
   mark: words.describe("Facts about the result, for a marked condition"),
   supertypes: words.describe("The types whose members a library type inherits"),
+  sameAs: word.describe("Another library function, whose models this one has too"),
+  parameters: z
+    .array(word)
+    .describe("A library function's parameters, in order. Those after * are passed by name only"),
   mode: modes,
 };
 
@@ -153,6 +157,8 @@ function bodyOf(given: z.output<typeof written>, subject: SubjectKind): Omit<Mod
     returns: given.returns,
     marks: given.mark,
     supertypes: given.supertypes,
+    sameAs: given.sameAs,
+    parameters: given.parameters,
     modes: given.mode,
     families: given.families,
     optional: given.optional,

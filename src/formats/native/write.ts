@@ -84,6 +84,8 @@ function writeModel(model: Model): Mapping {
     returns: model.returns,
     mark: short(model.marks),
     supertypes: short(model.supertypes),
+    sameAs: model.sameAs,
+    parameters: model.parameters,
     mode: short(model.modes),
   };
   return {

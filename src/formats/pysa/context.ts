@@ -1,6 +1,6 @@
 /** What is known while Pysa's models are read: the declared names, and where problems go. */
 import { type ConfigProblem, didYouMean, type Origin } from "../../spec/problem.js";
-import type { Constraint } from "../../spec/selector.js";
+import type { Draft } from "./definitions.js";
 import { ModelError } from "./syntax.js";
 
 export type NameKind = "source" | "sink" | "feature" | "transform" | "partial sink";
@@ -35,11 +35,12 @@ export class Vocabulary {
   }
 }
 
-/** A function that a query should, or should not, match. */
+/** A model that a query should, or should not, give. */
 export interface Expectation {
   readonly origin: Origin;
-  readonly selector: Constraint;
+  readonly query: readonly Draft[];
   readonly name: string;
+  readonly model: readonly Draft[];
   readonly isExpected: boolean;
 }
 

@@ -1,11 +1,24 @@
 /** Translates the models that name one function, class or attribute. */
 import type { Model } from "../../spec/model.js";
+import { lastPart, ownerPart } from "../../spec/names.js";
 import type { Port } from "../../spec/port.js";
 import type { Constraint, SubjectKind } from "../../spec/selector.js";
 import type { Place, Scope } from "./annotation.js";
 import type { Context } from "./context.js";
 import { Effects, MODE_NAMES, portAt, RECEIVER, RESULT, RETURN, THIS } from "./effects.js";
-import { allOf, functionNamed, LIBRARY, modifier, named, not } from "./selectors.js";
+import {
+  allOf,
+  fieldNamed,
+  functionNamed,
+  LIBRARY,
+  modifier,
+  named,
+  nameIs,
+  not,
+  qualifiedIs,
+  withoutBuiltins,
+} from "./selectors.js";
+import { implicitCalls } from "./special-methods.js";
 import { type Definition, type Expression, headOf, type Parameter, type Statement } from "./syntax.js";
 
 export type Draft = Omit<Model, "origin">;
@@ -33,7 +46,21 @@ export const everyParameter = (where?: Constraint): Place => ({
   inside: portAt({ kind: "params", ...(where && { where }) }),
 });
 
-export function translateDefinition(definition: Definition, context: Context): Draft[] {
+export function translateNamed(statement: Exclude<Statement, { kind: "query" }>, context: Context): Draft[] {
+  switch (statement.kind) {
+    case "def":
+      return [...translateDefinition(statement, context), ...translateImplicitCalls(statement, context)];
+    case "class":
+      return translateClass(statement, context);
+    case "attribute":
+      return translateAttribute(statement, context);
+  }
+}
+
+export const takesReceiver = ({ name, parameters }: Definition): boolean =>
+  name.includes(".") && /^(?:self|cls|__self|__cls)$/.test(parameters[0]?.name ?? "");
+
+function translateDefinition(definition: Definition, context: Context): Draft[] {
   const { name, decorators, parameters, result } = definition;
   const isGetter = decorators.some((decorator) => GETTERS.test(headOf(decorator)));
   const isSetter = decorators.some((decorator) => headOf(decorator).endsWith(".setter"));
@@ -41,7 +68,7 @@ export function translateDefinition(definition: Definition, context: Context): D
     const head = headOf(decorator);
     return !GETTERS.test(head) && !head.endsWith(".setter") && !PLAIN_DECORATORS.includes(head);
   });
-  const hasReceiver = name.includes(".") && /^(?:self|cls|__self|__cls)$/.test(parameters[0]?.name ?? "");
+  const hasReceiver = takesReceiver(definition);
   const places = new Map<Parameter, Place>(
     parameters.map((parameter, index) => [
       parameter,
@@ -56,11 +83,11 @@ export function translateDefinition(definition: Definition, context: Context): D
   for (const mode of modes) effects.applyMode(mode);
   for (const [{ annotation }, place] of places) if (annotation) effects.annotate(annotation, place);
   if (result) effects.annotate(result, { ...RESULT, outside: open.result });
-  if (name.endsWith(".__class_top_level__"))
-    context.warnOnce(definition.line, "a model of a class's body has no effect");
+  if (lastPart(name) === "__class_top_level__") return draftOf("type", qualifiedIs(ownerPart(name)), effects);
 
   const where = functionNamed(name, hasReceiver);
-  if (!isGetter && !isSetter) return draftOf("function", allOf(where, not(modifier("setter"))), effects);
+  if (!isGetter && !isSetter)
+    return [...draftOf("function", allOf(where, not(modifier("setter"))), effects), ...onAnyText(name, effects)];
   // A library's property is only ever seen as a field.
   const asField = isGetter ? [result] : parameters.slice(1).map(({ annotation }) => annotation);
   const wanted = asField
@@ -69,8 +96,39 @@ export function translateDefinition(definition: Definition, context: Context): D
   const sanitizers = modes.filter((mode) => mode.kind === "name" && mode.text === "Sanitize");
   return [
     ...draftOf("function", allOf(where, modifier(isGetter ? "getter" : "setter")), effects),
-    ...draftOf("field", allOf(named(name, true), LIBRARY), attributeEffects([...wanted, ...sanitizers], context, name)),
+    ...draftOf(
+      "field",
+      fieldNamed(name, allOf(named(name, true), LIBRARY)),
+      attributeEffects([...wanted, ...sanitizers], context, name),
+    ),
   ];
+}
+
+/** Most text has no known type, so the sinks of a method of `str` hold for any library method of that name. */
+function onAnyText(name: string, effects: Effects): Draft[] {
+  const sinks = ownerPart(withoutBuiltins(name)) === "str" ? effects.body()?.sinks : undefined;
+  const where = allOf(nameIs(lastPart(name)), LIBRARY, not(named(name, true)));
+  return sinks ? [{ selector: { subject: "function", where }, sinks }] : [];
+}
+
+/** What operators and built-ins pass on is known already, so only sources and sinks carry over to them. */
+function translateImplicitCalls(definition: Definition, context: Context): Draft[] {
+  const parameters = takesReceiver(definition) ? definition.parameters : [{ name: "self" }, ...definition.parameters];
+  return implicitCalls(definition.name).flatMap(({ selector, when, operands }): Draft[] => {
+    const portOf = (name: string): Port => {
+      const operand = operands[parameters.findIndex((each) => each.name === name)];
+      return portAt(operand ?? { kind: "arg", name });
+    };
+    const effects = new Effects({ context, result: RETURN, parameter: portOf });
+    for (const { name, annotation } of definition.parameters) {
+      if (annotation) effects.annotate(annotation, { ...RECEIVER, name, outside: portOf(name) });
+    }
+    if (definition.result) effects.annotate(definition.result, RESULT);
+    const sources = effects.body()?.sources?.filter(({ at }) => at.root.kind === "return") ?? [];
+    const sinks = effects.body()?.sinks?.filter(({ at }) => at.root.kind !== "returned") ?? [];
+    const said = { ...(sources.length > 0 && { sources }), ...(sinks.length > 0 && { sinks }) };
+    return sources.length + sinks.length === 0 ? [] : [{ selector, when: [when], ...said }];
+  });
 }
 
 function placeOf({ name, form }: Parameter, earlier: readonly Parameter[]): Place {
@@ -86,10 +144,7 @@ function placeOf({ name, form }: Parameter, earlier: readonly Parameter[]): Plac
 }
 
 /** What is said of a class holds for each of its methods. */
-export function translateClass(
-  { name, annotations }: Extract<Statement, { kind: "class" }>,
-  context: Context,
-): Draft[] {
+function translateClass({ name, annotations }: Extract<Statement, { kind: "class" }>, context: Context): Draft[] {
   const effects = new Effects(openScope(context));
   for (const annotation of annotations) {
     const head = headOf(annotation);
@@ -107,11 +162,11 @@ export function attributeEffects(annotations: readonly Expression[], context: Co
 }
 
 /** Nothing in the syntax tells an attribute of a class from a global of a module, so both are modelled. */
-export function translateAttribute(statement: Extract<Statement, { kind: "attribute" }>, context: Context): Draft[] {
+function translateAttribute(statement: Extract<Statement, { kind: "attribute" }>, context: Context): Draft[] {
   const name = statement.name.replace(".__class__.", ".");
   const effects = attributeEffects([statement.annotation], context, name);
   return [
-    ...draftOf("field", named(name), effects),
+    ...draftOf("field", fieldNamed(name, named(name)), effects),
     ...draftOf("variable", allOf({ is: "qualified", pattern: { equals: name } }, not(modifier("local"))), effects),
   ];
 }

@@ -39,6 +39,7 @@ export const RECEIVER: Place = {
 export const ENTRYPOINT = "Entrypoint";
 
 const CAPTURED = portAt({ kind: "captured" });
+const CONTROL: Place = { role: "return", outside: portAt({ kind: "control" }), inside: portAt({ kind: "control" }) };
 const TAGGERS = ["AttachToSink", "AttachToSource", "AttachToTito", "AddFeatureToArgument"];
 const ANNOTATIONS = ["TaintSource", "TaintSink", "TaintInTaintOut", "PartialSink", "Sanitize", "AppliesTo", "Union"];
 
@@ -56,11 +57,16 @@ const IMPLIED_MODES = [
   "InferArgumentTito",
   "CalledWhenParameter",
 ];
-const INERT_MODES = [
-  ...["SkipInliningHigherOrderFunctions", "SkipCallHigherOrderFunctions", "SkipDecoratorWhenInlining"],
-  ...["AddFeatureToState", "AddBreadcrumbToState"],
+const INERT_MODES = ["SkipInliningHigherOrderFunctions", "SkipCallHigherOrderFunctions", "SkipDecoratorWhenInlining"];
+const STATE_TAGGERS = ["AddFeatureToState", "AddBreadcrumbToState"];
+const OTHER_MODES = [
+  ...STATE_TAGGERS,
+  "SkipObscure",
+  ENTRYPOINT,
+  "Sanitize",
+  "SanitizeSingleTrace",
+  "CapturedVariables",
 ];
-const OTHER_MODES = ["SkipObscure", ENTRYPOINT, "Sanitize", "SanitizeSingleTrace", "CapturedVariables"];
 export const MODE_NAMES: readonly string[] = [...MODES.keys(), ...IMPLIED_MODES, ...INERT_MODES, ...OTHER_MODES];
 
 const along = (port: Port, path: readonly PortStep[] = []): Port => ({
@@ -127,8 +133,9 @@ export class Effects {
         this.sanitizers.push({ of: headOf(side) === "TaintSink" ? "sinks" : "sources", ...readKinds([side], context) });
       }
     } else if (head === "CapturedVariables") this.annotateCaptures(mode);
+    else if (STATE_TAGGERS.includes(head)) this.tag(readDetails(operandsOf(mode), CONTROL, this.scope), CONTROL);
     else if (head === ENTRYPOINT) {
-      if (context.limitsEntrypoints) this.sources.push({ kind: ENTRYPOINT, at: portAt({ kind: "control" }) });
+      if (context.limitsEntrypoints) this.sources.push({ kind: ENTRYPOINT, at: CONTROL.outside });
     } else if (INERT_MODES.includes(head)) context.warnOnce(mode.line, `${head} has no effect`);
     else if (!IMPLIED_MODES.includes(head)) throw unknown("mode", mode, MODE_NAMES);
   }

@@ -8,12 +8,13 @@ import type { ConfigFiles, Format, FormatReading, OptionValues, ReadRequest, Tex
 import { words } from "../native/schema-parts.js";
 import { Context } from "./context.js";
 import { ENTRYPOINT } from "./effects.js";
+import { verifyExpectations } from "./expectations.js";
 import { readJson } from "./json-file.js";
 import { parseFiles, translateModels } from "./models.js";
 import { DEFAULT_PLATFORM, type Platform } from "./parse.js";
 import { ModelError } from "./syntax.js";
 import { readTaintConfigs } from "./taint-config.js";
-import { verifyExpectations, verifyModels } from "./verify.js";
+import { verifyModels } from "./verify.js";
 
 const projectSchema = z.object({
   taint_models_path: words.default([]),

@@ -3,11 +3,11 @@ import type { Model } from "../../spec/model.js";
 import type { ConfigProblem } from "../../spec/problem.js";
 import type { TextFile } from "../format.js";
 import type { Context } from "./context.js";
-import { type Draft, translateAttribute, translateClass, translateDefinition } from "./definitions.js";
+import { type Draft, translateNamed } from "./definitions.js";
 import { parseModels, type Platform } from "./parse.js";
-import type { CacheWriter } from "./query-cache.js";
 import { cacheWriters, translateQuery } from "./query.js";
 import { allOf, modifier, not } from "./selectors.js";
+import { sharedSignatures } from "./signatures.js";
 import { headOf, type Statement } from "./syntax.js";
 
 export interface Located {
@@ -42,26 +42,16 @@ export function translateModels(
   const writers = each((statement) => (statement.kind === "query" ? cacheWriters(statement.call) : []));
   const precise = new Set(each((statement) => (skipsObscure(statement) ? [statement.name] : [])));
   const models = each((statement, file) => {
-    const drafts = translate(statement, writers, context);
+    const drafts =
+      statement.kind === "query"
+        ? translateQuery(statement.call, writers, context)
+        : translateNamed(statement, context);
     const isObscure =
       statement.kind === "def" ? !precise.has(statement.name) : !JSON.stringify(statement).includes('"SkipObscure"');
     const origin = { file, line: statement.line };
     return [...drafts, ...(isObscure ? drafts.flatMap(obscureTwin) : [])].map((draft): Model => ({ ...draft, origin }));
   });
-  return models.map((model) => withSubkinds(model, context));
-}
-
-function translate(statement: Statement, writers: readonly CacheWriter[], context: Context): Draft[] {
-  switch (statement.kind) {
-    case "def":
-      return translateDefinition(statement, context);
-    case "class":
-      return translateClass(statement, context);
-    case "attribute":
-      return translateAttribute(statement, context);
-    case "query":
-      return translateQuery(statement.call, writers, context);
-  }
+  return [...models.map((model) => withSubkinds(model, context)), ...sharedSignatures(all)];
 }
 
 const skipsObscure = (statement: Statement): statement is Extract<Statement, { kind: "def" }> =>

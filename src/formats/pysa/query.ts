@@ -2,7 +2,7 @@
 import { meets, type Subject } from "../../spec/constraint.js";
 import type { Constraint, SubjectKind } from "../../spec/selector.js";
 import type { Context } from "./context.js";
-import { attributeEffects, type Draft, draftOf, everyParameter, openScope } from "./definitions.js";
+import { attributeEffects, type Draft, draftOf, everyParameter, openScope, translateNamed } from "./definitions.js";
 import { Effects, RECEIVER, RESULT } from "./effects.js";
 import { DEFAULT_PLATFORM, parseModels } from "./parse.js";
 import { type CacheWriter, readCache, readTemplate } from "./query-cache.js";
@@ -55,6 +55,9 @@ const FINDERS = new Map<string, Finder>([
   ["globals", { subject: "variable", where: not(modifier("local")), clauses: ["GlobalModel"] }],
 ]);
 
+/** A member of a module, as opposed to a class, going by the case of their names. */
+const LIBRARY_GLOBAL = allOf(LIBRARY, { is: "qualified", pattern: { regex: "^([a-z_][a-z0-9_]*\\.)+\\w+$" } });
+
 const SELF: Subject = {
   qualified: [],
   names: ["self"],
@@ -97,6 +100,12 @@ export function cacheWriters(call: Expression): CacheWriter[] {
 const writesCache = (clause: Expression): boolean => headOf(clause) === "WriteToCache";
 
 export function translateQuery(call: Expression, writers: readonly CacheWriter[], context: Context): Draft[] {
+  const drafts = draftsOfQuery(call, writers, context);
+  noteExpectations(call, drafts, context);
+  return drafts;
+}
+
+function draftsOfQuery(call: Expression, writers: readonly CacheWriter[], context: Context): Draft[] {
   const { finder, where, clauses } = readQuery(call);
   const tests = translateWhere(where, {
     readCache: (kind, name) =>
@@ -106,12 +115,17 @@ export function translateQuery(call: Expression, writers: readonly CacheWriter[]
       ),
   });
   const selector = allOf(tests, finder.where);
-  noteExpectations(call, finder.subject === "function" ? selector : undefined, context);
   const modelling = clauses.filter((clause) => !writesCache(clause));
   const stray = modelling.find((clause) => !finder.clauses.includes(headOf(clause)));
   if (stray) throw unknown("model clause for what this query finds:", stray, finder.clauses);
-  if (finder.subject !== "function")
-    return draftOf(finder.subject, selector, attributeEffects(modelling.map(soleOperand), context));
+  if (finder.subject !== "function") {
+    const effects = attributeEffects(modelling.map(soleOperand), context);
+    const seesLibraries = finder.subject === "variable" && asksForName(tests);
+    return [
+      ...draftOf(finder.subject, selector, effects),
+      ...(seesLibraries ? draftOf("field", allOf(tests, LIBRARY_GLOBAL), effects) : []),
+    ];
+  }
 
   const effectsFor = (offset: number): Effects => {
     const effects = new Effects(openScope(context));
@@ -129,7 +143,13 @@ export function translateQuery(call: Expression, writers: readonly CacheWriter[]
   ];
 }
 
-function noteExpectations(call: Expression, selector: Constraint | undefined, context: Context): void {
+/** Nothing else is known of a library's global, so any other query would match all of them or none. */
+function asksForName(where: Constraint): boolean {
+  if (where.is === "all") return where.of.some(asksForName);
+  return where.is === "any" ? where.of.every(asksForName) : where.is === "name" || where.is === "qualified";
+}
+
+function noteExpectations(call: Expression, query: readonly Draft[], context: Context): void {
   const given = keywordsOf(call, KEYWORDS);
   for (const key of ["expected_models", "unexpected_models"] as const) {
     for (const item of itemsOf(given[key])) {
@@ -137,9 +157,9 @@ function noteExpectations(call: Expression, selector: Constraint | undefined, co
       if (model === undefined || model.kind === "query")
         throw new ModelError(item.line, `${key} holds something that is not a model`);
       const origin = { file: context.file, line: item.line };
-      if (selector)
-        context.expectations.push({ origin, selector, name: model.name, isExpected: key === "expected_models" });
-      else context.warnOnce(item.line, `${key} is checked only for functions and methods`);
+      const name = model.name.replace(".__class__.", ".");
+      const drafts = translateNamed({ ...model, line: item.line }, context);
+      context.expectations.push({ origin, query, name, model: drafts, isExpected: key === "expected_models" });
     }
   }
 }

@@ -2,6 +2,7 @@
  * Builds constraints from Pysa's names. Pysa names the module that defines a thing, which only the library's source can
  * tell. A library value here goes by the name that it was imported under, so each enclosing package is tried too.
  */
+import { lastPart, ownerPart } from "../../spec/names.js";
 import type { Constraint } from "../../spec/selector.js";
 
 export const ANYTHING: Constraint = { is: "all", of: [] };
@@ -26,7 +27,7 @@ export const HAS_RECEIVER = allOf(modifier("method"), not(modifier("static")));
 export const withoutBuiltins = (name: string): string => name.replace(/^builtins\./, "");
 
 /** `a.b.C.m` may be imported as `a.C.m`, and `_pickle.loads` as `pickle.loads`. */
-function importedNames(name: string, isMember: boolean): string[] {
+export function importedNames(name: string, isMember: boolean): string[] {
   const parts = name.split(".");
   const modules = Math.max(1, parts.length - (isMember || /^_?[A-Z]/.test(parts.at(-2) ?? "") ? 2 : 1));
   const inner = parts.slice(modules);
@@ -42,6 +43,10 @@ export function named(written: string, isMember = false): Constraint {
   const aliases = importedNames(name, isMember).map(qualifiedIs);
   return aliases.length === 0 ? qualifiedIs(name) : anyOf(qualifiedIs(name), allOf(anyOf(...aliases), LIBRARY));
 }
+
+/** Every value has the attributes of `object`. */
+export const fieldNamed = (name: string, otherwise: Constraint): Constraint =>
+  ownerPart(withoutBuiltins(name)) === "object" ? nameIs(lastPart(name)) : otherwise;
 
 export function functionNamed(name: string, isMethod: boolean): Constraint {
   const [, owner, member] = /^(.+)\.(__init__|__new__|__top_level__)$/.exec(name) ?? [];

@@ -2,7 +2,6 @@
 import { enclosingNames, lastPart, ownerPart } from "../../spec/names.js";
 import { type ConfigProblem, didYouMean } from "../../spec/problem.js";
 import type { FunctionView, ModuleView, ProgramView } from "../../spec/view.js";
-import type { Expectation } from "./context.js";
 import type { Located } from "./models.js";
 import type { Definition } from "./syntax.js";
 
@@ -25,16 +24,6 @@ export function verifyModels(all: readonly Located[], program: ProgramView): Con
         ? unknownParameters(statement, functions)
         : missing(statement.name, module);
     return faults.map((fault): ConfigProblem => ({ file, line: statement.line, severity: "warning", ...fault }));
-  });
-}
-
-export function verifyExpectations(expectations: readonly Expectation[], program: ProgramView): ConfigProblem[] {
-  return expectations.flatMap(({ origin, selector, name, isExpected }): ConfigProblem[] => {
-    const isNamed = (each: FunctionView): boolean => each.name === name;
-    if (!program.functions.some(isNamed) || program.select(selector).some(isNamed) === isExpected) return [];
-    return [
-      { ...origin, severity: "warning", cause: `the query ${isExpected ? "does not match" : "matches"} ${name}` },
-    ];
   });
 }
 

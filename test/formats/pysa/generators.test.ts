@@ -193,3 +193,45 @@ test("a generator that finds nothing is named", async () => {
   const { warnings } = await generate({ "dyetrace.yaml": "generators:\n  - { use: ExitNode, urls_module: gone }" });
   expect(warnings).toMatchObject([{ line: 2, cause: "this generator found nothing" }]);
 });
+
+const FACTORIES = {
+  "shop/built/urls.py": `
+from django.urls import include, path
+from rest_framework.routers import DefaultRouter
+from shop import views
+def make_view(title):
+    return views.unrouted
+def api():
+    router = DefaultRouter()
+    router.register("items", views.Items)
+    return router.urls
+def build():
+    patterns = [path("api/", include(api()))]
+    patterns += [path("", views.home)]
+    patterns.append(path("m", make_view("M")))
+    unused = []
+    unused.append(path("o", views.order))
+    return patterns
+urlpatterns = build()
+`,
+  "shop/built/app.py": `
+from graphql import GraphQLField, GraphQLObjectType, GraphQLSchema
+def user(root, info): pass
+def fields(): return {"user": GraphQLField(str, resolve=user)}
+def create_schema(): return GraphQLSchema(query=GraphQLObjectType("Query", fields()))
+schema = create_schema()
+def create_app(app):
+    @app.route("/")
+    def index(name): pass
+`,
+};
+
+test.each([
+  ["{ use: ExitNode, urls_module: shop.built.urls }", ["list", "home", "unrouted"]],
+  ["{ use: GraphQLSource, graphql_module: shop.built }", ["user"]],
+  ["{ use: DynamicGraphQLSource, graphql_schema: shop.built.app.schema }", ["user"]],
+  ['{ use: AnnotatedFreeFunctionWithDecorator, annotation_specifications: [{ decorator: "@app.route" }] }', ["index"]],
+])("what functions build is found: %s", async (generator, expected) => {
+  const { text } = await generate({ ...FACTORIES, "dyetrace.yaml": `generators:\n  - ${generator}` });
+  expect(text.match(/\w+(?=\()/g)).toEqual(expected);
+});

@@ -259,7 +259,22 @@ test("a model of the project's code is checked against it", async () => {
 
 test("so is what a query expects to match", async () => {
   const query = `ModelQuery(name="q", find="functions", where=name.matches("^on_"), model=Returns(TaintSource[Web]),
-  expected_models=["def app.on_a(): ...", "def app.b(): ..."], unexpected_models=["def app.on_a(): ...", "def app.b(): ..."])`;
-  const { problems } = await check(query, "def on_a(): pass\ndef b(): pass  # expect: none");
-  expect(problems.map(({ cause }) => cause)).toEqual(["the query does not match app.b", "the query matches app.on_a"]);
+  expected_models=["def app.on_a() -> TaintSource[Web]: ...", "def app.on_a() -> TaintSource[Key]: ...", "def app.b(): ..."],
+  unexpected_models=["def app.on_a() -> TaintSource[Web]: ...", "def app.on_a() -> TaintSource[Key]: ...", "def app.b(): ..."])
+ModelQuery(name="p", find="functions", where=name.equals("c"), model=Parameters(TaintSink[Log], where=name.equals("x")),
+  expected_models=["def app.c(x: TaintSink[Log], y): ...", "def app.c(y: TaintSink[Log]): ..."])
+ModelQuery(name="g", find="globals", where=name.equals("A"), model=GlobalModel(TaintSink[Log]),
+  expected_models=["app.A: TaintSink[Log]", "app.B: TaintSink[Log]"])
+ModelQuery(name="a", find="attributes", where=name.equals("a"), model=AttributeModel(TaintSource[Web]),
+  expected_models=["app.C.a: TaintSource[Web]", "app.C.b: TaintSource[Web]"])`;
+  const code = "A = B = 1\nclass C: a = b = 1\ndef c(x, y): pass\ndef on_a(): pass\ndef b(): pass  # expect: none";
+  const { problems } = await check(query, code);
+  expect(problems.map(({ cause }) => cause)).toEqual([
+    "the query gives app.on_a TaintSource[Web] on its value, not TaintSource[Key] on its value",
+    "the query does not match app.b",
+    "the query gives app.on_a TaintSource[Web] on its value",
+    "the query gives app.c TaintSink[Log] on x, not TaintSink[Log] on y",
+    "the query does not match app.B",
+    "the query does not match app.C.b",
+  ]);
 });

@@ -1,6 +1,18 @@
 /** Finds the views under a Django project's `urlpatterns` by reading it, through includes and routers. */
-import type { ClassView, FunctionView, ProgramView, Value, Values } from "../../../spec/view.js";
-import { argument, calls, callsOn, follow, functionsIn, heldBy, textsOf, walk } from "./values.js";
+import type { CallValue, ClassView, FunctionView, ProgramView, Value, Values } from "../../../spec/view.js";
+import {
+  argument,
+  builtBy,
+  calls,
+  callsOn,
+  callsOnValue,
+  follow,
+  functionsCalled,
+  functionsIn,
+  heldBy,
+  textsOf,
+  walk,
+} from "./values.js";
 
 const ROUTES = ["path", "re_path", "url"];
 const HANDLERS = ["get", "post", "put", "patch", "delete", "head", "options", "trace", "dispatch"];
@@ -24,7 +36,7 @@ export function djangoViews(program: ProgramView, urlModules: readonly string[])
     if (value.kind === "collection") return value.entries.flatMap(({ values }) => values);
     if (value.kind !== "call") return [];
     if (calls(value, ROUTES)) return argument(value, 1, "view");
-    if (!calls(value, ["include"])) return value.args.flatMap(({ values }) => values);
+    if (!calls(value, ["include"])) return [...value.args.flatMap(({ values }) => values), ...builtBy(value)];
     const included = argument(value, 0, "arg");
     // A pair holds the patterns, and then the name of their application.
     const firsts = follow(included).flatMap((each) =>
@@ -36,19 +48,27 @@ export function djangoViews(program: ProgramView, urlModules: readonly string[])
   const callbacks = reached.flatMap((value) =>
     value.kind === "call" && calls(value, ROUTES) ? argument(value, 1, "view") : [],
   );
-  const classes = follow(reached.flatMap(viewClassesIn)).flatMap((value) =>
+  const inBuilders = reached
+    .flatMap((value) => (value.kind === "call" ? functionsCalled(value) : []))
+    .flatMap((builder) => builder.calls);
+  const classes = follow(reached.flatMap((value) => viewClassesIn(value, inBuilders))).flatMap((value) =>
     value.kind === "class" ? value.class : [],
   );
   return [...new Set([...functionsIn(callbacks), ...classes.flatMap(handlersOf)])];
 }
 
 /** `Page.as_view()`, and what was registered with the router in `router.urls`. */
-function viewClassesIn(value: Value): Values {
+function viewClassesIn(value: Value, inBuilders: readonly CallValue[]): Values {
   if (value.kind === "call") {
     return value.callee.flatMap((callee) => (callee.kind === "member" && callee.name === "as_view" ? callee.of : []));
   }
-  if (value.kind !== "member" || value.name !== "urls" || value.of.kind !== "variable") return [];
-  return callsOn(value.of.module, value.of.name, ["register"]).flatMap((call) => argument(call, 1, "viewset"));
+  if (value.kind !== "member" || value.name !== "urls") return [];
+  const { of: router } = value;
+  const registrations =
+    router.kind === "variable"
+      ? callsOn(router.module, router.name, ["register"])
+      : callsOnValue(inBuilders, router, ["register"]);
+  return registrations.flatMap((call) => argument(call, 1, "viewset"));
 }
 
 function handlersOf(view: ClassView): FunctionView[] {

@@ -9,7 +9,7 @@ import type {
   Value,
   Values,
 } from "../../../spec/view.js";
-import { argument, calls, follow, functionsIn, heldBy, isNamed, textsOf, walk } from "./values.js";
+import { argument, builtBy, calls, follow, functionsIn, heldBy, isNamed, textsOf, walk } from "./values.js";
 
 export interface Resolver {
   readonly type: string;
@@ -20,6 +20,7 @@ export interface Resolver {
 export const declaredIn = (modules: readonly ModuleView[]): Values =>
   modules.flatMap((module) => [
     ...module.calls,
+    ...module.functions.flatMap((each) => each.calls),
     ...module.classes.map((each): Value => ({ kind: "class", class: each })),
   ]);
 
@@ -36,7 +37,11 @@ export function partsOfSchema(program: ProgramView, variable: string): Values {
       case "variable":
         return heldBy(value.module, value.name);
       case "call":
-        return [...value.callee.filter(({ kind }) => kind === "member"), ...value.args.flatMap(({ values }) => values)];
+        return [
+          ...value.callee.filter(({ kind }) => kind === "member"),
+          ...value.args.flatMap(({ values }) => values),
+          ...builtBy(value),
+        ];
       case "member":
         return [value.of];
       case "collection":
@@ -66,7 +71,11 @@ function resolversOfCall(call: CallValue): Resolver[] {
   const [type = ""] = textsOf(argument(call, 0, "name"));
   // Types that refer to one another give their fields as a function.
   const tables = follow(argument(call, 1, "fields")).flatMap((each) =>
-    each.kind === "function" ? follow(each.function.results) : each,
+    each.kind === "function"
+      ? follow(each.function.results)
+      : each.kind === "call"
+        ? [each, ...follow(builtBy(each))]
+        : each,
   );
   const fields = tables.flatMap((table) =>
     table.kind === "collection" ? table.entries : table.kind === "call" ? table.args : [],

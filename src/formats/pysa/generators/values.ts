@@ -1,4 +1,4 @@
-/** Questions about the values in a program's top-level code. */
+/** Questions about the values in a program's code. */
 import type { CallValue, FunctionView, ModuleView, Value, Values } from "../../../spec/view.js";
 
 /** The values with each variable replaced by what it may hold. */
@@ -9,10 +9,32 @@ export function follow(values: Values): Values {
 
 /** What is assigned to a variable, and what is added to it in place. */
 export function heldBy(module: ModuleView, name: string): Values {
-  const added = callsOn(module, name, ["append", "extend", "insert"]).flatMap(({ args }) => args.slice(-1));
+  const added = addedBy(callsOn(module, name, ADDERS));
   const assigned = module.variables.get(name) ?? [];
-  return added.length === 0 ? assigned : [...assigned, ...added.flatMap(({ values }) => values)];
+  return added.length === 0 ? assigned : [...assigned, ...added];
 }
+
+const ADDERS = ["append", "extend", "insert"];
+const addedBy = (additions: readonly CallValue[]): Values => additions.flatMap(({ args }) => args.at(-1)?.values ?? []);
+
+/** The project's functions that a call runs. */
+export const functionsCalled = ({ callee }: CallValue): FunctionView[] =>
+  callee.flatMap((each) => (each.kind === "function" ? each.function : []));
+
+/** What a call of the project's own functions gives, with what they add in place to their lists. */
+export const builtBy = (call: CallValue): Values =>
+  functionsCalled(call).flatMap(({ results, calls: made }) => {
+    const parts = walk(results, (value) =>
+      value.kind === "collection" ? value.entries.flatMap(({ values }) => values) : [],
+    );
+    return [...results, ...parts.flatMap((part) => addedBy(callsOnValue(made, part, ADDERS)))];
+  });
+
+/** The calls of these methods on a value that a function holds in a local. */
+export const callsOnValue = (among: readonly CallValue[], value: Value, methods: readonly string[]): CallValue[] =>
+  among.filter(({ callee }) =>
+    callee.some((each) => each.kind === "member" && each.of === value && methods.includes(each.name)),
+  );
 
 /** The calls of these methods on a variable, in the module that holds it. */
 export function callsOn(module: ModuleView, name: string, methods: readonly string[]): readonly CallValue[] {
@@ -56,7 +78,10 @@ export function walk(start: Values, next: (value: Value) => Values): Values {
 export function functionsIn(values: Values): FunctionView[] {
   const reached = walk(values, (value) => {
     if (value.kind === "variable") return heldBy(value.module, value.name);
-    return value.kind === "call" ? argument(value, 0) : [];
+    if (value.kind !== "call") return [];
+    // A call that is given no function is a factory.
+    const wrapped = argument(value, 0).filter(({ kind }) => kind !== "constant");
+    return wrapped.length > 0 ? wrapped : builtBy(value);
   });
   return reached.flatMap((value) => {
     if (value.kind === "function") return value.function;
