@@ -36,7 +36,7 @@ models:
   - { function: container/heap.Pop, flow: { call: arg(0), method: Pop, to: return } }
 
   # Under computed keys it is a cache, where one tainted entry would taint every reader of any other.
-  - { function: "sync.Map.{Store,Swap,LoadOrStore}", flow: { from: arg(0), to: "this[keys]" } }
+  - { function: "sync.Map.{Store,Swap,LoadOrStore}", flow: [] }
   - function: "sync.Map.{Store,Swap,LoadOrStore}"
     when: { at: arg(0), is: constant }
     flow: { from: arg(1), to: "this[arg(0)]", carry: value }

@@ -28,21 +28,17 @@ const SINK_FUNCTION = "levee.SinkFunction";
 const port = (root: Port["root"]): Port => ({ root, path: [] });
 const argument = (position: number): Port => port({ kind: "arg", position });
 const ARGUMENTS = port({ kind: "args", from: 0 });
+const RECEIVER = port({ kind: "this" });
 const sources: readonly Source[] = [{ kind: LEVEE, at: port({ kind: "return" }) }];
-const sinks: readonly Sink[] = [ARGUMENTS, port({ kind: "this" })].map((at) => ({ kind: LEVEE, at }));
+const sinks: readonly Sink[] = [ARGUMENTS, RECEIVER].map((at) => ({ kind: LEVEE, at }));
+
+const flowing = (from: Port, to: Port): Partial<Model> => ({
+  flows: [{ kind: "move", from: { kind: "port", port: from }, to, carry: "taint" }],
+  optional: true,
+});
 
 /** A field of a sealed type that has the taint of its struct after all, so that sanitizing the struct cleans it too. */
-const revealing: Partial<Model> = {
-  flows: [
-    {
-      kind: "move",
-      from: { kind: "port", port: port({ kind: "this" }) },
-      to: port({ kind: "return" }),
-      carry: "taint",
-    },
-  ],
-  optional: true,
-};
+const revealing = flowing(RECEIVER, port({ kind: "return" }));
 
 function model(subject: SubjectKind, where: Constraint, origin: Origin, says: Partial<Model>): Model {
   return { selector: { subject, where }, origin, families: ["go"], ...says };
@@ -76,11 +72,10 @@ export function modelsOf(config: LeveeConfig): Model[] {
     ),
     ...(config.allowPanic ? [] : [model("function", qualified("builtin.panic"), origin, { sinks, optional: true })]),
     model("function", qualified(SINK_FUNCTION), origin, { sinks, optional: true }),
+    // The pack leaves out what is stored under a computed key, but a map of secrets must not be logged.
+    model("function", qualified("sync.Map.{Store,Swap,LoadOrStore}"), origin, flowing(ARGUMENTS, RECEIVER)),
     // The text that a source is decoded from holds the same secrets.
-    model("function", qualified("encoding/json.Unmarshal"), origin, {
-      flows: [{ kind: "move", from: { kind: "port", port: argument(1) }, to: argument(0), carry: "taint" }],
-      optional: true,
-    }),
+    model("function", qualified("encoding/json.Unmarshal"), origin, flowing(argument(1), argument(0))),
   ];
 }
 
@@ -137,7 +132,7 @@ function sanitizerModels(matcher: Matcher): Model[] {
   const pointers = port({ kind: "args", from: 0, where: has("pointer") });
   return [
     model("function", functions, matcher.origin, cleaning(port({ kind: "return" }), pointers)),
-    model("function", all(functions, has("pointer")), matcher.origin, cleaning(port({ kind: "this" }))),
+    model("function", all(functions, has("pointer")), matcher.origin, cleaning(RECEIVER)),
     model("function", all(functions, has("library")), matcher.origin, cleaning(ARGUMENTS)),
   ];
 }
