@@ -1,5 +1,4 @@
 /** A model may leave parameters out, so the fullest of a library function's models tells the others their positions. */
-import { append } from "../../program/memo.js";
 import type { Model } from "../../spec/model.js";
 import { takesReceiver } from "./definitions.js";
 import type { Located } from "./models.js";
@@ -16,7 +15,8 @@ export function sharedSignatures(all: readonly Located[]): Model[] {
       .map(({ name }) => name);
     const where = allOf(functionNamed(statement.name, hasReceiver), LIBRARY);
     const origin = { file, line: statement.line };
-    append(byName, statement.name, { selector: { subject: "function", where }, origin, parameters });
+    const earlier = byName.get(statement.name) ?? [];
+    byName.set(statement.name, [...earlier, { selector: { subject: "function", where }, origin, parameters }]);
   }
   return [...byName.values()].flatMap((models) => {
     const fullest = models.reduce((best, each) => (each.parameters.length > best.parameters.length ? each : best));
