@@ -148,7 +148,7 @@ class Effects {
       if (ref.kind === "input") {
         const isAssignable = to.root.kind === "return" || to.path.length > 0;
         this.move(
-          { origin: ref, filter: ref.unfiltered },
+          { origin: ref, filter: this.engine.policy.filters.none },
           to,
           isAssignable && open.size <= DEEPEST_OBJECT ? "value" : "taint",
         );
