@@ -52,7 +52,11 @@ export function assume(frame: Frame, guards: Guards): void {
   for (const [subject, filter] of guards) {
     const local =
       typeof subject === "string" && /^%\d+$/.test(subject) ? (Number(subject.slice(1)) as Local) : undefined;
-    if (local !== undefined) frame.set(local, cleanInPlace(frame, frame.get(local), filter));
+    if (local === undefined) continue;
+    const value = frame.get(local);
+    // A pointer into a buffer has several targets, and a check of what it points to is no check of the whole.
+    const isPart = frame.engine.semantics.inlineFields === true && value.refs.length > 1;
+    frame.set(local, (isPart ? cleanCopy : cleanInPlace)(frame, value, filter));
   }
   frame.state.guards = bothGuards(frame.state.guards, guards);
 }

@@ -1,6 +1,7 @@
 /** Turns the meetings of sources and sink sets into flows, once every summary has settled. */
 import type { Rule } from "../spec/specification.js";
 import { chain, stepsOf, type Trace } from "./domain/trace.js";
+import { hasMode } from "./domain/type.js";
 import { type Engine, siteKey } from "./engine.js";
 import { fires } from "./policy.js";
 import type { Site, TaintFlow, TraceStep } from "./result.js";
@@ -48,7 +49,7 @@ export function collectFlows(engine: Engine): TaintFlow[] {
   for (const variant of engine.scheduler.all()) {
     for (const { label, destination, site } of variant.meetings) {
       const { origin, filter } = label;
-      if (origin.kind !== "source") continue;
+      if (origin.kind !== "source" || isInSkippedBody(engine, site)) continue;
       const { sinkKind } = destination;
       const rules = engine.policy
         .rulesFor(sinkKind)
@@ -70,6 +71,14 @@ export function collectFlows(engine: Engine): TaintFlow[] {
     }
   }
   return completeFlows([...candidates.values()]).sort(byPlace);
+}
+
+/** Top-level code and class bodies define what other code uses, so they run even when they are not reported on. */
+function isInSkippedBody({ models }: Engine, { within, start }: Site): boolean {
+  if (within.declaration.role !== "module") return false;
+  const around = within.unit.classes.filter(({ declaration }) => declaration.start <= start && start < declaration.end);
+  const innermost = around.sort((a, b) => b.declaration.start - a.declaration.start)[0];
+  return hasMode(innermost ? models.ofType(innermost) : models.ofFunction(within), "skip-body");
 }
 
 /** Whether a flow keeps to its rule's distances. A call that it enters and leaves again does not count. */

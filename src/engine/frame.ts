@@ -39,6 +39,8 @@ export class Frame {
   hasConditionalSinks = false;
   /** The module variables that this function's own code wrote, as opposed to its callees. */
   readonly writtenShared = new Set<Location>();
+  /** The input paths that were written to, under each path above them. No field links them to those. */
+  readonly writtenBelow = new Map<Location, Input[]>();
   readonly demands = new Map<Input, Demand>();
   readonly sinkSets = new Set<SinkSet>();
   /** What keeps each input root from the sinks in this function. */
@@ -76,6 +78,11 @@ export class Frame {
     const slot = this.layout.slots[local] ?? -1;
     if (slot < 0) this.temporaries[local] = value;
     else this.state.variables[slot] = value;
+  }
+
+  changeLocals(change: (value: Value) => Value): void {
+    for (const values of [this.temporaries, this.state.variables])
+      values.forEach((value, index) => (values[index] = change(value)));
   }
 
   get site(): Site {

@@ -17,13 +17,15 @@ function mayHoldTaint(frame: Frame, value: Value): boolean {
   const isTainted = (ref: Location): boolean =>
     ref.kind === "input" ? frame.isLive(ref) : ref.shared !== undefined && reachesSharedTaint(frame, ref);
   if (value.refs.some(isTainted)) return true;
-  if (!value.refs.some((ref) => heap.has(ref))) return false;
+  const isWritten = (ref: Location): boolean => heap.has(ref) || frame.writtenBelow.has(ref);
+  if (!value.refs.some(isWritten)) return false;
   const seen = new Set(value.refs);
   for (const location of seen) {
     for (const inner of heap.get(location)?.values() ?? []) {
       if (inner.taint.length > 0 || inner.refs.some(isTainted)) return true;
-      for (const ref of inner.refs) if (heap.has(ref)) seen.add(ref);
+      for (const ref of inner.refs) if (isWritten(ref)) seen.add(ref);
     }
+    for (const below of frame.writtenBelow.get(location) ?? []) seen.add(below);
     if (seen.size > limits.searchedObjects) return true;
   }
   return false;

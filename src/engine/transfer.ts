@@ -12,7 +12,7 @@ import { NO_REFS, NO_TYPES, NOTHING, orUnknown, UNKNOWN, type Value, valueOf, wi
 import { applyAssignmentModels, applyFieldModels } from "./effects/fields.js";
 import { withTypeSources } from "./effects/type-sources.js";
 import type { Frame } from "./frame.js";
-import { constantKey, isComputedKey, iterate, loadItem, storeItem } from "./members/indexing.js";
+import { callModelledIndex, constantKey, isComputedKey, iterate, loadItem, storeItem } from "./members/indexing.js";
 import { loadField } from "./members/load.js";
 import { callName, getName, setName } from "./members/names.js";
 import { storeField } from "./members/store.js";
@@ -149,8 +149,10 @@ function allocate(frame: Frame, { type, cell }: InstructionOf<"new">): Value {
   return withTypeSources(frame, object);
 }
 
-function load(frame: Frame, { object: local, key, extension }: InstructionOf<"load">): Value {
+function load(frame: Frame, { object: local, key, extension, subscript }: InstructionOf<"load">): Value {
   const object = operand(frame, local);
+  const modelled = subscript && callModelledIndex(frame, object, key);
+  if (modelled) return modelled;
   if (typeof key !== "string") return loadItem(frame, object, operand(frame, key));
   if (key === Field.iterated) return iterate(frame, object);
   if (isComputedKey(frame, object.value, key, "get"))
@@ -158,8 +160,9 @@ function load(frame: Frame, { object: local, key, extension }: InstructionOf<"lo
   return loadField(frame, object, key, extension);
 }
 
-function store(frame: Frame, { object: local, key, value: from }: InstructionOf<"store">): void {
+function store(frame: Frame, { object: local, key, value: from, subscript }: InstructionOf<"store">): void {
   const [object, value] = [operand(frame, local), frame.get(from)];
+  if (subscript) callModelledIndex(frame, object, key, value);
   if (typeof key !== "string") return storeItem(frame, object, operand(frame, key), value);
   if (isComputedKey(frame, object.value, key, "set"))
     return storeItem(frame, object, { value: constantKey(frame, key) }, value);

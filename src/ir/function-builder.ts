@@ -145,6 +145,16 @@ export class FunctionBuilder extends GraphBuilder {
     this.emit({ kind: "store", object, key, value }, at);
   }
 
+  loadSubscript(object: Local, key: Key, at: Span): Local {
+    const target = this.temporary();
+    this.emit({ kind: "load", target, object, key, subscript: true }, at);
+    return target;
+  }
+
+  storeSubscript(object: Local, key: Key, value: Local, at: Span): void {
+    this.emit({ kind: "store", object, key, value, subscript: true }, at);
+  }
+
   extend(object: Local, what: "element" | "elements" | "fields", value: Local, at: Span): void {
     this.emit({ kind: "extend", object, value, with: what }, at);
   }

@@ -88,8 +88,9 @@ export type Operation = Readonly<
   /** An empty object; no constructor runs. A `cell` holds an address-taken variable in `Field.pointee`. */
   | { kind: "new"; target: Local; type?: TypeRef; cell?: true }
   /** If the object has no such field, the getter that `extension` names is called with it as `this`. */
-  | { kind: "load"; target: Local; object: Local; key: Key; extension?: Reference }
-  | { kind: "store"; object: Local; key: Key; value: Local }
+  | { kind: "load"; target: Local; object: Local; key: Key; extension?: Reference; subscript?: true }
+  /** Here and in `load`, `subscript` tells `a["b"]` from `a.b`, for languages that have `indexMethods`. */
+  | { kind: "store"; object: Local; key: Key; value: Local; subscript?: true }
   /** Adds one element to a list, every element of a list, or every field of an object. */
   | { kind: "extend"; object: Local; value: Local; with: "element" | "elements" | "fields" }
   /** Reads a name that is not local: a member of an implicit receiver, a module variable, an import, a built-in. */

@@ -77,6 +77,14 @@ function run(maybe) {
   sink(copyAcross(shared, shared)); // expect: hit
   sink(copyAcross({}, {})); // expect: none
 }
+const showText = (holder) => sink(holder.inner.text); // expect: hit
+const showOther = (holder) => sink(holder.inner.other); // expect: none
+function below(holder) {
+  holder.inner.text = source();
+  showText(holder);
+  showOther(holder);
+  sink(holder); // expect: hit
+}
 function computed(key) {
   const settings = { port: { number: 1 } };
   settings[key] = source();

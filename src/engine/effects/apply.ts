@@ -113,8 +113,10 @@ function finished(ports: Ports, models: readonly Model[]): Value {
   const { frame } = ports;
   let { result } = ports;
   for (const { tags = [] } of models) {
-    for (const { at, features } of tags)
+    for (const { at, features } of tags) {
       if (at.root.kind === "return") result = tagged(ports, orUnknown(result), ports.features(features));
+      if (at.root.kind === "control") frame.changeLocals((value) => tagged(ports, value, ports.features(features)));
+    }
   }
   // Guesses for several types give the result a type only if they agree.
   const describing = ports.isGuess ? models.filter((model) => model.returns ?? model.flows) : [];

@@ -1,9 +1,10 @@
 /** `object[key]` with a key that is computed, and loops over objects. */
-import { Field } from "../../ir/instruction.js";
+import { Field, type Key } from "../../ir/instruction.js";
 import { argumentsOf, NO_ARGUMENTS, type Operand } from "../calls/call.js";
+import { libraryBases } from "../calls/hierarchy.js";
 import { callMethod } from "../calls/methods.js";
 import { isInternal } from "../domain/location.js";
-import type { Type } from "../domain/type.js";
+import type { LibraryType, Type } from "../domain/type.js";
 import { join, tainted, UNKNOWN, type Value, withFact } from "../domain/value.js";
 import type { Frame } from "../frame.js";
 import { knownLength } from "../memory/collections.js";
@@ -66,6 +67,25 @@ export function storeItem(frame: Frame, object: Operand, key: Operand, value: Va
       );
     return UNKNOWN;
   });
+}
+
+/** Calls a library type's index method, if a model makes it a source or a sink. Nothing otherwise. */
+export function callModelledIndex(frame: Frame, object: Operand, key: Key, stored?: Value): Value | undefined {
+  const { engine } = frame;
+  const method = engine.semantics.indexMethods?.[stored ? "set" : "get"];
+  if (method === undefined || hasMethod(frame, object.value, method)) return undefined;
+  const isEndpoint = (type: LibraryType): boolean => {
+    const member = engine.types.member(type, method);
+    return member !== undefined && engine.types.modelsOfCall(member).some((model) => model.sources ?? model.sinks);
+  };
+  const isModelled = (type: Type): boolean =>
+    type.kind === "instance"
+      ? libraryBases(engine, type.of).some(isEndpoint)
+      : type.kind === "library" && isEndpoint(type);
+  if (!object.value.types.some(isModelled)) return undefined;
+  const index = typeof key === "string" ? constantKey(frame, key) : frame.get(key);
+  const args = stored ? argumentsOf(index, stored) : argumentsOf(index);
+  return callMethod(frame, method, { callee: UNKNOWN, receiver: object, args });
 }
 
 /** Whether a constant key must go the way of a computed one. */

@@ -7,6 +7,7 @@ import {
   ERASED,
   HEAD_LENGTH,
   holdsData,
+  type Input,
   isInternal,
   type Location,
   TAIL,
@@ -154,7 +155,16 @@ export function writeLocation(frame: Frame, location: Location, field: string, v
     value = join(written(frame, location, field) ?? original ?? (certain ? NOTHING : UNKNOWN), value);
   }
   frame.state.open(location).set(field, value);
+  if (location.kind === "input" && value.taint.length + value.refs.length > 0) noteWrittenPath(frame, location);
   if (location.kind === "allocation" && location.shared) publish(frame, location, field, value);
+}
+
+function noteWrittenPath({ writtenBelow }: Frame, input: Input): void {
+  for (let above = input.parent; above; above = above.parent) {
+    const known = writtenBelow.get(above) ?? [];
+    if (known.includes(input)) return;
+    writtenBelow.set(above, [...known, input]);
+  }
 }
 
 /** The state keeps only what the shared store cannot: the part that depends on inputs. Reads join the two. */
@@ -186,13 +196,20 @@ export function taintInside(frame: Frame, value: Value): Taint {
   const { refs } = value;
   const [first] = refs;
   if (!first) return value.taint;
-  if (refs.length === 1 && !frame.state.heap.has(first) && (first.kind === "input" || !first.shared)) {
+  if (
+    refs.length === 1 &&
+    !frame.writtenBelow.has(first) &&
+    !frame.state.heap.has(first) &&
+    (first.kind === "input" || !first.shared)
+  ) {
     return first.kind === "input" ? joinTaint(value.taint, frame.taintOf(first)) : value.taint;
   }
   let { taint } = value;
   const seen = new Set(refs);
   for (const location of seen) {
     if (location.kind === "input" && !isErased(frame, location)) taint = joinTaint(taint, frame.taintOf(location));
+    for (const below of frame.writtenBelow.get(location) ?? [])
+      if (location.kind === "input" && location.contains(below)) seen.add(below);
     const fields = frame.state.heap.get(location);
     const isCurrent =
       fields !== undefined &&

@@ -105,7 +105,7 @@ export function assignTarget(scope: Scope, written: SyntaxNode | undefined, valu
   if (target.type === "subscript") {
     const object = lowerField(scope, target, "value");
     if (sliceBounds(target)) return fn.store(object, Field.any, fn.load(value, Field.any, at), at);
-    return fn.store(object, subscriptKey(scope, target), value, at);
+    return fn.storeSubscript(object, subscriptKey(scope, target), value, at);
   }
   if (!SEQUENCES.has(target.type)) return;
   const items = parts(target);

@@ -91,7 +91,15 @@ type Intrinsic = (scope: Scope, args: readonly SyntaxNode[], at: Span) => Local 
 const getAttribute: Intrinsic = (scope, [object, name, fallback], at) => {
   if (!object || !name) return undefined;
   const holder = lowerExpression(scope, object);
-  const keys = [lowerKey(scope, name), ...dispatchedMembers(scope, object, name)];
+  const chosen = lowerKey(scope, name);
+  // Models of `getattr` must see a computed name.
+  if (typeof chosen !== "string")
+    scope.fn.call(
+      { kind: "name", name: libraryReference("getattr") },
+      [{ value: scope.fn.unknown(at) }, { value: chosen }],
+      at,
+    );
+  const keys = [chosen, ...dispatchedMembers(scope, object, name)];
   const values = keys.map((key) => scope.fn.load(holder, key, at));
   if (fallback) values.push(lowerExpression(scope, fallback));
   return values.length === 1 ? values[0] : scope.fn.operator("either", values, at);

@@ -167,7 +167,7 @@ function lowerSubscript(scope: Scope, node: SyntaxNode): Local {
   const { fn } = scope;
   const receiver = lowerField(scope, node, "value");
   const bounds = sliceBounds(node);
-  if (!bounds) return fn.load(receiver, subscriptKey(scope, node), node);
+  if (!bounds) return fn.loadSubscript(receiver, subscriptKey(scope, node), node);
   const args = bounds.map((bound) => ({ value: bound ? lowerExpression(scope, bound) : fn.constant(null, node) }));
   return fn.call({ kind: "method", receiver, name: "__getslice__" }, args, node);
 }

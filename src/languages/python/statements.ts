@@ -189,8 +189,7 @@ function lowerHandlers(scope: Scope, clauses: readonly SyntaxNode[], exception: 
     const [taken, next] = [fn.newBlock(), fn.newBlock()];
     if (!catchesAll) fn.branch(fn.unknown(clause), taken, next, clause);
     fn.enter(taken, clause);
-    if (target)
-      assignTarget(scope, target, fn.copy(exception, target, catchesAll ? undefined : readType(scope, value)), target);
+    if (target) assignTarget(scope, target, fn.copy(exception, target, readType(scope, value)), target);
     lowerBlock(scope, clause.child("block"));
     fn.jump(done, clause);
     fn.enter(next, clause);
