@@ -2,7 +2,7 @@
 version: 1
 models:
   - { type: "aiohttp.{web.BaseRequest,web_request.{Base,}Request}", supertypes: aiohttp.web.Request }
-  - field: "aiohttp.web.Request.{query,rel_url.query,match_info,headers,cookies}"
+  - field: "aiohttp.web.Request.{query,{,rel_}url.query,match_info,headers,cookies}"
     source: user-input
     sanitize: nosql
     returns: web.Parameters

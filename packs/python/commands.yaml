@@ -4,9 +4,14 @@ models:
   - function: >-
       {os.{system,popen,popen2,popen3,popen4,startfile}, subprocess.{getoutput,getstatusoutput},
       commands.{getoutput,getstatusoutput}, asyncio.{,subprocess.}create_subprocess_shell, pexpect.{run,spawn},
-      paramiko.{,client.}SSHClient.exec_command, fabric.Connection.{run,sudo,local}, invoke.{run,sudo,Context.run}}
-    sink: { kind: command, at: [arg(0|command), arg(cmd)] }
+      paramiko.{{,client.}SSHClient,Channel}.exec_command, paramiko.ProxyCommand, fabric.Connection.{run,sudo,local}, invoke.{run,sudo,Context.run}}
+    sink: { kind: command, at: [arg(0|command), arg(cmd), arg(command_line)] }
     flow: []
+  - { function: "paramiko.{Transport,{,client.}SSHClient.get_transport}.open_session", flow: [], returns: paramiko.Channel }
+  - { function: "paramiko.{,client.}SSHClient.connect", sink: { kind: url-request, at: arg(0|hostname) }, flow: [] }
+  - { function: "paramiko.{{,client.}SSHClient.open_sftp,SFTPClient.from_transport}", flow: [], returns: paramiko.SFTPClient }
+  - { function: "paramiko.SFTPClient.{get,put}", sink: { kind: path, at: [arg(0|remotepath), arg(1|localpath)] }, flow: [] }
+  - { function: "paramiko.SFTPClient.{open,file,remove,unlink,listdir,mkdir,rmdir}", sink: { kind: path, at: [arg(0|path), arg(filename)] }, flow: [] }
   - { function: asyncio.AbstractEventLoop.subprocess_shell, sink: { kind: command, at: arg(1|cmd) }, flow: [] }
 
   # Without a shell, only the name of the program is dangerous.

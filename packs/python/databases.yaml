@@ -22,13 +22,16 @@ models:
   - { type: dbapi.Connectable, mode: guess }
   - { function: { any: [{ qualified: dbapi.Connectable.cursor }, { name: cursor, modifier: library }] }, flow: [], returns: dbapi.Cursor }
   - { parameter: { name: "{cursor,cur}", not: { type: { qualified: "**" } } }, returns: dbapi.Cursor }
-  - function: "dbapi.{Connection,Cursor}.{execute,executemany,executescript,execute_fetchall,copy_expert,callproc}"
-    sink: { kind: sql, at: &statement [arg(0|sql), arg(query), arg(operation)] }
+  - function: "dbapi.{Connection,Cursor}.{execute,executemany,executescript,execute_fetchall,copy_expert,callproc,stream}"
+    sink: { kind: sql, at: &statement [arg(0|sql), arg(query), arg(operation), arg(command), arg(statement)] }
     flow: []
     returns: dbapi.Cursor
-  - function: "dbapi.Connection.{fetch,fetchrow,fetchval,fetch_all,fetch_one,fetch_val,prepare,query,sql}"
+  - function: "dbapi.Connection.{fetch,fetchrow,fetchval,fetch_all,fetch_one,fetch_val,fetchmany,copy_from_query,prepare,query,sql}"
     sink: { kind: sql, at: *statement }
     flow: []
+  - { function: dbapi.Cursor.copy, sink: { kind: sql, at: *statement }, flow: [] }
+  # Only asyncpg takes a query here.
+  - { function: dbapi.Connection.cursor, sink: { kind: sql, at: arg(0|query) }, when: { at: arg(0|query), matches: "(?i)^\\s*(select|with)\\s" } }
   # Whatever is asked to execute text that starts like SQL is a database.
   - function: "?.{execute,executemany,executescript,execute_sql,execute_query,fetch,fetchrow,fetchval,fetch_all,fetch_one}"
     sink: sql
@@ -55,6 +58,7 @@ models:
       sqlalchemy.Statement.{where, filter, having, order_by, group_by, select_from, from_statement, join, outerjoin}
     flow: []
     returns: sqlalchemy.Statement
+  - { function: "sqlalchemy.Statement.{prefix_with,suffix_with,with_statement_hint}", sink: sql, flow: [], returns: sqlalchemy.Statement }
   # Whatever is given SQL text runs it, even a query or a session of no known type.
   - function:
       name: "{where,filter,having,order_by,group_by,select_from,from_statement,select,query,and_,or_,execute,exec,scalar,scalars}"
@@ -92,16 +96,16 @@ models:
   - { function: flask_sqlalchemy.SQLAlchemy.text, flow: { from: arg(0), to: return }, returns: sqlalchemy.TextClause }
   - { function: "flask_sqlalchemy.SQLAlchemy.{get_or_404,first_or_404,one_or_404,paginate}", flow: [] }
 
-  - { function: "peewee.{*Database.execute_sql,SQL,Model.raw}", sink: { kind: sql, at: arg(0|sql) }, flow: [] }
+  - { function: "{peewee.{*Database{,Proxy}.execute_sql,SQL,Model.raw},playhouse.{*.*Database,db_url.connect}.execute_sql}", sink: { kind: sql, at: arg(0|sql) }, flow: [] }
   - { function: "peewee.Model.{get,get_or_none,get_by_id,select,create}{,.**}", flow: [] }
   - { function: "{tortoise.{,models.}Model.raw,pyspark.sql.SparkSession.{,**.}sql,google.cloud.bigquery.Client.query}", sink: sql, flow: [] }
   - { function: "{redis.{,asyncio.}{Redis,StrictRedis,from_url,Redis.from_url}.*,django.core.cache.cache.*}", flow: [] }
 
   # MongoDB. Databases and collections are named by attribute or by key, at any depth.
   - function: >-
-      {pymongo.{,mongo_client.}{,Async}MongoClient,pymongo.{collection,database},motor.motor_{asyncio,tornado}.*,flask_pymongo.PyMongo}.{,**.}{find,
+      {pymongo.{,mongo_client.}{,Async}MongoClient,pymongo.{collection,database},motor.{motor_{asyncio,tornado}.*,MotorClient},flask_pymongo.PyMongo}.{,**.}{find,
       find_one, find_one_or_404, find_one_and_update, find_one_and_replace, find_one_and_delete, update_one, update_many,
-      replace_one, delete_one, delete_many, count_documents}
+      replace_one, delete_one, delete_many, count_documents, find_raw_batches}
     sink: &filter
       - { kind: nosql, at: arg(0|filter) }
       - { kind: nosql-code, at: 'arg(0|filter)["$where"]' }
@@ -111,8 +115,9 @@ models:
     sink: *filter
     flow: []
     when: { at: arg(0|filter), type: dict }
+  - { function: "{pymongo,motor,flask_pymongo}.**.distinct", sink: { kind: nosql, at: arg(1|filter) }, flow: [] }
   - function: "{pymongo,motor,flask_pymongo}.**.{aggregate,command}"
-    sink: nosql
+    sink: { kind: nosql, at: [arg(0|pipeline), arg(command)] }
     flow: []
   - { function: "{pymongo,motor,flask_pymongo}.**.{map_reduce,eval}", sink: { kind: nosql-code, at: [arg(0), arg(1)] }, flow: [] }
   - { function: "{pymongo,motor,flask_pymongo}.**.{insert_one,insert_many}", flow: [] }

@@ -12,6 +12,7 @@ models:
   # Django keeps only the base name of an upload.
   - { field: django.http.HttpRequest.FILES, source: user-input, sanitize: path }
   - { field: rest_framework.request.Request.data, source: user-input, returns: json.Value }
+  - { field: rest_framework.request.Request.stream, source: user-input }
   - { function: "django.http.HttpRequest.{read,readline,readlines}", source: user-input, flow: [] }
   # `META` also holds the server's own variables.
   - { function: django.http.Meta.get, flow: [] }
@@ -64,9 +65,18 @@ models:
   - { type: "django.{forms.{,forms.,models.}{Form,ModelForm},contrib.auth.forms.*Form}", supertypes: django.forms.BaseForm }
   # A bound form renders its fields escaped.
   - { function: "django.{forms.{,forms.,models.}{Form,ModelForm},contrib.auth.forms.*Form}", flow: [] }
-  - { field: "django.forms.BaseForm.{cleaned_data,data}", source: user-input, sanitize: nosql, returns: dict }
+  - { field: django.forms.BaseForm.data, source: user-input, sanitize: nosql, returns: dict }
+  # Validated data keeps the class of its form, so that each key meets the model of the field that declares it.
+  - { field: django.forms.BaseForm.cleaned_data, source: user-input, sanitize: nosql, flow: &validated { from: this, to: return, carry: value } }
+  - { field: rest_framework.BaseSerializer.validated_data, source: user-input, flow: *validated }
+  - { type: "{django.forms.BaseForm,rest_framework.BaseSerializer}", supertypes: dict }
+  - field:
+      annotated: >-
+        {django.forms{,.fields,.models}, rest_framework.{serializers,fields,relations}}.{{,Big}Integer, Float, Decimal, {,Null}Boolean,
+        Date, Time, {,Split}DateTime, Duration, UUID, Slug, FilePath, {,Typed,Model}{,Multiple}Choice, {PrimaryKey,Slug}Related}Field
+    sanitize: all
   - { type: "rest_framework.serializers.*Serializer", supertypes: rest_framework.BaseSerializer }
-  - { field: "rest_framework.BaseSerializer.{validated_data,initial_data}", source: user-input, returns: dict }
+  - { field: rest_framework.BaseSerializer.initial_data, source: user-input, returns: dict }
   - { parameter: { name: validated_data, owner: { extends: rest_framework.BaseSerializer } }, source: user-input, returns: dict }
   - { parameter: { position: 0, owner: { name: "validate{,_*}", extends: rest_framework.BaseSerializer } }, source: user-input }
   - { field: rest_framework.BaseSerializer.context, returns: rest_framework.Context }
@@ -99,8 +109,10 @@ models:
 
   - function: &response "django.http.{,response.}{HttpResponse,HttpResponse{BadRequest,NotFound,Forbidden,ServerError,Gone},StreamingHttpResponse}"
     flow: []
-  - { function: *response, sink: { kind: html, at: arg(0|content) }, unless: { at: arg(1|content_type), is: present } }
-  - { function: *response, sink: { kind: html, at: arg(0|content) }, when: { at: arg(1|content_type), matches: html } }
+  - function: *response
+    sink: &content { kind: html, at: [arg(0|content), arg(streaming_content)] }
+    unless: [{ at: arg(1|content_type), is: present }, { at: 'arg(headers)["Content-Type"]', matches: "^(text/(plain|csv)|application/json)" }]
+  - { function: *response, sink: *content, when: { at: arg(1|content_type), matches: html } }
   - { function: *response, mark: html, unless: { at: arg(1|content_type), is: present } }
   - { function: django.http.HttpResponse.write, sink: html, flow: [], when: { at: this, marked: html } }
   - { type: django.http.HttpResponse, supertypes: web.ResponseHeaders }
@@ -125,8 +137,10 @@ models:
     sanitize: html
     flow: { from: arg(0), to: return }
     returns: str
-  - function: "django.{shortcuts.render,template.response.TemplateResponse}"
+  - function: django.shortcuts.render
     flow: { call: { named: template, at: arg(1|template_name) }, with: [arg(2|context)] }
+  - function: django.template.response.TemplateResponse
+    flow: { call: { named: template, at: arg(1|template) }, with: [arg(2|context)] }
   - function: "django.{template.loader.render_to_string,shortcuts.render_to_response}"
     flow: { call: { named: template, at: arg(0|template_name) }, with: [arg(1|context)] }
   - { function: django.template.loader.get_template, flow: { from: { named: template, at: arg(0) }, to: return.template, carry: value }, returns: jinja2.LoadedTemplate }

@@ -1,7 +1,7 @@
 # Flask and Quart, with Werkzeug, Flask-RESTful and WTForms.
 version: 1
 models:
-  - { field: "{flask,flask.globals,quart}.request", returns: flask.Request }
+  - { field: "{flask,flask.globals}.request", returns: flask.Request }
   - { type: "{flask.wrappers.Request,werkzeug.{,wrappers.,wrappers.request.}Request,quart.Request}", supertypes: flask.Request }
   - field: "flask.Request.{args,form,values,headers,cookies,view_args}"
     source: user-input
@@ -12,31 +12,37 @@ models:
   - { function: flask.Request.get_data, source: user-input, sanitize: nosql, flow: [], returns: str }
   - { field: "flask.Request.{data,query_string,referrer,origin,content_type}", source: user-input, sanitize: nosql, returns: str }
   - { field: "flask.Request.{stream,user_agent,authorization,access_route}", source: user-input, sanitize: nosql }
-  # These lead back to the same site. `path` is left out: it matched a route, whose captures are sources already.
-  - { field: "flask.Request.{url,base_url,full_path}", source: user-input, sanitize: [nosql, redirect, url-request], returns: str }
+  # These lead back to the same site.
+  - { field: "flask.Request.{path,url,base_url,full_path}", source: user-input, sanitize: [nosql, redirect, url-request], returns: str }
+  - { field: flask.Request.url_rule.rule, returns: str }
+  - { field: quart.Request.body, source: user-input }
+  - { field: quart.request, returns: quart.Request }
+  - { field: quart.websocket, returns: quart.Websocket }
+  - { type: quart.Websocket, supertypes: flask.Request }
+  - { function: "quart.Websocket.receive{,_json}", source: user-input, flow: [] }
   - { field: flask.Request.files, source: user-input, returns: werkzeug.Uploads }
   - { function: werkzeug.Uploads.get, flow: { from: this, to: return }, returns: werkzeug.datastructures.FileStorage }
-  - { function: "{werkzeug.Uploads.{,*.}save,werkzeug.datastructures.FileStorage.save}", sink: { kind: path, at: arg(0|dst) }, flow: [] }
+  - { function: "{werkzeug.Uploads.{,*.}save,werkzeug.datastructures.FileStorage.save}", sink: { kind: path, at: [arg(0|dst), arg(destination)] }, flow: [] }
   - { type: "{flask,quart}.g", mode: singleton }
   - { field: "{flask,flask.globals,quart}.session", returns: web.Session }
 
   # The application is often passed in or imported, so a route is known by the form of its decorator.
   - function: &view
       any:
-        - annotated: "{flask,quart}.{,**.}{Flask,Quart,Blueprint}.{route,get,post,put,patch,delete}"
+        - annotated: "{flask,quart}.{,**.}{Flask,Quart,Blueprint}.{route,get,post,put,patch,delete,websocket}"
         - annotated: { name: route, argument: { position: 0, value: { regex: "^/" } } }
       not: { parameter: { name: request } }
     source: { kind: user-input, at: param(*) }
   - function: &method { name: "{get,post,put,patch,delete,dispatch_request}", extends: "{flask,quart}.views.{MethodView,View}" }
     source: { kind: user-input, at: param(*) }
   # A dictionary or a list is sent as JSON. A tuple starts with the body.
-  - function: &responding [*view, *method, { annotated: { name: errorhandler } }]
+  - function: &responding [*view, *method, { annotated: { name: "{,app_}errorhandler" } }]
     sink: { kind: html, at: returned, shallow: true }
     unless: { at: return, type: "{dict,list}" }
   - function: *responding
     sink: { kind: html, at: "returned[0]", shallow: true }
     when: { at: return, type: tuple }
-    unless: { at: "return[0]", type: "{dict,list}" }
+    unless: [{ at: "return[0]", type: "{dict,list}" }, { at: 'return[1]["Content-Type"]', matches: &not-html "^(text/(plain|csv)|application/(json|octet-stream|pdf))" }, { at: 'return[2]["Content-Type"]', matches: *not-html }]
   - function: { name: "{get,post,put,patch,delete}", extends: "{flask_restful,flask_restx,flask_restplus}.Resource" }
     source: { kind: user-input, at: param(*) }
   - function: "{flask,quart}.{Flask,Quart,Blueprint}.add_url_rule"
@@ -49,19 +55,24 @@ models:
   - { function: "{flask,quart,werkzeug.utils}.redirect", sink: { kind: redirect, at: arg(0|location) }, flow: [] }
   - { function: "{flask,quart}.{url_for,jsonify,json.jsonify,flash}", flow: [] }
   - { function: "{flask,quart,flask_restful,werkzeug.exceptions}.abort", flow: { throw: true } }
-  - { function: "{flask,quart}.make_response", sink: { kind: html, at: [arg(0), "arg(0)[0]"], shallow: true }, flow: [] }
+  # `content_type` is also what the statements after the call set it to.
+  - { function: &make "{flask,quart}.make_response", flow: [] }
+  - function: *make
+    sink: &body { kind: html, at: [arg(0), "arg(0)[0]"], shallow: true }
+    unless: [{ at: arg(content_type), is: present }, { at: 'arg(-1)["Content-Type"]', matches: *not-html }]
+  - { function: *make, sink: *body, when: { at: arg(content_type), matches: "html|xml" } }
   - { function: &response "{flask,quart,werkzeug,werkzeug.wrappers}.Response", flow: [] }
   - function: *response
     sink: { kind: html, at: arg(0|response) }
-    unless: [{ at: arg(mimetype), is: present }, { at: arg(content_type), is: present }]
-  - { function: *response, sink: { kind: html, at: arg(0|response) }, when: { at: arg(mimetype), matches: html } }
-  - { function: *response, sink: { kind: html, at: arg(0|response) }, when: { at: arg(content_type), matches: html } }
+    unless: [{ at: arg(3|mimetype), is: present }, { at: arg(4|content_type), is: present }, { at: 'arg(2|headers)["Content-Type"]', matches: *not-html }]
+  - { function: *response, sink: { kind: html, at: arg(0|response) }, when: { at: arg(3|mimetype), matches: html } }
+  - { function: *response, sink: { kind: html, at: arg(0|response) }, when: { at: arg(4|content_type), matches: html } }
   - { field: "{flask,quart}.{make_response,Response}.headers", returns: web.ResponseHeaders }
   - function: "{flask,quart,werkzeug.utils}.send_file"
-    sink: { kind: path, at: arg(0|path_or_file) }
+    sink: { kind: path, at: [arg(0|path_or_file), arg(filename_or_io)] }
     unless: { at: arg(0|path_or_file), type: io.StringIO }
   - { function: "{flask,quart,werkzeug.utils}.send_file", flow: [] }
   - { function: "{flask,quart,werkzeug.utils}.send_from_directory", sink: { kind: path, at: arg(0|directory) }, flow: [] }
   - { function: "{flask,quart}.{render,stream}_template_string", sink: { kind: template, at: arg(0|source) }, flow: [] }
   - function: "{flask,quart}.{render,stream}_template"
-    flow: [{ from: "**arg(*)", to: temp(0), carry: fields }, { call: { named: template, at: arg(0) }, with: [temp(0)] }]
+    flow: [{ from: "**arg(*)", to: temp(0), carry: fields }, { call: { named: template, at: arg(0|template_name_or_list) }, with: [temp(0)] }]

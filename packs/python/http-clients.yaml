@@ -12,16 +12,17 @@ models:
     returns: requests.Response
   - function: >-
       {{requests,requests.Session,httpx}.{request,stream,Request,build_request}, aiohttp.request,
-      urllib3.{,{PoolManager,ProxyManager}.}{request,urlopen}}
+      urllib3.{,{PoolManager,ProxyManager}.}{request,request_encode_url,request_encode_body,urlopen}}
     sink: { kind: url-request, at: arg(1|url) }
     flow: []
     returns: requests.Response
   - function: >-
       {{urllib.request,urllib2,urllib,six.moves.urllib.request}.{urlopen,urlretrieve,build_opener.open,OpenerDirector.open},
-      httplib2.Http.request, tornado.httpclient.{Async,}HTTPClient.fetch, websockets.{,client.}connect,
+      httplib2.Http.request, websockets.{,client.}connect,
       websocket.create_connection}
     sink: { kind: url-request, at: arg(0|url) }
     flow: []
+  - { function: "tornado.httpclient.{Async,}HTTPClient.fetch", sink: { kind: url-request, at: arg(0|request) }, flow: [] }
   - { function: "{urllib.request,urllib2}.Request", flow: { from: arg(0|url), to: return } }
   - { function: tornado.httpclient.HTTPRequest, flow: { from: arg(0|url), to: return } }
   - { function: "{urllib.request,urllib}.urlretrieve", sink: { kind: path, at: arg(1|filename) } }

@@ -31,7 +31,7 @@ models:
   - { function: "bytearray.{append,extend,insert}", flow: { from: arg(*), to: this } }
   - { function: "string.Template.{substitute,safe_substitute}", flow: [{ from: this, to: return }, { from: arg(*), to: return }], returns: str }
 
-  - { function: "str.{isdigit,isdecimal,isnumeric,isalpha,isalnum,isidentifier}", guard: { at: this, when: true } }
+  - { function: "str.{isdigit,isdecimal,isnumeric,isalpha,isalnum,isidentifier}", guard: { at: [this, arg(0)], when: true } }
 
   - { function: "enum.{Enum,IntEnum,StrEnum,Flag,IntFlag}", flow: [] }
 
@@ -49,10 +49,27 @@ models:
   - { function: str.__getslice__, mark: inner-text, when: [{ at: arg(0), equals: 1 }, { at: arg(1), equals: -1 }] }
 
   - { function: "{re,regex,re2}.compile", flow: { from: arg(0|pattern), to: return.pattern, carry: value }, returns: re.Pattern }
+  # What a regex found is as safe as text that it matches in full.
+  - { function: re.WholeMatch, guard: { at: arg(0), when: true, regex: arg(1), anchors: whole }, flow: [] }
   - function: "{re,regex,re2}.{match,fullmatch,search}"
-    flow: { from: arg(1|string), to: return }
+    flow:
+      - &found { call: { new: re.WholeMatch }, with: [arg(1|string), arg(0|pattern)], keeps: temp(0) }
+      - { from: temp(0), to: return }
     returns: re.Match
-  - { function: "re.Pattern.{match,fullmatch,search}", flow: { from: arg(0|string), to: return }, returns: re.Match }
+  - function: "re.Pattern.{match,fullmatch,search}"
+    flow:
+      - &found-by-this { call: { new: re.WholeMatch }, with: [arg(0|string), this.pattern], keeps: temp(0) }
+      - { from: temp(0), to: return }
+    returns: re.Match
+  - { function: "{re,regex,re2}.{findall,finditer}", flow: [*found, { from: temp(0), to: "return[*]" }], returns: list }
+  - { function: "re.Pattern.{findall,finditer}", flow: [*found-by-this, { from: temp(0), to: "return[*]" }], returns: list }
+  # A group in a lookaround lies outside what was matched.
+  - function: "{re,regex,re2}.{match,fullmatch,search,findall,finditer}"
+    flow: { from: arg(1|string), to: return }
+    when: { at: arg(0|pattern), matches: &lookaround '\(\?<?=' }
+  - function: "re.Pattern.{match,fullmatch,search,findall,finditer}"
+    flow: { from: arg(0|string), to: return }
+    when: { at: this.pattern, matches: *lookaround }
   - { function: "{re,regex,re2}.search", guard: { at: arg(1|string), when: true, regex: arg(0|pattern) } }
   - { function: "{re,regex,re2}.match", guard: { at: arg(1|string), when: true, regex: arg(0|pattern), anchors: start } }
   - { function: "{re,regex,re2}.fullmatch", guard: { at: arg(1|string), when: true, regex: arg(0|pattern), anchors: whole } }
@@ -73,8 +90,8 @@ models:
       - { call: arg(0|repl), with: [arg(1|string)], to: temp(0), runs: maybe }
     returns: str
   - { function: re.Pattern.sub, sanitize: { removing: this.pattern }, when: { at: arg(0|repl), matches: "^[\\w-]*$" } }
-  - { function: "{re,regex,re2}.{findall,finditer,split}", flow: { from: arg(1|string), to: "return[*]" }, returns: list }
-  - { function: "re.Pattern.{findall,finditer,split}", flow: { from: arg(0|string), to: "return[*]" }, returns: list }
+  - { function: "{re,regex,re2}.split", flow: { from: arg(1|string), to: "return[*]" }, returns: list }
+  - { function: re.Pattern.split, flow: { from: arg(0|string), to: "return[*]" }, returns: list }
   - { function: "re.Match.{start,end,span}", flow: [], returns: int }
 
   - { function: "{io,StringIO,cStringIO}.{StringIO,BytesIO}", flow: { from: arg(0), to: return }, returns: io.StringIO }

@@ -9,10 +9,15 @@ models:
     sink: { kind: template, at: [arg(0|source), arg(text), arg(template_string)] }
     flow: []
     returns: jinja2.CompiledTemplate
-  - { function: "jinja2.CompiledTemplate.{render,render_async,generate}", flow: [] }
+  - { function: mako.template.Template, sink: { kind: path, at: arg(1|filename) } }
+  - { function: mako.lookup.TemplateLookup.put_string, sink: { kind: template, at: arg(1|text) }, flow: [] }
+  - { function: "jinja2.CompiledTemplate.{render,render_async,render_unicode,generate}", flow: [] }
   # A bare Jinja template or environment does not escape.
   - { function: "{jinja2.Template,mako.template.Template}", flow: { from: arg(autoescape), to: return.autoescape, carry: value }, mark: bare }
-  - function: jinja2.CompiledTemplate.render
+  - function: mako.template.Template
+    flow: { from: { constant: true }, to: return.autoescape, carry: value }
+    when: { at: "arg(default_filters)[0]", equals: h }
+  - function: "jinja2.CompiledTemplate.{render,render_async,render_unicode}"
     flow: { from: arg(*), to: return }
     when: { at: this, marked: bare }
     unless: { at: this.autoescape, equals: true }

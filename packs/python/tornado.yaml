@@ -19,7 +19,14 @@ models:
   - { field: "tornado.httputil.HTTPServerRequest.{uri,path}", source: user-input, sanitize: [redirect, url-request], returns: str }
 
   # A dictionary is sent as JSON.
-  - { function: "tornado.web.RequestHandler.{write,finish}", sink: { kind: html, at: arg(0|chunk), shallow: true }, flow: [] }
+  - { function: &write "tornado.web.RequestHandler.{write,finish}", flow: [] }
+  - function: *write
+    sink: { kind: html, at: arg(0|chunk), shallow: true }
+    unless: { at: this.content_type, matches: "^(text/(plain|csv)|application/(json|octet-stream|pdf))" }
+  - function: tornado.web.RequestHandler.set_header
+    flow: { from: arg(1|value), to: this.content_type, carry: value }
+    when: { at: arg(0|name), matches: "(?i)^content-type$" }
+  - { function: tornado.web.RequestHandler.set_header, sink: { kind: redirect, at: arg(1|value) }, when: { at: arg(0|name), matches: "(?i)^location$" } }
   - { function: tornado.web.RequestHandler.redirect, sink: { kind: redirect, at: arg(0|url) }, flow: [] }
   - { function: "tornado.web.RequestHandler.{reverse_url,static_url}", flow: [] }
   - function: "tornado.web.RequestHandler.{render,render_string}"

@@ -25,6 +25,7 @@ models:
   - { function: "bottle.request.{query,forms,params,headers,cookies}.get", source: user-input, flow: [] }
   - { field: "bottle.request.{query,forms,params,headers,cookies,json,body,files,url,GET,POST}", source: user-input }
   - { function: bottle.redirect, sink: redirect, flow: { throw: true } }
+  - { function: bottle.template, sink: template, unless: { at: arg(0), matches: "^[\\w/-]+\\x00" }, flow: [] }
   - { function: bottle.static_file, sink: { kind: path, at: arg(1|root) }, flow: [] }
   - { type: "{sanic.{,request.}Request,falcon.{,asgi.}Request,pyramid.request.Request,webob.Request}", supertypes: webob.BaseRequest }
   - { field: "webob.BaseRequest.{args,form,params,headers,cookies,matchdict,GET,POST}", source: user-input, sanitize: nosql, returns: web.Parameters }

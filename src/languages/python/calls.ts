@@ -1,6 +1,7 @@
 /** Lowers calls, and the built-ins that are really syntax: `super`, `getattr`, `isinstance` and the like. */
 import { type Argument, type Callee, CONSTRUCTOR, type Local, type Span } from "../../ir/instruction.js";
 import type { SyntaxNode } from "../syntax/node.js";
+import { lowerQuantifier } from "./collections.js";
 import { classOfSelf, lowerExpression, lowerField, lowerKey, lowerOptional, memberName } from "./expressions.js";
 import { lowerFormat } from "./formatting.js";
 import { classReference, libraryReference, THIS_MODULE } from "./linkage.js";
@@ -23,7 +24,10 @@ export function lowerCall(scope: Scope, node: SyntaxNode): Local {
       : lowerFormat(scope, template, args, node);
   if (intrinsic !== undefined) return intrinsic;
   const callee = lowerCallee(scope, target);
-  return scope.fn.call(callee, lowerArguments(scope, args), callSpan(node, target));
+  const given = lowerArguments(scope, args);
+  const contentType = scope.file.contentTypes.get(node.start);
+  if (contentType) given.push({ name: "content_type", value: lowerExpression(scope, contentType) });
+  return scope.fn.call(callee, given, callSpan(node, target));
 }
 
 /** In a chain that spans lines, a call starts at the name of its method. */
@@ -171,6 +175,8 @@ const INTRINSICS = new Map<string, Intrinsic>([
   ["os.path.commonpath", commonPath],
   ["os.path.commonprefix", commonPath],
   ["bool", truth],
+  ["all", (scope, [tests], at) => lowerQuantifier(scope, "and", tests, at)],
+  ["any", (scope, [tests], at) => lowerQuantifier(scope, "or", tests, at)],
   ["locals", locals],
   ["vars", (scope, [object], at) => (object ? lowerExpression(scope, object) : locals(scope, [], at))],
   ["globals", (scope, _, at) => scope.fn.get(THIS_MODULE, at)],

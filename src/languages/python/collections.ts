@@ -5,7 +5,8 @@ import type { SyntaxNode } from "../syntax/node.js";
 import { assignTarget } from "./assignments.js";
 import { targetNames } from "./bound-names.js";
 import { descend, lowerExpression, lowerField, lowerKey, lowerOptional } from "./expressions.js";
-import { lowerCondition } from "./operators.js";
+import { libraryReference } from "./linkage.js";
+import { lowerCondition, shortCircuit } from "./operators.js";
 import type { Scope } from "./scope.js";
 import { parts } from "./syntax.js";
 import { DICT, GENERATOR, LIST, SET } from "./types.js";
@@ -59,11 +60,14 @@ const COMPREHENSION_TYPES: Record<string, TypeRef> = {
   dictionary_comprehension: DICT,
 };
 
+const clausesOf = (comprehension: SyntaxNode): SyntaxNode[] =>
+  comprehension.children.filter(({ type }) => type === "for_in_clause" || type === "if_clause");
+
 export function lowerComprehension(outer: Scope, node: SyntaxNode): Local {
   const { fn } = outer;
   const result = fn.allocate(COMPREHENSION_TYPES[node.type] ?? GENERATOR, node);
   const scope = outer.nested({ kind: "comprehension", fn, path: outer.path });
-  const clauses = node.children.filter(({ type }) => type === "for_in_clause" || type === "if_clause");
+  const clauses = clausesOf(node);
   const lowerFrom = (position: number): void => {
     const clause = clauses[position];
     const next = (): void => descend(scope, node, () => lowerFrom(position + 1));
@@ -86,4 +90,27 @@ export function lowerComprehension(outer: Scope, node: SyntaxNode): Local {
   };
   lowerFrom(0);
   return result;
+}
+
+/**
+ * `all(test for item in items)` and `any(…)`. The test is made on an item that stands for them all, so what it shows
+ * holds for `items`. The other answer says nothing, since one item is enough to give it.
+ */
+export function lowerQuantifier(
+  outer: Scope,
+  how: "and" | "or",
+  node: SyntaxNode | undefined,
+  at: Span,
+): Local | undefined {
+  if (node?.type !== "generator_expression" && node?.type !== "list_comprehension") return undefined;
+  const [clause, more] = clausesOf(node);
+  const target = clause?.field("left");
+  if (!clause || more || target?.type !== "identifier") return undefined;
+  const { fn } = outer;
+  const items = lowerField(outer, clause, "right");
+  const args = [{ value: items }, { value: fn.load(items, Field.iterated, target) }];
+  const scope = outer.nested({ kind: "comprehension", fn, path: outer.path });
+  scope.declare(fn.variable(target.text));
+  scope.assign(target.text, fn.call({ kind: "name", name: libraryReference("generator.each") }, args, target), target);
+  return shortCircuit(scope, how, [(): Local => lowerField(scope, node, "body"), (): Local => fn.unknown(at)], at);
 }

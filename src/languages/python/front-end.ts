@@ -25,6 +25,7 @@ async function lower({ path, text }: SourceFile): Promise<Module<Linkage>> {
     stars: [],
     imported: new Set(),
     classes: new Map(),
+    contentTypes: new Map(),
     depth: 0,
   };
   const fn = module.open({ name: "<module>", path: "<module>", role: "module", parameters: [], ...spanOf(root) });

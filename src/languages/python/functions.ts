@@ -1,18 +1,19 @@
 /** Lowers `def` and `lambda`, with their decorators. */
 import type { FunctionRole } from "../../ir/declaration.js";
 import type { FunctionBuilder, Variable } from "../../ir/function-builder.js";
-import { CONSTRUCTOR, type Local } from "../../ir/instruction.js";
+import { CONSTRUCTOR, type Local, type Span } from "../../ir/instruction.js";
 import type { FunctionHeader } from "../../ir/module-builder.js";
 import type { SyntaxNode } from "../syntax/node.js";
 import { BoundNames } from "./bound-names.js";
 import { lowerCallee } from "./calls.js";
 import { lowerExpression, lowerOptional } from "./expressions.js";
 import { functionReference } from "./linkage.js";
-import { readParameters, type WrittenParameter } from "./parameters.js";
+import { markInjected, readParameters, type WrittenParameter } from "./parameters.js";
+import { hasFixedPath } from "./routes.js";
 import type { Scope } from "./scope.js";
 import { lowerBlock } from "./statements.js";
 import { dottedName, parts, spanOf } from "./syntax.js";
-import { calleeOf, GENERATOR, readAnnotations, readType } from "./types.js";
+import { calleeOf, classHint, GENERATOR, readAnnotations, readType, unionClasses } from "./types.js";
 
 interface Meaning {
   readonly role?: FunctionRole;
@@ -44,7 +45,9 @@ const meaningOf = (decorator: SyntaxNode): Meaning | undefined =>
 
 export function lowerFunction(scope: Scope, node: SyntaxNode, decorators: readonly SyntaxNode[]): void {
   const name = node.field("name")?.text ?? "";
-  const written = readParameters(scope, node.field("parameters"), decorators);
+  const parameters = readParameters(scope, node.field("parameters"), decorators);
+  const isWrapped = decorators.some((decorator) => !meaningOf(decorator));
+  const written = isWrapped ? markInjected(scope, name, parameters) : parameters;
   const header = readHeader(scope, node, decorators, written);
   const body = node.field("body");
   const captures = scope.enclosingFunction !== undefined;
@@ -53,6 +56,7 @@ export function lowerFunction(scope: Scope, node: SyntaxNode, decorators: readon
   const index = inner?.index ?? scope.file.module.declare(header);
   if (inner) {
     const inside = enterFunction(scope, inner, { header, written, body });
+    inside.hasFixedPath = hasFixedPath(decorators, header.parameters);
     lowerBlock(inside, body);
     if (inside.yielded !== undefined) inner.return(inside.yielded, { start: node.end, end: node.end });
     inner.finish();
@@ -151,17 +155,31 @@ function enterFunction(outer: Scope, fn: FunctionBuilder, { header, written, bod
     // A hint describes the argument, not what the body assigns later.
     const variable = bound.names.has(parameter.name) ? { ...parameter, type: undefined } : parameter;
     scope.declare(variable);
-    assignDefault(around, variable, written[position + (header.receiver ? 1 : 0)]?.initial);
+    const { initial, hint } = written[position + (header.receiver ? 1 : 0)] ?? {};
+    assignDefault(around, variable, initial);
+    if (hint && !header.parameters[position]?.rest) applyHint(around, variable, hint);
   }
   if (bound.yields) scope.yielded = fn.list([], GENERATOR, header);
   return scope;
 }
 
+/** Applies the hints that no single declared type can express: `type[C]` and a union of classes. */
+function applyHint(scope: Scope, parameter: Variable, hint: SyntaxNode): void {
+  const { fn } = scope;
+  const named = classHint(scope, hint);
+  if (named) whenOmitted(scope, parameter, () => fn.get(named.name, hint), hint);
+  const views = unionClasses(scope, hint).map((type) => fn.copy(fn.read(parameter), hint, type));
+  if (views.length > 0) fn.assign(parameter, fn.operator("either", [fn.read(parameter), ...views], hint), hint);
+}
+
+function whenOmitted({ fn }: Scope, parameter: Variable, fill: () => Local, at: Span): void {
+  const omitted = fn.operator("==", [fn.read(parameter), fn.constant(null, at)], at);
+  fn.when(omitted, at, () => fn.assign(parameter, fill(), at));
+}
+
 export function assignDefault(scope: Scope, parameter: Variable, initial: SyntaxNode | undefined): void {
   if (!initial || initial.type === "none" || initial.type === "ellipsis") return;
-  const { fn } = scope;
-  const omitted = fn.operator("==", [fn.read(parameter), fn.constant(null, initial)], initial);
-  fn.when(omitted, initial, () => fn.assign(parameter, lowerExpression(scope, initial), initial));
+  whenOmitted(scope, parameter, () => lowerExpression(scope, initial), initial);
 }
 
 export function lowerLambda(scope: Scope, node: SyntaxNode): Local {

@@ -1,7 +1,7 @@
 /** Reads parameter lists. */
-import type { Parameter, TypeRef } from "../../ir/declaration.js";
+import type { Parameter } from "../../ir/declaration.js";
 import type { SyntaxNode } from "../syntax/node.js";
-import { stringValue } from "./literals.js";
+import { convertedCaptures } from "./routes.js";
 import type { Scope } from "./scope.js";
 import { argumentNodes, dottedName, parts, spanOf } from "./syntax.js";
 import { libraryType, metadataOf, readAnnotations, readType } from "./types.js";
@@ -10,6 +10,7 @@ export interface WrittenParameter {
   readonly declaration: Parameter;
   /** What it holds when the caller gives nothing. */
   readonly initial: SyntaxNode | undefined;
+  readonly hint: SyntaxNode | undefined;
 }
 
 export function readParameters(
@@ -46,6 +47,7 @@ export function readParameters(
         ...(annotations && { annotations }),
       },
       initial: metadata.find(namesProvider) ?? fallback,
+      hint,
     });
     if (rest === "list") afterStar = true;
   }
@@ -61,16 +63,20 @@ const REST_FORMS: Partial<Record<string, "list" | "map">> = {
 const namesProvider = (metadata: SyntaxNode): boolean =>
   metadata.type === "call" && dottedName(argumentNodes(metadata)[0]) !== undefined;
 
-const CONVERTER = /<(int|float|uuid)(?:\([^)]*\))?:(\w+)>/g;
+/** Every connection takes these without declaring them. */
+const PAGINATION = ["first", "last", "before", "after"];
 
-/** A route pattern such as `/items/<int:id>` declares the types of the parameters that it fills. */
-function convertedCaptures(decorators: readonly SyntaxNode[]): Map<string, TypeRef> {
-  const types = new Map<string, TypeRef>();
-  for (const decorator of decorators) {
-    const pattern = decorator.type === "call" ? stringValue(argumentNodes(decorator)[0]) : undefined;
-    for (const [, converter = "", name = ""] of pattern?.matchAll(CONVERTER) ?? []) {
-      types.set(name, libraryType(converter === "uuid" ? "uuid.UUID" : converter));
-    }
-  }
-  return types;
+/** Marks the parameters of a decorated `resolve_x` that the field `x` does not declare: the decorator supplies them. */
+export function markInjected(scope: Scope, name: string, written: readonly WrittenParameter[]): WrittenParameter[] {
+  const field = name.startsWith("resolve_") ? scope.openClass?.fields.get(name.slice("resolve_".length)) : undefined;
+  const args = field?.annotations?.[0]?.args;
+  const isListed = args?.every((argument) => argument.name !== "args" && !argument.text.startsWith("*"));
+  const declared = new Set([...PAGINATION, ...(args ?? []).map((argument) => argument.name)]);
+  return written.map((parameter) => {
+    const { declaration } = parameter;
+    const isRequired = !declaration.rest && !declaration.optional && declaration.only !== "name";
+    return isListed && isRequired && !declared.has(declaration.name)
+      ? { ...parameter, declaration: { ...declaration, modifiers: ["injected"] } }
+      : parameter;
+  });
 }

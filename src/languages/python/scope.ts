@@ -21,6 +21,8 @@ export interface FileState {
   readonly imported: Set<string>;
   /** The classes lowered so far, by index. */
   readonly classes: Map<number, OpenClass>;
+  /** The content types that responses are given later, by the start of the call that makes each. */
+  readonly contentTypes: Map<number, SyntaxNode>;
   /** How deeply the expression being lowered is nested. */
   depth: number;
 }
@@ -72,6 +74,8 @@ export class Scope {
   yielded: Local | undefined;
   /** In an `except` clause: what a bare `raise` throws. */
   caught: Local | undefined;
+  /** In a view whose routes leave no text of the path to the client. */
+  hasFixedPath: boolean;
   private readonly bound: BoundNames | undefined;
   private readonly meanings = new Map<string, Meaning>();
 
@@ -82,6 +86,7 @@ export class Scope {
   ) {
     ({ kind: this.kind, fn: this.fn, path: this.path, bound: this.bound, openClass: this.openClass } = options);
     this.method = parent?.method;
+    this.hasFixedPath = parent?.hasFixedPath ?? false;
     if (this.kind === "comprehension") this.yielded = parent?.yielded;
     for (const [name, bound] of this.bound?.names ?? []) {
       const [reference] = bound.imports;

@@ -38,6 +38,7 @@ export function readType(scope: Scope, hint: SyntaxNode | undefined, depth = 0):
   }
   const form = names?.at(-1) ?? "";
   if (form === "Union") return soleMember(scope, generic.args, depth);
+  if (form === "Type" || form === "type") return undefined;
   if (form === "Coroutine") return readType(scope, generic.args.at(-1), depth + 1);
   if (QUALIFIERS.has(form)) {
     const type = readType(scope, generic.args[0], depth + 1);
@@ -64,7 +65,36 @@ function genericParts(node: SyntaxNode): { base: SyntaxNode | undefined; args: r
 
 function soleMember(scope: Scope, members: readonly SyntaxNode[], depth: number): TypeRef | undefined {
   const present = members.filter((member) => unwrap(member).type !== "none");
-  return present.length === 1 ? readType(scope, present[0], depth + 1) : undefined;
+  const areNumbers = present.every(({ text }) => /^(?:int|float|bool|(?:decimal\.)?Decimal)$/.test(text));
+  return present.length === 1 || areNumbers ? readType(scope, present[0], depth + 1) : undefined;
+}
+
+/** The alternatives that a hint allows, without `None`. */
+function alternativesOf(hint: SyntaxNode, depth = 0): SyntaxNode[] {
+  const node = unwrap(hint);
+  if (node.type === "none" || depth > MAX_NESTING) return [];
+  const generic = genericParts(node);
+  let members: readonly SyntaxNode[] | undefined;
+  if (node.type === "union_type") members = parts(node);
+  else if (node.type === "binary_operator") members = chainOperands(node);
+  else if (/^(?:Union|Optional)$/.test(dottedName(generic?.base)?.at(-1) ?? "")) members = generic?.args;
+  return members?.flatMap((member) => alternativesOf(member, depth + 1)) ?? [node];
+}
+
+/** The classes of a union of several types. Built-in and generic ones add nothing to dispatch. */
+export function unionClasses(scope: Scope, hint: SyntaxNode): TypeRef[] {
+  const alternatives = alternativesOf(hint);
+  if (alternatives.length < 2) return [];
+  const isClass = (node: SyntaxNode): boolean =>
+    /^["']?(?:\w+\.)*_?[A-Z]\w*["']?$/.test(node.text) && !scope.origin(node)?.startsWith("typing");
+  return alternatives.filter(isClass).flatMap((node) => readType(scope, node) ?? []);
+}
+
+/** The `C` of `type[C]`. */
+export function classHint(scope: Scope, hint: SyntaxNode): TypeRef | undefined {
+  const [only, more] = alternativesOf(hint);
+  const generic = only && !more ? genericParts(only) : undefined;
+  return /^[Tt]ype$/.test(dottedName(generic?.base)?.at(-1) ?? "") ? readType(scope, generic?.args[0]) : undefined;
 }
 
 /** A hint in quotes. Only its outermost name is read. */
