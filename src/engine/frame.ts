@@ -7,7 +7,7 @@ import { rootBit } from "./domain/roots.js";
 import { State, type Unwritten } from "./domain/state.js";
 import { CLEAN, inputTaint, joinTaint, pass, type Taint } from "./domain/taint.js";
 import type { Type } from "./domain/type.js";
-import { join, NO_TYPES, NOTHING, orUnknown, UNKNOWN, type Value, valueOf } from "./domain/value.js";
+import { join, NO_NOTES, NO_TYPES, NOTHING, orUnknown, UNKNOWN, type Value, valueOf } from "./domain/value.js";
 import { type Engine, siteKey } from "./engine.js";
 import type { Layout } from "./layout.js";
 import type { Detail } from "./limits.js";
@@ -145,6 +145,7 @@ export class Frame {
       known.types,
       CLEAN,
       known.constant ? { kind: "constant", ...known.constant } : plain.fact,
+      known.marks && { ...NO_NOTES, marks: known.marks },
     );
   }
 

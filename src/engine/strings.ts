@@ -2,6 +2,7 @@
 import type { Constant } from "../ir/instruction.js";
 import { cleanCopy } from "./checks.js";
 import { HOLE, textFact, textOf } from "./domain/fact.js";
+import { NO_ROOTS } from "./domain/roots.js";
 import { CLEAN, joinTaint, pass } from "./domain/taint.js";
 import { NO_REFS, NO_TYPES, UNKNOWN, type Value, valueOf, withFact } from "./domain/value.js";
 import type { Frame } from "./frame.js";
@@ -24,6 +25,9 @@ export function concatenate(frame: Frame, parts: readonly Value[], name = "a str
   const { policy, types } = frame.engine;
   let text = "";
   let taint = CLEAN;
+  // A start that callers supply may fix the shape for all that follows it.
+  const [start, more] = parts.filter((part) => textOf(part.fact) !== "");
+  if (start && more && frame.variant.live !== NO_ROOTS) frame.demandConstant(start);
   for (const part of parts) {
     const inside = taintInside(frame, part);
     const next = textOfPart(part);

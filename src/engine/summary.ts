@@ -49,7 +49,7 @@ export interface Meeting {
 /** What a function would like to know of an input, because its behaviour depends on it. */
 export interface Demand {
   constant: boolean;
-  /** The members that it uses. `CALLED` stands for calling the value, and `TESTED` for testing its type. */
+  /** The members that it uses. `CALLED` stands for calling the value, `TESTED` for testing its type, `MARKED` its marks. */
   readonly members: Set<string>;
   /** The types that it assumed, which a caller need not repeat. */
   readonly assumed: readonly Type[];
@@ -57,11 +57,13 @@ export interface Demand {
 
 export const CALLED = "<called>";
 export const TESTED = "<tested>";
+export const MARKED = "<marked>";
 
 /** What a caller knows of an input. */
 export interface Knowledge {
   readonly types: readonly Type[];
   readonly constant?: { readonly value: Constant };
+  readonly marks?: readonly string[];
   /** It is the same object as this earlier argument. */
   readonly sameAs?: Input;
 }

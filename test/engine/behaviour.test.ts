@@ -169,6 +169,34 @@ function paths() {
   sink(form.colour); // expect: hit
 }`));
 
+test("tells a helper the marks and the fixed start of what it is given", () =>
+  checkFiles({
+    "app.js": `
+const fs = require("fs"), path = require("path");
+const isInside = (folder, file) => file.startsWith(folder + path.sep);
+const link = (start, rest) => start + rest;
+require("express")().get("/", (req) => {
+  const resolved = path.resolve("/srv", req.query.name);
+  if (isInside("/srv", resolved)) fs.readFileSync(resolved); // expect: none
+  const raw = "/srv/" + req.query.name;
+  if (isInside("/srv", raw)) fs.readFileSync(raw); // expect: CWE-22
+  fetch(link("https://api.example.com/users/", req.query.id)); // expect: none
+  fetch(link("https://", req.query.id)); // expect: CWE-918
+});`,
+  }));
+
+test("lets a test of every element guard the whole list", () =>
+  check(
+    `
+const isColour = (name) => name === "red" || name === "green";
+function run() {
+  const names = source();
+  if (allOf(names, isColour)) sink(names); // expect: none
+  if (allOf(names, (name) => name.length > 0)) sink(names); // expect: hit
+}`,
+    { rules: "", models: `  - { function: allOf, flow: { call: arg(1), with: ["arg(0)[*]"], keeps: "arg(0)[*]" } }` },
+  ));
+
 test("fires a transform rule only for its transforms, in order", () =>
   check(
     `

@@ -11,7 +11,7 @@ import type { Frame } from "../frame.js";
 import { limits } from "../limits.js";
 import { liveRoots } from "../liveness.js";
 import { fieldNames } from "../memory/heap.js";
-import { CALLED, type Knowledge, type Summary } from "../summary.js";
+import { CALLED, type Knowledge, MARKED, type Summary } from "../summary.js";
 import type { Actuals } from "./actuals.js";
 import { isCode } from "./dispatch.js";
 import { Worth, worthOf } from "./worth.js";
@@ -65,8 +65,8 @@ function keyOf(known: Known): string {
   let key = keys.get(known);
   if (key === undefined) {
     const parts = [...known].map(
-      ([input, { types, constant, sameAs }]) =>
-        `${input.id}:${types.map((type) => type.id).join()}:${constant ? JSON.stringify(constant.value) : ""}:${sameAs?.id ?? ""}`,
+      ([input, { types, constant, sameAs, marks }]) =>
+        `${input.id}:${types.map((type) => type.id).join()}:${constant ? JSON.stringify(constant.value) : ""}:${sameAs?.id ?? ""}:${marks?.join() ?? ""}`,
     );
     keys.set(known, (key = parts.sort().join(";")));
   }
@@ -114,9 +114,12 @@ function answer(call: SummarisedCall, known: Known, least: Worth): Known | undef
     const constant =
       before?.constant ??
       (demand.constant && least === Worth.precision ? usefulConstant(call, input, value) : undefined);
-    const isNew = types.length !== (before?.types.length ?? 0) || constant !== before?.constant;
+    const marks =
+      before?.marks ?? (demand.members.has(MARKED) && value.notes?.marks.length ? value.notes.marks : undefined);
+    const isNew =
+      types.length !== (before?.types.length ?? 0) || constant !== before?.constant || marks !== before?.marks;
     if (!isNew) continue;
-    (knowledge ??= new Map(known)).set(input, { types, constant });
+    (knowledge ??= new Map(known)).set(input, { types, constant, marks });
     if (input.parent && isScopeField(input.parent.field) && types.some(isCode))
       addSiblings(call, input.parent, knowledge);
   }

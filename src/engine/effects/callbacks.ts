@@ -15,7 +15,8 @@ import { knownLength } from "../memory/collections.js";
 import { readValue, taintInside } from "../memory/heap.js";
 import { CALLED } from "../summary.js";
 import { type FlowOf, operandsOf } from "./flows.js";
-import type { Ports } from "./ports.js";
+import { noteOutcome, subjectsAt } from "./guards.js";
+import { isOwn, type Ports } from "./ports.js";
 
 export const isFunction = (type: Type): boolean => type.kind === "function";
 
@@ -98,7 +99,9 @@ export function callBack(ports: Ports, flow: FlowOf<"call">): void {
   const value = withNotes(first.value, { views: new Map([[CANDIDATE, frame.engine.policy.checked]]) });
   const answer = callEach(ports, flow, () => ({ ...args, positional: [{ value }, ...others] }));
   const filter = answer.notes?.whenTrue.get(CANDIDATE);
-  ports.assign(flow.keeps, filter ? cleanCopy(frame, first.value, filter) : first.value, false);
+  if (isOwn(flow.keeps.root))
+    ports.assign(flow.keeps, filter ? cleanCopy(frame, first.value, filter) : first.value, false);
+  else if (filter) noteOutcome(ports, "whenTrue", subjectsAt(ports, flow.keeps, filter));
 }
 
 /** Returns what the functions that ran at once returned. */

@@ -10,7 +10,7 @@ import type { Value } from "../domain/value.js";
 import { type Engine, memoised } from "../engine.js";
 import type { Frame } from "../frame.js";
 import { taintInside } from "../memory/heap.js";
-import { CALLED, TESTED } from "../summary.js";
+import { CALLED, MARKED, TESTED } from "../summary.js";
 import { nameOf } from "../type-table.js";
 import type { Ports } from "./ports.js";
 
@@ -56,6 +56,7 @@ function test(frame: Frame, condition: Condition, value: Value): boolean {
     case "clean":
       return !taintInside(frame, value).some(isFromSource);
     case "marked":
+      frame.demandMember(value, MARKED);
       return value.notes?.marks.includes(condition.mark) ?? false;
     case "function":
       frame.demandMember(value, CALLED);

@@ -26,7 +26,7 @@ function regexFilter(ports: Ports, at: Port, use: RegexUse, anchors: Anchors): F
   return kinds.length > 0 ? policy.clearingSinks(kinds) : undefined;
 }
 
-function subjectsAt(ports: Ports, port: Port, filter: Filter): Guards {
+export function subjectsAt(ports: Ports, port: Port, filter: Filter): Guards {
   const { frame } = ports;
   const steps = port.path.map((step) => `.${ports.fieldOf(step)}`).join("");
   // A check of every element is a check of the whole.
@@ -89,7 +89,7 @@ export function applyGuards(ports: Ports, model: Model): void {
 }
 
 /** Of several results, the boolean decides, or else the last. */
-function noteOutcome(ports: Ports, outcome: "whenTrue" | "whenFalse", guards: Guards): void {
+export function noteOutcome(ports: Ports, outcome: "whenTrue" | "whenFalse", guards: Guards): void {
   const noted = (value: Value): Value =>
     withNotes(value, { [outcome]: bothGuards((value.notes ?? NO_NOTES)[outcome], guards) });
   const { types } = ports.frame.engine;
