@@ -62,14 +62,15 @@ class Run {
     frame.alive = true;
     frame.inLoop = order.inLoop[order.position[index] ?? 0] === 1;
     frame.handle = handler === undefined ? undefined : (thrown) => send(handler, thrown);
+    // Loads and operators can throw as well as calls. The states before the first and after the last stand for all.
+    const risky = frame.handle && block.instructions.find(({ kind }) => kind === "load" || kind === "operator");
     for (const instruction of block.instructions) {
       frame.at = instruction;
+      if (instruction === risky) frame.raise(UNKNOWN);
       execute(frame, instruction);
       if (!frame.alive) return;
     }
-    // Loads and operators can throw as well, so a handler is reachable from any block that does something.
-    if (frame.handle && block.instructions.some(({ kind }) => kind === "load" || kind === "operator"))
-      frame.raise(UNKNOWN);
+    if (risky) frame.raise(UNKNOWN);
     frame.at = block.terminator;
     this.leaveBlock(block.terminator, send);
   }

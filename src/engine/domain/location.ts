@@ -1,5 +1,5 @@
 /** Heap locations: the symbolic inputs of a function, and the objects that it allocates. */
-import { Field, isScopeField } from "../../ir/instruction.js";
+import { CALLEE, Field, isScopeField } from "../../ir/instruction.js";
 import { limits } from "../limits.js";
 import type { Filter } from "./filter.js";
 import type { Taint } from "./taint.js";
@@ -80,6 +80,12 @@ export class Input {
 
   shortenedTo(depth: number): Input {
     return this.depth > depth && this.parent ? this.parent.shortenedTo(depth) : this;
+  }
+
+  /** The path as far as it goes without entering a closure that is itself held in an input or a captured variable. */
+  get outermost(): Input {
+    const isOwnScope = this.scopes === 1 && this.root === CALLEE;
+    return this.scopes === 0 || isOwnScope || !this.parent ? this : this.parent.outermost;
   }
 
   /** The taint inside this path includes the taint inside `other`. */

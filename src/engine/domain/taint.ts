@@ -77,7 +77,9 @@ export function joinTaint(a: Taint, b: Taint): Taint {
   if (a.length === 0) return b;
   const joined = addAll(a, b);
   if (joined === a || joined.length <= limits.labels) return joined;
-  const widened = widen(joined);
+  let widened = widen(joined);
+  // Closures that hold closures have paths without number, which no shortening merges.
+  if (widened.length > 2 * limits.labels) widened = widen(widened.map(outsideClosures));
   return widened.every((label) => absorbs(a, label)) ? a : widened;
 }
 
@@ -101,6 +103,12 @@ function widen(taint: Taint): Taint {
       merged.set(origin, { origin, filter: known.filter.common(filter), trace: label.trace });
   }
   return apart.length === 0 ? [...merged.values()] : addAll([...merged.values()], apart);
+}
+
+function outsideClosures(label: Label): Label {
+  const { origin, filter, trace } = label;
+  if (origin.kind === "source" || origin.outermost === origin) return label;
+  return { origin: origin.outermost, filter: origin.filters.rough.then(filter), trace };
 }
 
 function shortened(label: Label, depth: number): Label {
