@@ -8,6 +8,7 @@ import type { Placement } from "./functions.js";
 import { declarationIn, hoistVars } from "./hoisting.js";
 import { isImported } from "./linkage.js";
 import { memberChain } from "./references.js";
+import { holdingRejection } from "./rejections.js";
 import type { Scope } from "./scope.js";
 import { lowerStatements } from "./statements.js";
 import { boundNames, constantOf } from "./syntax.js";
@@ -72,7 +73,8 @@ function lowerDeclarator(
   const names = boundNames(pattern);
   if (names.length > 0 && names.every(isImport)) return;
   const name = pattern.type === "identifier" ? pattern.text : undefined;
-  assignPattern(scope, pattern, lowerNamed(scope, value, name, modifiers), declarator);
+  const lower = (): Local => lowerNamed(scope, value, name, modifiers);
+  assignPattern(scope, pattern, name === undefined ? lower() : holdingRejection(scope, name, value, lower), declarator);
 }
 
 function lowerEnum(scope: Scope, node: SyntaxNode): Local {

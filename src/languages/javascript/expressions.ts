@@ -17,6 +17,7 @@ import { lowerElement } from "./jsx.js";
 import { EXPORTS, globalReference } from "./linkage.js";
 import { lowerBinary, lowerConditional, lowerUnary } from "./operators.js";
 import { isExportsObject } from "./references.js";
+import { throwRejection } from "./rejections.js";
 import { descend, type Scope } from "./scope.js";
 import { constantOf, fieldFor, fragmentText, isFunction, propertyName, unwrap } from "./syntax.js";
 import { ARRAY, assertedType } from "./types.js";
@@ -47,6 +48,7 @@ function lowerByKind(scope: Scope, node: SyntaxNode): Local {
   switch (node.type) {
     case "identifier":
     case "shorthand_property_identifier":
+      throwRejection(scope, node.text, node);
       return readName(scope, node.text, node);
     case "this":
     case "super":

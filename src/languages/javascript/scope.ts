@@ -5,7 +5,7 @@ import type { Argument, Local, Span } from "../../ir/instruction.js";
 import type { ModuleBuilder } from "../../ir/module-builder.js";
 import type { SyntaxNode, SyntaxTree } from "../syntax/node.js";
 import { ExportTable } from "./export-table.js";
-import { reassignedNames } from "./syntax.js";
+import { awaitedNames, reassignedNames } from "./syntax.js";
 
 export type Binding = Readonly<
   | { kind: "local"; variable: Variable }
@@ -39,6 +39,10 @@ export interface FileState {
   readonly mentionsArguments: boolean;
   /** The methods of each class lowered so far. A subclass must capture what they do. */
   readonly methods: Map<Reference, readonly FunctionBuilder[]>;
+  /** The names that are used as promises, in any scope. */
+  readonly awaited: ReadonlySet<string>;
+  /** For each variable that holds a promise, the name of the hidden one that holds its rejection. */
+  readonly rejections: Map<Binding, string>;
   /** How deep in the syntax tree lowering is. */
   depth: number;
 }
@@ -135,6 +139,8 @@ export function topScope(
     reassigned: reassignedNames(root),
     mentionsArguments: root.text.includes("arguments"),
     methods: new Map(),
+    awaited: awaitedNames(root),
+    rejections: new Map(),
     depth: 0,
   };
   return new Scope(file, { fn, prefix: "" });

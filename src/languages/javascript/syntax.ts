@@ -126,6 +126,12 @@ function assignedPattern(node: SyntaxNode): SyntaxNode | undefined {
   }
 }
 
+const AWAITED = /(?<![\w$.])(?:await\s+([\w$]+)(?![\w$.([<?]|\s+\.| \w)|([\w$]+)\s*\.(?:then|catch)\()/g;
+
+/** The names in `await name`, `name.then(…)` and `name.catch(…)`. */
+export const awaitedNames = (root: SyntaxNode): Set<string> =>
+  new Set([...root.text.matchAll(AWAITED)].flatMap(([, awaited, chained]) => awaited ?? chained ?? []));
+
 const MODIFIERS = new Set(["static", "abstract", "async", "readonly", "accessibility_modifier"]);
 
 export const modifiersOf = (node: SyntaxNode): string[] =>
