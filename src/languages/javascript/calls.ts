@@ -26,6 +26,9 @@ export function lowerCall(scope: Scope, node: SyntaxNode): Local {
   if (module) return fn.get(module, node);
   const written = node.field("function");
   if (!written) return fn.unknown(node);
+  // The grammar reads `await (promise).member` as a member of a call.
+  const awaited = written.text === "await" ? node.field("arguments")?.children.at(-1) : undefined;
+  if (awaited) return lowerExpression(scope, awaited);
   const target = unwrap(written);
   const special =
     lowerPromiseMethod(scope, target, node) ??
