@@ -55,7 +55,8 @@ models:
   - { function: JSX.mount, when: { at: arg(0), type: "react.{Component,PureComponent}" }, flow: { call: arg(0), method: render } }
   - { function: "{html-react-parser,lit.directives.unsafe-html.unsafeHTML}", sink: html, flow: [] }
   - { function: "@angular/platform-browser.DomSanitizer.bypassSecurityTrust{Html,Script,ResourceUrl}", sink: html, flow: [] }
-  - { field: "@angular/router.ActivatedRoute.snapshot.{params,queryParams,paramMap,queryParamMap,fragment}", source: user-input, sanitize: url-request }
+  - { function: "@angular/core.inject", flow: { from: arg(0), to: return, carry: value } }
+  - { field: "@angular/router.{ActivatedRoute,ActivatedRoute.snapshot,ActivatedRouteSnapshot}.{params,queryParams,paramMap,queryParamMap,fragment}", source: user-input, sanitize: url-request }
 
   # jQuery. It reads a string as markup unless it starts like a selector.
   - { function: "{$,jQuery,jquery}", unless: { at: arg(0), matches: '^[^<\x00]' }, sink: { kind: html, shallow: true } }

@@ -1,7 +1,7 @@
-# Express, Restify, and the middleware that adds to their requests.
+# Express, and the middleware that adds to its requests.
 version: 1
 models:
-  - { function: "{express,express.Router,express-promise-router,connect,polka,restify.createServer}", flow: [], returns: express.Router }
+  - { function: "{express,express.Router,express-promise-router,connect,polka}", flow: [], returns: express.Router }
   - { type: "express.{Express,Application,IRouter}", supertypes: express.Router }
   - { function: express.Router.route, flow: [], returns: express.Router }
   # The handlers of one route share their request, so what a middleware adds reaches the next.
@@ -23,7 +23,7 @@ models:
   - parameter: { name: "{res,resp,response}", owner: { parameter: { name: "{req,request,_req,_}" } }, not: { type: "**" } }
     returns: express.Response
   - { type: "{express-serve-static-core,restify,firebase-functions,firebase-functions.https,@google-cloud/functions-framework}.Request", supertypes: express.Request }
-  - { type: "{express-serve-static-core,restify,firebase-functions,@google-cloud/functions-framework}.Response", supertypes: express.Response }
+  - { type: "{express-serve-static-core,firebase-functions,@google-cloud/functions-framework}.Response", supertypes: express.Response }
 
   - { type: express.Request, supertypes: http.IncomingMessage }
   - { field: "express.Request.{query,body,cookies}", source: user-input, mark: object }

@@ -135,10 +135,11 @@ models:
   - { field: next.GetServerSidePropsContext.res, returns: http.ServerResponse }
   - { function: "next.headers.{headers,cookies}", source: user-input, sanitize: nosql }
   - { function: { name: getServerSideProps }, sink: { kind: redirect, at: returned.redirect.destination } }
-  - { function: "{next.navigation.redirect,next.navigation.permanentRedirect,@remix-run/node.redirect}", sink: redirect, flow: [] }
+  - { function: "{next.navigation.redirect,next.navigation.permanentRedirect,@remix-run/node.redirect,@remix-run/cloudflare.redirect,@remix-run/react.redirect,react-router.redirect}", sink: redirect, flow: [] }
   - { function: next.server.NextResponse.rewrite, sink: url-request, flow: [] }
-  - { type: "{@remix-run/node,react-router}.{LoaderFunctionArgs,ActionFunctionArgs}", supertypes: "@sveltejs/kit.RequestEvent" }
+  - { type: "{@remix-run/node,@remix-run/cloudflare,react-router}.{LoaderFunctionArgs,ActionFunctionArgs}", supertypes: "@sveltejs/kit.RequestEvent" }
   - { field: "{@sveltejs/kit.RequestEvent,next.server.NextRequest}.request", returns: Request }
   - { field: "@sveltejs/kit.RequestEvent.{params,url}", source: user-input, sanitize: nosql }
   - { function: "{h3.,}{getQuery,readBody,getRouterParam,getRouterParams,getRequestHeader,readRawBody}", source: user-input, flow: [] }
-  - { function: "{h3.,}sendRedirect", sink: { kind: redirect, at: arg(1) }, flow: [] }
+  - { function: "h3.{getCookie,parseCookies,getHeader,getHeaders,getRequestHeaders,readFormData,readMultipartFormData}", source: user-input, flow: [] }
+  - { function: "{h3.sendRedirect,sendRedirect,@sveltejs/kit.redirect}", sink: { kind: redirect, at: arg(1) }, flow: [] }

@@ -34,7 +34,7 @@ models:
   - { function: "{require,import}", sink: { kind: code, shallow: true }, flow: [], returns: EvaluatedCode }
   - { function: module.createRequire, flow: [], returns: require }
   - { function: worker_threads.Worker, sink: code, flow: [] }
-  - { function: "{puppeteer,puppeteer-core,playwright}.**.{evaluate,evaluateHandle}", sink: { kind: code, shallow: true } }
+  - { function: "puppeteer.Page.{evaluate,evaluateHandle}", sink: { kind: code, shallow: true } }
 
   # Files
   - { type: "{graceful-fs,fs-extra,fs.promises,fs-extra.esm,graceful-fs.promises,fs-extra.promises,mz.fs}", supertypes: fs }

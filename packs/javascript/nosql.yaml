@@ -46,6 +46,7 @@ models:
   - { function: "{redis.createClient,ioredis,ioredis.Redis}", flow: [], returns: ioredis.Redis }
   - { type: ioredis, supertypes: ioredis.Redis }
   - { function: "ioredis.Redis.*", flow: [] }
+  - { function: "ioredis.Redis.{on,connect,duplicate,multi,pipeline}", returns: ioredis.Redis }
   - { function: ioredis.Redis.eval, sink: code }
 
   # LDAP

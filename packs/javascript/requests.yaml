@@ -33,7 +33,12 @@ models:
   - { function: "{request,request-promise,request-promise-native,got,got.got,ky,phin,download}", sink: *address, flow: [] }
   - { function: "{needle,needle.request,superagent}", sink: { kind: url-request, at: arg(1), shallow: true }, flow: [] }
   - { function: "superagent.*.{send,query,set,auth,field}", flow: [] }
-  - { function: "{puppeteer,puppeteer-core,playwright}.**.goto", sink: url-request, flow: [] }
+  - { function: "{puppeteer,puppeteer-core,playwright.chromium,playwright.firefox,playwright.webkit}.{launch,connect}", flow: [], returns: puppeteer.Browser }
+  - { function: "puppeteer.Browser.{newContext,createBrowserContext}", flow: [], returns: puppeteer.Browser }
+  - { function: puppeteer.Browser.newPage, flow: [], returns: puppeteer.Page }
+  - { type: "{puppeteer-core,playwright}.Page", supertypes: puppeteer.Page }
+  - { type: "{puppeteer-core,playwright}.{Browser,BrowserContext}", supertypes: puppeteer.Browser }
+  - { function: puppeteer.Page.goto, sink: url-request, flow: [] }
   - { function: "http-proxy.{createProxyServer,createProxy}.web", sink: { kind: url-request, at: arg(2).target }, flow: [] }
 
   # A fixed scheme and host, up to the slash

@@ -65,7 +65,8 @@ models:
   - { type: "mssql.{ConnectionPool,Request}", supertypes: mssql }
   - { function: "mssql.{query,batch}", sink: { kind: sql, shallow: true }, flow: [] }
   - { function: "oracledb.{,createPool.}getConnection", flow: [], returns: oracledb.Connection }
-  - { function: "{oracledb.Connection,cassandra-driver.Client}.{execute,executeMany,queryStream,eachRow}", sink: sql, flow: [] }
+  - { function: "{oracledb.Connection,cassandra-driver.Client}.{execute,executeMany,queryStream,eachRow,stream}", sink: sql, flow: [] }
+  - { function: cassandra-driver.Client.batch, sink: [{ kind: sql, at: "arg(0)[*]", shallow: true }, { kind: sql, at: "arg(0)[*].query" }], flow: [] }
 
   # Sequelize
   - { function: "{sequelize,sequelize.Sequelize,sequelize-typescript.Sequelize,@sequelize/core.Sequelize}", flow: [], returns: sequelize.Sequelize }
