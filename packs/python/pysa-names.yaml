@@ -84,3 +84,7 @@ models:
     parameters: [subject, message, from_email, recipient_list, fail_silently, auth_user, auth_password, connection, html_message]
   - function: "django.core.mail.{,message.}EmailMessage"
     parameters: [subject, body, from_email, to, bcc, connection, attachments, headers, cc, reply_to]
+
+  # A sink on an attribute sees what is written into the stream that it holds.
+  - { field: "socketserver.{Stream,Datagram}RequestHandler.wfile", returns: io.BufferedIOBase }
+  - { function: "io.BufferedIOBase.{write,writelines}", flow: { from: arg(0), to: "this[*]" } }

@@ -1,5 +1,5 @@
 /** Translates the models that name one function, class or attribute. */
-import type { Model } from "../../spec/model.js";
+import type { Flow, Model } from "../../spec/model.js";
 import { lastPart, ownerPart } from "../../spec/names.js";
 import type { Port } from "../../spec/port.js";
 import type { Constraint, SubjectKind } from "../../spec/selector.js";
@@ -87,7 +87,11 @@ function translateDefinition(definition: Definition, context: Context): Draft[] 
 
   const where = functionNamed(name, hasReceiver);
   if (!isGetter && !isSetter)
-    return [...draftOf("function", allOf(where, not(modifier("setter"))), effects), ...onAnyText(name, effects)];
+    return [
+      ...draftOf("function", allOf(where, not(modifier("setter"))), effects),
+      ...onAnyText(name, effects),
+      ...onConstruction(name, effects),
+    ];
   // A library's property is only ever seen as a field.
   const asField = isGetter ? [result] : parameters.slice(1).map(({ annotation }) => annotation);
   const wanted = asField
@@ -102,6 +106,16 @@ function translateDefinition(definition: Definition, context: Context): Draft[] 
       attributeEffects([...wanted, ...sanitizers], context, name),
     ),
   ];
+}
+
+/** Calling a library's class has no receiver: what `__init__` puts into `self` is the result. Built-ins are known exactly. */
+function onConstruction(name: string, effects: Effects): Draft[] {
+  const owner = ownerPart(withoutBuiltins(name));
+  if (lastPart(name) !== "__init__" || !owner.includes(".")) return [];
+  const flows = (effects.body()?.flows ?? []).flatMap((flow): Flow[] =>
+    flow.kind === "move" && flow.to.root.kind === "this" ? [{ ...flow, to: { ...flow.to, root: RETURN.root } }] : [],
+  );
+  return flows.length > 0 ? [{ selector: { subject: "function", where: allOf(named(owner), LIBRARY) }, flows }] : [];
 }
 
 /** Most text has no known type, so the sinks of a method of `str` hold for any library method of that name. */
@@ -137,7 +151,7 @@ function placeOf({ name, form }: Parameter, earlier: readonly Parameter[]): Plac
   const isRest = form === "rest" || form === "rest-named";
   return {
     role: "parameter",
-    name,
+    name: isRest ? undefined : name,
     outside: portAt(isRest ? { kind: "args", from: position } : { kind: "arg", ...key }),
     inside: portAt({ kind: "param", ...key }),
   };

@@ -87,3 +87,34 @@ shell(lib.settings.HOST)  # expect: none
 shell(lib.Table.SORT_KEY)  # expect: none
 `,
   ));
+
+test("what a library's constructor puts into self is in the new object", () =>
+  check(
+    `
+@SkipObscure
+def lib.Text.__init__(self, text: TaintInTaintOut[Updates[self]], size): ...
+@SkipObscure
+def lib.Box.__init__(self, item: TaintInTaintOut[LocalReturn, ReturnPath[_.item], NoCollapse]): ...
+`,
+    `
+class Mine(lib.Box): pass
+shell(lib.Text(web(), 1))  # expect: 1
+shell(lib.Text("", web()))  # expect: none
+shell(lib.Box(web()).item)  # expect: 1
+shell(lib.Box(web()).label)  # expect: none
+shell(Mine(web()).item)  # expect: 1
+shell(lib.Box("").item)  # expect: none
+`,
+  ));
+
+test("writing to a stream reaches the sink on the attribute that holds it", () =>
+  check(
+    "socketserver.StreamRequestHandler.wfile: TaintSink[Log]",
+    `
+from http.server import BaseHTTPRequestHandler
+class Handler(BaseHTTPRequestHandler):
+    def do_GET(self):
+        self.wfile.write(web())  # expect: 3
+        self.spool.write(web())  # expect: none
+`,
+  ));
