@@ -102,7 +102,10 @@ export type Flow = Readonly<
       /** Given to every parameter that `args` leaves unfilled. */
       rest?: Operand;
       to?: Port;
-      /** The function is a test. Its first argument goes to this port, as safe as a true answer shows it to be. */
+      /**
+       * The function is a test. Its first argument goes to this port, as safe as a true answer shows it to be.
+       * At `this[*]` or `arg(n)[*]`, a true answer of the modelled call guards that operand instead.
+       */
       keeps?: Port;
       /** `maybe`: it may not run. `later`: it may run once the calling function has finished. */
       runs: "once" | "maybe" | "later";
