@@ -10,7 +10,7 @@ export const limits = {
   aliases: 24,
   types: 24,
   /** Labels on one value, before input paths are shortened and filters merged. */
-  labels: 18,
+  labels: 12,
   /** Sites of one source kind on one value. More add nothing but further traces. */
   sourceSites: 6,
   transforms: 6,
@@ -26,8 +26,6 @@ export const limits = {
   cleanObjects: 4,
   /** Objects that a summary describes for a recursive function, whose summary would otherwise deepen with every round. */
   recursiveObjects: 4,
-  /** Further inputs whose writes keep their place, with only the taint of what was written. */
-  flattenedWrites: 24,
   /** Prototypes, copied originals and pointers that one read follows. */
   bases: 12,
   /** Calls through which an allocation keeps its own identity. */
@@ -64,6 +62,12 @@ export const limits = {
 
 /** The bounds that decide most of the cost. */
 export const generous = {
+  /** Inputs past `summaryWrites` whose writes keep their place, with only the taint of what was written. */
+  flattenedWrites: 24,
+  /** Shared objects and captured variables whose writes a summary describes. */
+  outerWrites: 64,
+  /** Labels that one value in a summary keeps apart. More are merged by their roots. */
+  summaryLabels: 24,
   /** Objects visited to find the taint inside a value. */
   reachableObjects: 48,
   /** Objects that a summary describes. The rest are flattened into their taint. */
@@ -95,6 +99,9 @@ export const frugal: Detail = {
   reachableObjects: 12,
   summaryObjects: 6,
   summaryWrites: 3,
+  flattenedWrites: 4,
+  outerWrites: 8,
+  summaryLabels: 5,
   sinkSets: 24,
   demands: 8,
   demandDepth: 1,

@@ -1,8 +1,9 @@
 /** Cuts a function's final state down to what callers can see. */
+import { CALLEE } from "../ir/instruction.js";
 import { type Guards, NO_GUARDS } from "./domain/guards.js";
 import { type Allocation, type Input, isInternal, type Location, SOMEWHERE, VALUE } from "./domain/location.js";
 import { NO_ROOTS } from "./domain/roots.js";
-import { CLEAN, isFromSource, joinTaint, type Label, pass, type Taint } from "./domain/taint.js";
+import { CLEAN, condensed, isFromSource, joinTaint, type Label, pass, type Taint } from "./domain/taint.js";
 import { hasMode, isData, type Type } from "./domain/type.js";
 import { addTaint, isSymbolic, NO_TYPES, NOTHING, UNKNOWN, type Value, valueOf, withTaint } from "./domain/value.js";
 import { sanitizedRoots } from "./effects/boundary.js";
@@ -51,6 +52,7 @@ class Escaping {
   private readonly seen = new Set<Location>();
   private readonly pending: Allocation[] = [];
   private flattened = 0;
+  private outerWrites = 0;
   private readonly flowFilters;
   private readonly sourceFilter;
 
@@ -83,7 +85,13 @@ class Escaping {
     writes.forEach(({ location, visible }, index) => {
       if (this.isClean && index >= limits.cleanObjects && !visible.some(([, value]) => this.isNotable(value))) return;
       const isDescribed = index < this.frame.detail.summaryWrites && !(isRecursive && depthOf(location) > 1);
-      if (isDescribed || depthOf(location) === 0) this.addFields(location, visible);
+      const isOwn =
+        location.kind === "input" &&
+        (!location.parent || (location.root === CALLEE && location.outermost === location));
+      const isOuter = depthOf(location) === 0 && !isOwn;
+      if (isOuter && this.outerWrites++ >= frame.detail.outerWrites) {
+        if (visible.some(([, value]) => value.taint.length > 0)) frame.engine.cutShort(frame.symbol, "writes");
+      } else if (isDescribed || depthOf(location) === 0) this.addFields(location, visible);
       else if (location.kind === "input" && !this.flatten(location, visible)) this.fold(location, visible);
     });
     for (const location of this.pending) this.addFields(location, frame.state.heap.get(location) ?? []);
@@ -91,7 +99,7 @@ class Escaping {
 
   /** Describes writes by their taint alone, each in its place. False once too many are. */
   private flatten(location: Input, fields: readonly [string, Value][]): boolean {
-    if (this.flattened >= limits.flattenedWrites) return false;
+    if (this.flattened >= this.frame.detail.flattenedWrites) return false;
     const flat = fields.flatMap(([field, value]): [string, Value][] => {
       const isNew = ({ origin }: Label): boolean => origin.kind === "source" || !location.child(field).contains(origin);
       const inside = taintInside(this.frame, value).filter(isNew);
@@ -118,7 +126,7 @@ class Escaping {
 
   value(value: Value): Value {
     const { refs, notes } = value;
-    if (refs.length === 0 && !notes && !this.flowFilters && !this.sourceFilter) return value;
+    if (refs.length === 0 && !notes) return withTaint(value, this.sanitized(value.taint));
     const kept = refs.filter((ref) => this.keeps(ref));
     const flattened =
       kept.length === refs.length
@@ -147,7 +155,9 @@ class Escaping {
     return this.sanitized(pass(taint, this.frame.engine.policy.rough));
   }
 
-  sanitized(taint: Taint): Taint {
+  /** The taint as callers may see it. */
+  sanitized(whole: Taint): Taint {
+    const taint = condensed(whole, this.frame.detail.summaryLabels);
     if (!this.flowFilters && !this.sourceFilter) return taint;
     return taint.reduce((all, label) => {
       const filter = label.origin.kind === "input" ? this.flowFilters?.get(label.origin.root) : this.sourceFilter;

@@ -33,6 +33,7 @@ export class Filter {
   private readonly narrowed = new Map<string, Filter>();
   private readonly removedSources: readonly string[];
   readonly blocksAll: boolean;
+  readonly isRough: boolean;
 
   constructor(
     private readonly table: Filters,
@@ -42,6 +43,7 @@ export class Filter {
     readonly features: readonly string[],
   ) {
     this.removedSources = blocks.flatMap((block) => /^source (.*)/.exec(block)?.[1] ?? []);
+    this.isRough = blocks.includes("rough");
     this.blocksAll = blocks.includes("all");
   }
 
@@ -61,6 +63,8 @@ export class Filter {
   then(next: Filter): Filter {
     if (next.id === 0) return this;
     if (this.id === 0) return next;
+    // Taint that limits have spread twice over says too little to report, and is what makes large programs slow.
+    if (this.isRough && next.isRough) return this.table.all;
     let filter = this.composed.get(next);
     if (!filter) {
       filter = this.table.of({

@@ -48,12 +48,9 @@ function covers(wide: Label, narrow: Label): boolean {
 
 function absorbs(taint: Taint, label: Label): boolean {
   for (const known of taint) if (known === label || covers(known, label)) return true;
-  const { origin, filter } = label;
-  if (origin.kind === "input" || taint.length < limits.sourceSites) return false;
-  const isAlike = (known: Label): boolean =>
-    known.origin.kind === "source" && known.origin.sourceKind === origin.sourceKind && known.filter.covers(filter);
+  if (label.origin.kind === "input" || taint.length < limits.sourceSites) return false;
   let alike = 0;
-  for (const known of taint) if (isAlike(known)) alike++;
+  for (const known of taint) if (isAlike(known, label)) alike++;
   return alike >= limits.sourceSites;
 }
 
@@ -105,16 +102,31 @@ function widen(taint: Taint): Taint {
   return apart.length === 0 ? [...merged.values()] : addAll([...merged.values()], apart);
 }
 
+/** At most about `most` labels: the nearest sources, and the inputs by their roots. */
+export function condensed(taint: Taint, most: number): Taint {
+  if (taint.length <= most) return taint;
+  const inputs = taint.filter((label) => !isFromSource(label)).map((label) => shortened(outsideClosures(label), 0));
+  const isFirstOfKind = (label: Label, index: number, sources: Taint): boolean =>
+    index < most || !sources.slice(0, index).some((earlier) => isAlike(earlier, label));
+  return addAll(taint.filter(isFromSource).filter(isFirstOfKind), inputs);
+}
+
+const isAlike = ({ origin: a, filter }: Label, { origin: b, filter: other }: Label): boolean =>
+  a.kind === "source" && b.kind === "source" && a.sourceKind === b.sourceKind && filter.covers(other);
+
+const roughened = ({ filters }: Input, filter: Filter): Filter =>
+  filter.isRough ? filter : filters.rough.then(filter);
+
 function outsideClosures(label: Label): Label {
   const { origin, filter, trace } = label;
   if (origin.kind === "source" || origin.outermost === origin) return label;
-  return { origin: origin.outermost, filter: origin.filters.rough.then(filter), trace };
+  return { origin: origin.outermost, filter: roughened(origin, filter), trace };
 }
 
 function shortened(label: Label, depth: number): Label {
   const { origin, filter, trace } = label;
   if (origin.kind === "source" || origin.depth <= depth) return label;
-  return { origin: origin.shortenedTo(depth), filter: origin.filters.rough.then(filter), trace };
+  return { origin: origin.shortenedTo(depth), filter: roughened(origin, filter), trace };
 }
 
 /** The taint after it has passed a filter and some further steps. */
