@@ -70,15 +70,14 @@ models:
       - { from: "temp(0)[*]", to: "return[*]", carry: value }
     returns: Array
   - function: Array.filter
-    flow:
-      - { call: arg(0), with: ["this[*]", { new: Number }, this], runs: maybe }
-      - { from: "this[*]", to: "return[*]", carry: value }
+    flow: { call: arg(0), with: ["this[*]", { new: Number }, this], runs: maybe, keeps: "return[*]" }
     returns: Array
   - function: Array.{find,findLast}
-    flow:
-      - { call: arg(0), with: ["this[*]", { new: Number }, this], runs: maybe }
-      - { from: "this[*]", to: return, carry: value }
-  - function: Array.{some,every}
+    flow: { call: arg(0), with: ["this[*]", { new: Number }, this], runs: maybe, keeps: return }
+  - function: Array.every
+    flow: [{ call: arg(0), with: ["this[*]", { new: Number }, this], runs: maybe, to: temp(0), keeps: "this[*]" }, { from: temp(0), to: return }]
+    returns: Boolean
+  - function: Array.some
     flow: [{ call: arg(0), with: ["this[*]", { new: Number }, this], to: temp(0), runs: maybe }, { from: temp(0), to: return }]
     returns: Boolean
   - function: Array.every
