@@ -176,6 +176,20 @@ describe("Qodana", () => {
       { config: "qodana.yaml" },
     ));
 
+  test.each([
+    ["src", "paths: [src/main]", ["main/A.java"]],
+    ["src/main", "paths: [src]", ["A.java"]],
+    ["src/test", "paths: [src/main]", []],
+  ])("keeps the meaning of paths when run in %s", (folder, paths, expected) =>
+    withFiles(
+      { "qodana.yaml": `include: [{ name: SourceToSinkFlow, ${paths} }]`, ...tree({ "src/main": "", "src/test": "" }) },
+      async (root) => {
+        const { findings } = await scan({ cwd: `${root}/${folder}`, config: `${root}/qodana.yaml`, cache: false });
+        expect([...new Set(findings.map(({ location }) => location.path))]).toEqual(expected);
+      },
+    ),
+  );
+
   test("finds an XML profile by name, with its scopes and level", async () => {
     const content = `${option("showUnknownObject", false)}<scope name="Tests" level="ERROR" enabled="false"/>`;
     const files = { "qodana.yaml": "profile: { name: Team }", [PROFILE]: profile(content, 'level="ERROR"') };
@@ -186,6 +200,17 @@ describe("Qodana", () => {
     expect(findings.map(({ rule }) => rule.severity)).toEqual(["high"]);
   });
 });
+
+test.each([
+  ['<scope name="Tests" level="WARNING" enabled="true"/>', []],
+  ['<scope name="Tests" level="ERROR" enabled="true"/>', ['the level and options of the scope "Tests" have no effect']],
+  ['<scope name="Legacy" level="WARNING" enabled="false"/>', ['the scope "Legacy" has no effect']],
+])("names what it ignores in %s", (scope, causes) =>
+  withFiles({ "A.java": java(""), [PROFILE]: profile(scope) }, async (cwd) => {
+    const { problems } = await scan({ cwd, config: PROFILE, cache: false });
+    expect(problems.map(({ cause }) => cause)).toEqual(causes);
+  }),
+);
 
 test("a profile can turn the inspection off", () =>
   checkFiles(

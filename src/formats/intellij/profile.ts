@@ -24,6 +24,9 @@ export function readXmlProfile(file: TextFile, inspection: Inspection): void {
       const name = scope.attributes["name"] ?? "";
       const globs = SCOPES.get(name);
       const isOn = scope.attributes["enabled"] !== "false";
+      const level = scope.attributes["level"] ?? attributes["level"];
+      if (globs && isOn && (level !== attributes["level"] || descendants(scope.children, "option").length > 0))
+        inspection.warn(file, `"${name}"`, `the level and options of the scope "${name}" have no effect`);
       if (globs) inspection.options.push({ ignore: globs.map((glob) => (isOn ? `!${glob}` : glob)) });
       else
         inspection.warn(

@@ -1,6 +1,7 @@
 /** Reads `qodana.yaml`, and the YAML or XML profile that it names. */
 import path from "node:path";
 import { z } from "zod";
+import { isInside } from "../disk.js";
 import type { ConfigFiles, TextFile } from "../format.js";
 import { explain, parseOptions } from "../native/explain.js";
 import { readYaml } from "../native/yaml-source.js";
@@ -55,10 +56,7 @@ export class QodanaReader {
       if (typeof name === "string") this.follow(name, file, root);
     this.readNamedProfile(profile?.base?.name ?? profile?.name, root);
     const inProject = (glob: string): string =>
-      glob.replace(
-        /^(!?)(.*)/,
-        (_, not: string, rest: string) => not + path.posix.join(path.posix.dirname(root.path), rest),
-      );
+      glob.startsWith("!") ? `!${this.rebase(glob.slice(1), root)}` : this.rebase(glob, root);
     const below = (folders: readonly string[]): string[] =>
       folders.flatMap((folder) => [folder, `${folder}/**`]).map(inProject);
 
@@ -78,6 +76,15 @@ export class QodanaReader {
       if (paths) options.push({ ignore: below(paths) });
       else this.inspection.enabled = false;
     }
+  }
+
+  /** Spells a glob from the working folder, which may lie below the folder where the glob starts to match. */
+  private rebase(glob: string, root: TextFile): string {
+    const [, folder = "", anyDepth] = /^(?:(.*?)\/)??(\*\*(?:\/.*)?)$/.exec(glob) ?? [];
+    // Only what lies outside the working folder is spelled as an absolute path.
+    const start = this.disk.resolve(folder, root.path);
+    const isAbove = path.isAbsolute(start) && isInside(start, this.disk.resolve(".."));
+    return isAbove && anyDepth !== undefined ? anyDepth : this.disk.resolve(glob, root.path);
   }
 
   private follow(name: string, from: TextFile, root: TextFile): void {
