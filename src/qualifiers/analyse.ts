@@ -12,32 +12,21 @@ import {
 import type { FunctionSymbol } from "../program/symbols.js";
 import { evaluateCall } from "./calls.js";
 import { narrow } from "./cases.js";
-import { doubtAssignedIn, loadField, readName, storeField, writeName } from "./fields.js";
+import { identify } from "./changes.js";
+import { loadField, readName, storeField, writeName } from "./fields.js";
 import { Frame, type State } from "./frame.js";
 import { methodOf } from "./marks.js";
 import { hasModifier, type Outcome, type Pass } from "./pass.js";
 import { compute } from "./restriction.js";
 import { constantOf, doubtful, join, joinAll, madeOf, SAFE, type Value } from "./value.js";
 
-/** The function with its parameters as declared. Nothing while that is still being worked out. */
-export function outcomeOf(pass: Pass, symbol: FunctionSymbol): Outcome | undefined {
-  if (pass.outcomes.has(symbol)) return pass.outcomes.get(symbol);
-  pass.outcomes.set(symbol, undefined);
-  // It does not depend on the calls that were being followed when it was first needed.
-  const following = pass.stack.splice(0);
-  const outcome = analyse(pass, symbol, []);
-  pass.stack.push(...following);
-  pass.outcomes.set(symbol, outcome);
-  return outcome;
-}
-
 /** `given` holds the arguments of a call that is being followed, by parameter. */
 export function analyse(pass: Pass, symbol: FunctionSymbol, given: readonly (Value | undefined)[]): Outcome {
   const { declaration, unit } = symbol;
   const parent = declaration.parent === undefined ? undefined : unit.functions[declaration.parent];
-  const outer = parent && outcomeOf(pass, parent);
-  const frame = new Frame(pass, symbol, outer?.captured);
-  enter(frame, (position) => given[position] ?? outer?.elements.get(symbol));
+  const outer = parent && pass.outcomeOf(parent);
+  const frame = new Frame(pass, symbol, outer?.captured, parent !== undefined && !outer);
+  enter(frame, (position) => given[position] ?? (frame.isEarly ? SAFE : outer?.elements.get(symbol)));
   const blocks = declaration.body?.blocks ?? [];
   solve<State>(orderBlocks(blocks), {
     entry: frame.state,
@@ -49,13 +38,20 @@ export function analyse(pass: Pass, symbol: FunctionSymbol, given: readonly (Val
       if (block) runBlock(frame, block, send);
     },
   });
-  const { result, captured, elements } = frame;
+  const { result, captured, elements, changes, places } = frame;
   return {
     result,
     captured,
     elements,
     transfers: [...frame.transfers.values()].flat(),
     writes: [...frame.writes.values()],
+    changes: [...changes].flatMap(([object, value]) => {
+      const place = places.get(object);
+      return place ? [{ ...place, value }] : [];
+    }),
+    changedParameters: new Set(
+      declaration.parameters.flatMap((each, position) => (changes.has(each) ? [position] : [])),
+    ),
   };
 }
 
@@ -74,8 +70,11 @@ function enter(frame: Frame, given: (position: number) => Value | undefined): vo
   const { pass, symbol } = frame;
   const { declaration, unit, owner } = symbol;
   const { receiver } = declaration;
-  const isExtension = receiver !== undefined && !owner;
-  const self = isExtension ? doubtful("unknown", frame.siteOf(receiver), "this", "the receiver is not marked") : SAFE;
+  // An extension is called on anything, and so is a plain function in a language without types.
+  const isForeign = !owner && (receiver !== undefined || pass.context.program.family.semantics.dynamic);
+  const self = isForeign
+    ? doubtful("unknown", frame.siteOf(receiver ?? declaration), "this", "the receiver is not marked")
+    : SAFE;
   frame.state.set(THIS, pass.typed(self, pass.typeOf(unit, receiver?.type) ?? owner));
   const isTrusted = pass.context.options.parameterOfPrivateMethodIsUntainted && hasModifier(declaration, "private");
   declaration.parameters.forEach((parameter, position) => {
@@ -85,10 +84,8 @@ function enter(frame: Frame, given: (position: number) => Value | undefined): vo
     const isAssumed = isTrusted || contracts.some(({ is }) => is === "poly");
     const inferred = (): Value =>
       given(position) ?? (isAssumed ? SAFE : doubtful("unknown", site, name, `the parameter ${name} is not marked`));
-    frame.state.set(
-      local,
-      pass.typed(pass.fromPlace(contracts, site, name, inferred), pass.typeOf(unit, parameter.type)),
-    );
+    const value = pass.typed(pass.fromPlace(contracts, site, name, inferred), pass.typeOf(unit, parameter.type));
+    frame.state.set(local, { ...value, objects: [parameter] });
   });
 }
 
@@ -103,7 +100,7 @@ function runBlock(
     frame.transfers.delete(step);
     const [value, target] = [evaluate(frame, step), localWritten(step)];
     if (target === undefined) continue;
-    frame.state.set(target, value ?? SAFE);
+    frame.state.set(target, identify(frame, step, value ?? SAFE));
     frame.spans.set(target, step);
     if (handler !== undefined && step.kind === "copy") send(handler, new Map(frame.state));
   }
@@ -185,7 +182,7 @@ function evaluate(frame: Frame, step: Instruction): Value | undefined {
         step.operator === "negate"
           ? compute("-", 0, a)
           : step.operator === "not"
-            ? compute("==", a, false)
+            ? compute("==", a ?? undefined, false)
             : compute(step.operator, a, b);
       const isTest = /^([=!<>]=|[<>]|not|in)$/.test(step.operator);
       const isText = operands.some(({ type }) => type === program.family.semantics.types.string);
@@ -221,7 +218,6 @@ function evaluate(frame: Frame, step: Instruction): Value | undefined {
       return void writeName(frame, step.name, step.value, step.receivers);
     case "closure": {
       const inner = symbol.unit.functions[step.index];
-      if (inner && step.of === "function") doubtAssignedIn(frame, inner);
       const names =
         step.of === "class"
           ? symbol.unit.classes[step.index]

@@ -18,6 +18,8 @@ const REACH = 600;
 /** What may come between the `:` of a declaration and a contract within its type. */
 const TYPE_START = /(?:(\w+)[?!]?|(\)))\s*(?::|->)\s*(?:[\w.]+\s*[[<|]\s*|readonly\s+)*$/;
 
+const NEXT_NAME = /^(,\s*)([\w$]+)\s*[=,;]/;
+
 const contains = ({ start, end }: Span, offset: number): boolean => start <= offset && offset < end;
 
 export class Attacher {
@@ -38,7 +40,7 @@ export class Attacher {
     const from = Math.max(0, start - REACH);
     const before = this.code.slice(from, start);
     // A line that ends in a colon opens a block in Python, and a case elsewhere.
-    const typed = /:\s*\n\s*$/.test(before) ? undefined : TYPE_START.exec(before);
+    const typed = /(:\s*\n|\b(public|protected|private)\s*:)\s*$/.test(before) ? undefined : TYPE_START.exec(before);
     if (typed?.[1] !== undefined) return this.declaredAt(typed[1], from + typed.index);
     const enclosing = this.functionAt(start);
     const isResult =
@@ -52,16 +54,31 @@ export class Attacher {
     // A Go method has its receiver before its name.
     const receiver = /^\s*func\s*(?=\()/.exec(this.code.slice(offset, offset + REACH))?.[0];
     const from = receiver === undefined ? offset : pastBrackets(this.code, offset + receiver.length);
-    const head = /^(?:<[^(){};=]*>|[^(){};=,:])*/.exec(this.code.slice(from, from + REACH))?.[0] ?? "";
+    const head = /^(?:<[^(){};=]*>|::|[^(){};=,:])*/.exec(this.code.slice(from, from + REACH))?.[0] ?? "";
     for (const { 0: word, index } of head.matchAll(/[\w$]+/g)) {
       const found = this.declaredAt(word, from + index, this.code[from + head.length] === "(");
-      if (found.length > 0) return found;
+      if (found.length > 0) return [...found, ...this.declaredWith(found, from + index)];
     }
     // A Kotlin accessor, which is named after its property, or a constructor.
     const accessor = /\b(get|set|constructor)\s*$/.test(head)
       ? this.functionAt(from + head.trimEnd().length - 1)
       : undefined;
     return accessor?.declaration.role ? [accessor.declaration] : [];
+  }
+
+  /** In Java, what stands before `String a = "", b;` holds for both. */
+  private declaredWith([first]: readonly Subject[], offset: number): readonly Subject[] {
+    const { path, classes } = this.unit.module;
+    if (!first || !path.endsWith(".java")) return [];
+    if (!("within" in first) && !classes.some(({ fields }) => fields.includes(first))) return [];
+    const others: Subject[] = [];
+    for (let index = offset; index < this.code.length && !";)}".includes(this.code.charAt(index)); index++) {
+      const character = this.code.charAt(index);
+      if ("([{".includes(character)) index = pastBrackets(this.code, index) - 1;
+      const [, gap = "", name] = (character === "," && NEXT_NAME.exec(this.code.slice(index, index + REACH))) || [];
+      if (name !== undefined) others.push(...this.declaredAt(name, index + gap.length));
+    }
+    return others;
   }
 
   private declaredAt(name: string, offset: number, isCalled = false): readonly Subject[] {
@@ -71,6 +88,10 @@ export class Attacher {
     const declarations = (this.named.get(name) ?? []).filter(isDeclaredHere);
     if (declarations.length > 0 || isCalled) return declarations;
     const within = this.functionAt(offset);
+    const owner = this.unit.module.classes.findLast((type) => contains(type, offset));
+    const isInBody = within && within.declaration.role !== "module" && within.declaration.role !== "fields";
+    const field = isInBody ? undefined : owner?.fields.find((each) => each.name === name);
+    if (field) return [field];
     const variable =
       within && within.declaration.role !== "module"
         ? undefined

@@ -1,8 +1,9 @@
 /** Resolves a call from declared types alone, and pairs its arguments with parameters. */
 import { type Argument, CONSTRUCTOR, type InstructionOf, type Local } from "../ir/instruction.js";
 import type { FunctionSymbol, Target } from "../program/symbols.js";
+import type { Model } from "../spec/model.js";
 import type { TypeName } from "../spec/models.js";
-import { lastPart, ownerPart } from "../spec/names.js";
+import { lastPart, ownerPart, qualify } from "../spec/names.js";
 import { memberName, ownerOf, valueOfTarget } from "./fields.js";
 import type { Frame } from "./frame.js";
 import { type Method, methodOf } from "./marks.js";
@@ -14,12 +15,29 @@ export interface Callee {
   readonly receiver?: Local;
 }
 
-/** The index of the parameter that takes an argument. */
-export function positionOf({ symbol }: Method, { name }: Argument, index: number): number {
+/** The indexes of the parameters that may take an argument. */
+export function positionsOf({ symbol }: Method, { name, spread, trailing }: Argument, index: number): number[] {
   const parameters = symbol?.declaration.parameters ?? [];
-  if (name !== undefined) return parameters.findIndex((parameter) => parameter.name === name);
+  if (name !== undefined) return [parameters.findIndex((parameter) => parameter.name === name)];
+  if (trailing && parameters.length > 0) return [parameters.length - 1];
   const rest = parameters.findIndex((parameter) => parameter.rest === "list");
-  return rest >= 0 && index > rest ? rest : index;
+  const first = rest >= 0 && index > rest && spread !== "map" ? rest : index;
+  return spread && first < parameters.length ? [...parameters.keys()].slice(first) : [first];
+}
+
+/** The qualified name of a function outside the scan, if it has one, and its models. */
+export function libraryModels(
+  { pass }: Frame,
+  { owner, name }: Method,
+  hasReceiver: boolean,
+): Readonly<{ library?: string; qualified?: string; models: readonly Model[] }> {
+  const { models, program } = pass.context;
+  const library = owner === undefined ? undefined : models.ancestry(owner).find((type) => typeof type === "string");
+  const qualified =
+    name === CONSTRUCTOR ? library : qualify(library ?? (owner === undefined && !hasReceiver ? "" : "?"), name);
+  const modelled = qualified === undefined ? [] : models.ofLibraryFunction(qualified);
+  const isGuessed = modelled.length === 0 && program.family.semantics.dynamic && hasReceiver;
+  return { library, qualified, models: isGuessed ? models.guess("function", name) : modelled };
 }
 
 /** The overload that fits best. */
@@ -76,7 +94,15 @@ export function resolveCallee(frame: Frame, call: Call): Callee {
       const name = memberName(frame, callee.name);
       const receiver = callee.receivers?.find((local) => member(frame, frame.get(local).type, name, call).symbol);
       if (receiver !== undefined) return { method: member(frame, frame.get(receiver).type, name, call), receiver };
-      return { method: ofTarget(frame, program.resolve(symbol.unit, callee.name), name, call) };
+      const method = ofTarget(frame, program.resolve(symbol.unit, callee.name), name, call);
+      const onLibrary = (local: Local): Callee => ({
+        method: member(frame, frame.get(local).type, name, call),
+        receiver: local,
+      });
+      const modelled = (method.symbol ? [] : (callee.receivers ?? []).map(onLibrary)).find(
+        (other) => typeof other.method.owner === "string" && libraryModels(frame, other.method, true).models.length > 0,
+      );
+      return modelled ?? { method };
     }
     case "super": {
       const base = callee.of ?? symbol.owner?.declaration.bases[0];

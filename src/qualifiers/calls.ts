@@ -1,14 +1,15 @@
 /** Checks the arguments of a call, and works out how safe its result is. */
-import { CONSTRUCTOR, type InstructionOf, type Local, THIS } from "../ir/instruction.js";
+import { CONSTRUCTOR, type InstructionOf } from "../ir/instruction.js";
 import type { FunctionSymbol } from "../program/symbols.js";
 import type { Model } from "../spec/model.js";
-import { qualify } from "../spec/names.js";
 import { analyse } from "./analyse.js";
-import { positionOf, resolveCallee } from "./callees.js";
+import { libraryModels, positionsOf, resolveCallee } from "./callees.js";
+import { changeOperands, containersOf } from "./changes.js";
+import { readMember, writeMember } from "./fields.js";
 import type { Frame } from "./frame.js";
 import type { Method } from "./marks.js";
 import { hasModifier } from "./pass.js";
-import { constantOf, doubtful, join, joinAll, madeOf, SAFE, type Value } from "./value.js";
+import { doubtful, join, joinAll, madeOf, SAFE, type Value } from "./value.js";
 
 /** Bodies within bodies, when calls are followed anywhere. */
 const DEEPEST = 12;
@@ -21,23 +22,32 @@ type Call = InstructionOf<"call">;
 
 export function evaluateCall(frame: Frame, call: Call): Value {
   const { pass } = frame;
-  const { marks } = pass.context;
-  const { method, receiver } = resolveCallee(frame, call);
+  const { marks, program } = pass.context;
+  const callee = resolveCallee(frame, call);
+  const { method, receiver } = callee;
   const object = receiver === undefined ? undefined : frame.get(receiver);
-  const { symbol } = method;
+  const { symbol, owner } = method;
+  // Java reaches a Kotlin property through methods that no one declares.
+  const property = symbol ? undefined : program.family.semantics.accessedField?.(method.name);
+  if (object && property && typeof owner === "object" && program.field(owner, property.field)) {
+    const [argument] = call.args;
+    if (property.access === "get" && !argument) return readMember(frame, object, property.field);
+    if (property.access === "set" && argument) writeMember(frame, object, property.field, argument.value);
+  }
   const args: Value[] = [];
   call.args.forEach((argument, index) => {
-    const position = positionOf(method, argument, index);
-    const parameter = symbol?.declaration.parameters[position];
-    const type = symbol && !parameter?.rest ? pass.typeOf(symbol.unit, parameter?.type) : undefined;
-    const name = `${parameter?.name ?? `argument ${index + 1}`} of ${method.name === CONSTRUCTOR ? "the constructor" : method.name}`;
-    frame.transfer(argument.value, marks.parameter(method, position, object?.madeBy), "parameter", name, type);
-    const [slot, value] = [position < 0 ? call.args.length + index : position, frame.get(argument.value)];
-    args[slot] = args[slot] ? join(args[slot], value) : value;
+    for (const position of positionsOf(method, argument, index)) {
+      const parameter = symbol?.declaration.parameters[position];
+      const type = symbol && !parameter?.rest ? pass.typeOf(symbol.unit, parameter?.type) : undefined;
+      const name = `${parameter?.name ?? `argument ${index + 1}`} of ${method.name === CONSTRUCTOR ? "the constructor" : method.name}`;
+      frame.transfer(argument.value, marks.parameter(method, position, object?.madeBy), "parameter", name, type);
+      const [slot, value] = [position < 0 ? call.args.length + index : position, frame.get(argument.value)];
+      args[slot] = args[slot] ? join(args[slot], value) : value;
+    }
   });
   if (object && !symbol) noteElements(frame, method, object, args);
-  const result = resultOf(frame, method, object, args);
-  changeOperands(frame, call, method, receiver);
+  const result = { ...resultOf(frame, method, object, args), containers: containersOf(frame, call, callee) };
+  changeOperands(frame, call, callee);
   const isChained =
     !symbol && object !== undefined && pass.isMutable(object.type) && (result.type ?? object.type) === object.type;
   const isFluent = isChained && /^(append|insert)/.test(method.name);
@@ -50,30 +60,6 @@ function noteElements({ pass, elements }: Frame, { name }: Method, object: Value
   for (const { names } of args.filter(Boolean)) {
     if (names?.kind === "functions") for (const inner of names.functions) elements.set(inner, madeOf([object]));
   }
-}
-
-function changeOperands(frame: Frame, { args }: Call, method: Method, receiver: Local | undefined): void {
-  const { pass } = frame;
-  const { marks, options } = pass.context;
-  const data = args.map(({ value }) => frame.get(value)).filter(({ names }) => names?.kind !== "functions");
-  const literals = data.map((value) => String(constantOf(value))).join();
-  if (
-    receiver !== undefined &&
-    options.qualifierCleaners.some((row) => row.arguments.join() === literals && marks.matches(row, method))
-  ) {
-    frame.state.set(receiver, { ...frame.get(receiver), doubt: undefined });
-  } else if (
-    receiver !== undefined &&
-    frame.get(receiver).names === undefined &&
-    !(method.symbol && receiver === THIS)
-  ) {
-    frame.spoil(receiver, madeOf(data));
-  }
-  if (!pass.isIntellij && !method.symbol) return;
-  const changed = doubtful("unknown", frame.site, method.name, `${method.name} may change the object that it is given`);
-  args.forEach((argument, index) => {
-    if (marks.parameter(method, positionOf(method, argument, index)).length === 0) frame.spoil(argument.value, changed);
-  });
 }
 
 /** Applies what the flow rules' models say of a result. Only its type matters under IntelliJ's rules. */
@@ -138,17 +124,13 @@ function fromOperands(
 
 function libraryResult(
   frame: Frame,
-  { owner, name }: Method,
+  method: Method,
   object: Value | undefined,
   args: readonly (Value | undefined)[],
 ): Value {
   const { models, program } = frame.pass.context;
-  const library = owner === undefined ? undefined : models.ancestry(owner).find((type) => typeof type === "string");
-  const qualified =
-    name === CONSTRUCTOR ? library : qualify(library ?? (owner === undefined && !object ? "" : "?"), name);
-  const modelled = qualified === undefined ? [] : models.ofLibraryFunction(qualified);
-  const found =
-    modelled.length === 0 && program.family.semantics.dynamic && object ? models.guess("function", name) : modelled;
+  const { owner, name } = method;
+  const { library, qualified, models: found } = libraryModels(frame, method, object !== undefined);
   const isLocal = name === CONSTRUCTOR && typeof owner === "object" && owner.unit === frame.symbol.unit;
   const value = fromModels(
     frame,
@@ -164,6 +146,17 @@ function libraryResult(
     : value;
 }
 
+function mayBeOverridden({ declaration, owner, unit }: FunctionSymbol): boolean {
+  if (!owner || hasModifier(declaration, "private", "static", "final") || hasModifier(owner.declaration, "final"))
+    return false;
+  if (!/\.kts?$/.test(unit.module.path) || owner.declaration.kind === "interface") return true;
+  // In Kotlin, classes and methods are final unless they say otherwise.
+  return (
+    hasModifier(declaration, "open", "abstract", "override") &&
+    hasModifier(owner.declaration, "open", "abstract", "sealed")
+  );
+}
+
 function projectResult(
   frame: Frame,
   symbol: FunctionSymbol,
@@ -176,8 +169,7 @@ function projectResult(
   const { name } = declaration;
   // Every instance of an enum is made by its own declaration.
   if (owner?.declaration.kind === "enum" && !hasModifier(declaration, "static")) return madeOf(args);
-  const isFinal =
-    !owner || hasModifier(declaration, "private", "static", "final") || hasModifier(owner.declaration, "final");
+  const isFinal = !mayBeOverridden(symbol);
   if (!pass.follows) {
     const mayEnter = hasModifier(declaration, "static") && pass.stack.length < options.depthOutsideMethods;
     if (unit !== frame.symbol.unit && !mayEnter) return fromOperands(frame, name, object, args);
@@ -189,10 +181,10 @@ function projectResult(
   const followed =
     joinAll(bodies.map((body) => follow(frame, body, args))) ??
     doubtful("unknown", site, name, `${name} is not marked, and has no body`);
+  // Where fields are followed they speak for themselves, unless the whole object is known to be unsafe.
+  const isTold = pass.follows && owner !== undefined && object?.doubt?.level !== "unsafe";
   const value =
-    object?.doubt && !object.names && (pass.isIntellij || !owner)
-      ? join(followed, { doubt: object.doubt, cases: [] })
-      : followed;
+    object?.doubt && !object.names && !isTold ? join(followed, { doubt: object.doubt, cases: [] }) : followed;
   return fromModels(frame, models.ofFunction(symbol), symbol.qualifiedName, value);
 }
 

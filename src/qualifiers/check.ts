@@ -4,7 +4,6 @@
  */
 import picomatch from "picomatch";
 import type { TaintFlow } from "../engine/result.js";
-import { append } from "../program/memo.js";
 import type { FunctionSymbol, Program, Unit } from "../program/symbols.js";
 import { type ContractOptions, contractOptions, ContractRule } from "../spec/contracts.js";
 import { matchModels } from "../spec/match.js";
@@ -12,13 +11,14 @@ import type { Model } from "../spec/model.js";
 import { enclosingNames } from "../spec/names.js";
 import { compilePattern } from "../spec/pattern.js";
 import type { Specification } from "../spec/specification.js";
-import { outcomeOf } from "./analyse.js";
 import { isTaintMark, isValueContract } from "./contract.js";
 import { Declared, type Warning } from "./declared.js";
 import { taintFlow, valueFlows } from "./findings.js";
 import { Marks } from "./marks.js";
 import { modelsOf, unprovedAmong } from "./models.js";
-import { type Context, Pass, type Transfer } from "./pass.js";
+import { settle } from "./outcomes.js";
+import type { Context, Pass, Transfer } from "./pass.js";
+import { indexUses, unitsInvolved } from "./uses.js";
 
 export interface ContractCheck {
   readonly flows: readonly TaintFlow[];
@@ -41,29 +41,30 @@ export function checkContracts(
 
   const models = matchModels(specification, program, () => []);
   const marks = new Marks(program, models, declared, options);
-  const context: Context = { program, models, declared, marks, options, alphabets, writersOf: indexWriters(program) };
+  const context: Context = { program, models, declared, marks, options, alphabets, ...indexUses(program) };
   const units = hasTables ? program.units : unitsInvolved(program, declared, textOf);
   const isTrusted = trustOf(options);
   const functions = units
     .flatMap((unit) => unit.functions)
     .filter((symbol) => symbol.declaration.body && !isTrusted(symbol));
   const transfersIn = (pass: Pass): Transfer[] =>
-    functions.flatMap((symbol) => outcomeOf(pass, symbol)?.transfers ?? []);
+    functions.flatMap((symbol) => pass.outcomeOf(symbol)?.transfers ?? []);
 
   const contracts = [
     ...declared.contracts.values(),
+    ...declared.prototypes.map((prototype) => prototype.contracts),
     ...[...declared.locals.values()].flatMap((locals) => [...locals.values()]),
   ].flat();
   const kinds = new Set(contracts.filter(isTaintMark).flatMap(({ is, of }) => (is === "tainted" ? [] : [of])));
   if (hasTables) kinds.add(undefined);
   const flows = [...kinds].flatMap((kind) => {
-    const pass = new Pass(context, kind);
+    const pass = settle(context, kind, functions);
     return transfersIn(pass).flatMap((transfer) => taintFlow(pass, transfer, rules));
   });
   // No mark has this kind, so the pass is about values alone, and follows them anywhere.
-  const ofValues = new Pass(context, ContractRule.value);
-  const valueTransfers = contracts.some(isValueContract) ? transfersIn(ofValues) : [];
-  flows.push(...valueTransfers.flatMap((transfer) => valueFlows(ofValues, transfer, rules)));
+  const ofValues = contracts.some(isValueContract) ? settle(context, ContractRule.value, functions) : undefined;
+  const valueTransfers = ofValues ? transfersIn(ofValues) : [];
+  flows.push(...valueTransfers.flatMap((transfer) => valueFlows(options, transfer, rules)));
 
   const isIgnored = ignoring(options.ignore);
   return {
@@ -71,43 +72,6 @@ export function checkContracts(
     models: modelsOf(context, unprovedAmong(valueTransfers)),
     warnings: declared.warnings,
   };
-}
-
-/** The files that declare a contract, or hold the name of something that has one. */
-function unitsInvolved(program: Program, { units, contracts }: Declared, textOf: (unit: Unit) => string): Unit[] {
-  const names = [...units].flatMap(({ module: { functions, classes, variables } }) => {
-    const isInMarkedClass = (owner: number | undefined): boolean =>
-      classes.some((type) => contracts.has(type)) && owner !== undefined;
-    const marked = functions.filter(
-      (each) => isInMarkedClass(each.owner) || [each, ...each.parameters].some((part) => contracts.has(part)),
-    );
-    const fields = [...variables, ...classes.flatMap(({ fields }) => fields)].filter((field) => contracts.has(field));
-    return [...marked, ...fields, ...classes].map(({ name }) => name);
-  });
-  const wanted = new Set(names);
-  return program.units.filter(
-    (unit) => units.has(unit) || (textOf(unit).match(/[\w$]+/g) ?? []).some((word) => wanted.has(word)),
-  );
-}
-
-/** Built on first use, since it reads every body. */
-function indexWriters({ units, family }: Program): Context["writersOf"] {
-  let index: Map<string, FunctionSymbol[]> | undefined;
-  const build = (): Map<string, FunctionSymbol[]> => {
-    const writers = new Map<string, FunctionSymbol[]>();
-    for (const symbol of units.flatMap((unit) => unit.functions)) {
-      const steps = (symbol.declaration.body?.blocks ?? []).flatMap((block) => block.instructions);
-      const names = steps.flatMap((step) => {
-        if (step.kind === "store" && typeof step.key === "string") return [step.key];
-        return step.kind === "set"
-          ? ((family.semantics.memberName?.(step.name) ?? step.name).match(/[\w$]+/g) ?? [])
-          : [];
-      });
-      for (const name of new Set(names)) append(writers, name, symbol);
-    }
-    return writers;
-  };
-  return (name) => (index ??= build()).get(name) ?? [];
 }
 
 function trustOf({ trust }: ContractOptions): (symbol: FunctionSymbol) => boolean {

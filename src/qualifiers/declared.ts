@@ -6,9 +6,10 @@ import type { FunctionSymbol, Program, Unit } from "../program/symbols.js";
 import type { ContractOptions } from "../spec/contracts.js";
 import { didYouMean } from "../spec/problem.js";
 import { ANNOTATION, namerOf, readAnnotation } from "./annotations.js";
-import { Attacher } from "./attach.js";
+import { Attacher, type Subject } from "./attach.js";
 import { type Contract, isTaintMark, type Mistake } from "./contract.js";
 import { mayDeclareContracts } from "./presence.js";
+import { defines, type Prototype, prototypeAt } from "./prototypes.js";
 import {
   aliasBefore,
   blank,
@@ -40,6 +41,8 @@ export class Declared {
   readonly warnings: Warning[] = [];
   /** The files that declare a contract. */
   readonly units = new Set<Unit>();
+  /** The contracts of functions that are declared in the scan and defined outside it. */
+  readonly prototypes: (Prototype & { readonly contracts: readonly Contract[] })[] = [];
   /** The type aliases that stand for contracts. */
   private readonly aliases = new Map<string, Contract[]>();
 
@@ -54,9 +57,11 @@ export class Declared {
       if (mayDeclareContracts(textOf(unit)) || mentions(unit, custom))
         this.read(unit, (masked) => this.spellings(masked));
     }
-    const aliases = [...this.aliases.keys()];
-    for (const unit of program.units)
-      if (mentions(unit, aliases)) this.read(unit, (masked) => this.usesOfAliases(masked));
+    // An alias may name another, which adds to the map while it is being walked.
+    for (const [alias, contracts] of this.aliases) {
+      for (const unit of program.units)
+        if (mentions(unit, [alias])) this.read(unit, (masked) => usesOfAlias(masked, alias, contracts));
+    }
   }
 
   private spellings(masked: Masked): Spelled[] {
@@ -72,25 +77,13 @@ export class Declared {
     ];
   }
 
-  private usesOfAliases(masked: Masked): Spelled[] {
-    const pattern = new RegExp(
-      String.raw`(?<=(?::|->|[[<|])[ \t]*)(?:\w+\.)?(${[...this.aliases.keys()].join("|")})\b`,
-      "g",
-    );
-    return usesOf(masked, pattern).map(({ name, start, end }) => ({
-      start,
-      end,
-      read: this.aliases.get(name) ?? [],
-      isOurs: false,
-    }));
-  }
-
   private read(unit: Unit, find: (masked: Masked) => Spelled[]): void {
     const family = this.around.program.family.name;
     const masked = mask(this.around.textOf(unit), family);
     const found = find(masked);
     if (found.length === 0) return;
-    const attacher = new Attacher(unit, without(masked.code, usesOf(masked, ANNOTATION)));
+    const code = without(masked.code, usesOf(masked, ANNOTATION));
+    const attacher = new Attacher(unit, code);
     for (const spelled of found) {
       const { read, start, isOurs } = spelled;
       const warn = (mistake: Mistake): void =>
@@ -99,25 +92,47 @@ export class Declared {
         warn(read);
         continue;
       }
-      this.checkKinds(read, warn);
+      if (isOurs) this.checkKinds(read, warn);
+      const prototype = family === "c" ? prototypeAt(unit, code, spelled) : undefined;
+      if (prototype) {
+        this.attachToDefinitions(unit, prototype, read);
+        continue;
+      }
       const isType =
         (family === "python" || family === "javascript") && !masked.comments.some((comment) => comment.start === start);
       const alias = isType ? aliasBefore(masked.code, start) : undefined;
       const subjects = alias === undefined ? attacher.subjectsOf(spelled) : [];
-      if (alias !== undefined) for (const contract of read) append(this.aliases, alias, contract);
+      if (alias !== undefined) this.aliases.set(alias, [...new Set([...(this.aliases.get(alias) ?? []), ...read])]);
       else if (subjects.length === 0 && isOurs)
         warn({
           cause: "this contract has no effect here",
           hint: "put it before a parameter, function, field, variable or class",
         });
-      if (subjects.length > 0) this.units.add(unit);
-      for (const subject of subjects) {
-        if ("within" in subject) {
-          const locals = this.locals.get(subject.within) ?? new Map<Local, Contract[]>();
-          this.locals.set(subject.within, locals);
-          for (const contract of read) append(locals, subject.local, contract);
-        } else for (const contract of read) append(this.contracts, subject, contract);
-      }
+      for (const subject of subjects) this.attach(unit, subject, read);
+    }
+  }
+
+  private attach(unit: Unit, subject: Subject, contracts: readonly Contract[]): void {
+    this.units.add(unit);
+    if ("within" in subject) {
+      const locals = this.locals.get(subject.within) ?? new Map<Local, Contract[]>();
+      this.locals.set(subject.within, locals);
+      for (const contract of contracts) append(locals, subject.local, contract);
+    } else for (const contract of contracts) append(this.contracts, subject, contract);
+  }
+
+  private attachToDefinitions(unit: Unit, prototype: Prototype, contracts: readonly Contract[]): void {
+    // A static function of another file only shares the name.
+    const isLinked = (symbol: FunctionSymbol): boolean =>
+      symbol.unit === unit || symbol.owner !== undefined || !symbol.declaration.modifiers?.includes("static");
+    const definitions = this.around.program.units.flatMap(({ functions }) =>
+      functions.filter((symbol) => defines(symbol, prototype) && isLinked(symbol)),
+    );
+    this.units.add(unit);
+    if (definitions.length === 0) this.prototypes.push({ ...prototype, contracts });
+    for (const { unit: home, declaration } of definitions) {
+      const subject = prototype.index === undefined ? declaration : declaration.parameters[prototype.index];
+      if (subject) this.attach(home, subject, contracts);
     }
   }
 
@@ -129,6 +144,16 @@ export class Declared {
       if (hint !== undefined) warn({ cause: `no rule knows the kind "${of}"`, hint });
     }
   }
+}
+
+/** Where a type may stand: after a colon or arrow, within another type, or as the whole of another alias. */
+function usesOfAlias(masked: Masked, alias: string, read: readonly Contract[]): Spelled[] {
+  const pattern = new RegExp(String.raw`(?<=(?::|->|[[<|=])[ \t]*)(?:\w+\.)?(${alias})\b`, "g");
+  return usesOf(masked, pattern).flatMap(({ start, end }) => {
+    const isValue = /=[ \t]*$/.test(masked.code.slice(Math.max(0, start - 8), start));
+    const isWhole = /^[ \t]*(;|\r?\n|$)/.test(masked.code.slice(end, end + 80));
+    return isValue && !(isWhole && aliasBefore(masked.code, start)) ? [] : [{ start, end, read, isOurs: false }];
+  });
 }
 
 function without(code: string, spans: readonly Span[]): string {

@@ -1,15 +1,15 @@
 /** Reads and writes fields, module variables and captured variables. One with no mark holds all that is written to it. */
 import type { Reference } from "../ir/declaration.js";
 import { Field, isCapturedField, isScopeField, type Key, type Local } from "../ir/instruction.js";
-import type { ClassSymbol, FunctionSymbol, Target, Unit, VariableSymbol } from "../program/symbols.js";
+import type { ClassSymbol, FunctionSymbol, Target, VariableSymbol } from "../program/symbols.js";
 import type { TypeName } from "../spec/models.js";
 import { lastPart, ownerPart } from "../spec/names.js";
-import { outcomeOf } from "./analyse.js";
 import { fromModels, resultOf } from "./calls.js";
-import type { Frame } from "./frame.js";
+import type { Entry, Frame } from "./frame.js";
+import { held } from "./held.js";
 import { methodOf } from "./marks.js";
-import { hasModifier, type Write } from "./pass.js";
-import { ANYTHING, doubtful, join, joinAll, madeOf, SAFE, type Value } from "./value.js";
+import { hasModifier, type Place } from "./pass.js";
+import { ANYTHING, doubtful, join, madeOf, SAFE, type Value } from "./value.js";
 
 /** `List.of` and its kin. */
 const IMMUTABLE_FACTORY = /^(of|copyOf|(list|set|map)Of)$/;
@@ -22,38 +22,42 @@ export function ownerOf({ names, type }: Value): TypeName | undefined {
   return names?.kind === "class" ? names : (type ?? (names?.kind === "library" ? names.name : undefined));
 }
 
-/** Nothing if no function writes it. */
-function written(
+const read = ({ pass, site }: Frame, name: string, value: Value | undefined): Value | undefined =>
+  value && pass.referenced(value, site, name);
+
+/** The method that stands for a property which is not declared, or is hidden, as Kotlin sees Java's. */
+function accessorFor(
   frame: Frame,
+  owner: ClassSymbol,
   name: string,
-  within: Unit | undefined,
-  isOwner: (owner: Write["owner"]) => boolean,
-): Value | undefined {
-  const { pass } = frame;
-  const writers = pass.context.writersOf(name).filter(({ unit }) => within === undefined || unit === within);
-  const writesOf = (writer: FunctionSymbol): readonly Write[] =>
-    outcomeOf(pass, writer)?.writes ?? (writer === frame.symbol ? [...frame.writes.values()] : []);
-  const value = joinAll(
-    writers.flatMap(writesOf).flatMap((write) => (write.name === name && isOwner(write.owner) ? [write.value] : [])),
-  );
-  return value && pass.referenced({ ...value, holder: undefined }, frame.site, name);
+  access: "get" | "set",
+): FunctionSymbol | undefined {
+  const { program } = frame.pass.context;
+  const field = program.field(owner, name);
+  if (field && (field.owner.unit === frame.symbol.unit || !hasModifier(field.declaration, "private"))) return undefined;
+  return (program.family.semantics.accessors?.(name, access) ?? [])
+    .flatMap((method) => program.methods(owner, method))
+    .find(({ declaration }) => declaration.parameters.length === (access === "set" ? 1 : 0));
 }
 
 function inferField(frame: Frame, owner: ClassSymbol, name: string): Value {
   const { pass } = frame;
   const { program } = pass.context;
   const field = program.field(owner, name);
-  const isOwner = (other: Write["owner"]): boolean =>
+  const isOwner = (other: Place["owner"]): boolean =>
     other === undefined ||
     (typeof other === "object" &&
       "kind" in other &&
+      other.kind === "class" &&
       (program.lineage(other).includes(field?.owner ?? owner) || program.lineage(owner).includes(other)));
+  const written = (): Value | undefined =>
+    read(frame, name, held(frame, { name, isOwner, among: ({ unit }) => pass.follows || unit === frame.symbol.unit }));
   const isFinal = hasModifier(field?.declaration, "final", "const", "val", "readonly");
   const isMutable = pass.isMutable(field && pass.typeOf(field.owner.unit, field.declaration.type));
   if (isMutable) {
-    const held = isFinal ? written(frame, name, pass.follows ? undefined : frame.symbol.unit, isOwner) : undefined;
-    return held && IMMUTABLE_FACTORY.test(held.madeBy?.name ?? "")
-      ? held
+    const object = isFinal ? written() : undefined;
+    return object && IMMUTABLE_FACTORY.test(object.madeBy?.name ?? "")
+      ? object
       : unknown(frame, name, "holds an object that may change");
   }
   if (!pass.follows && field?.owner.unit !== frame.symbol.unit) {
@@ -63,14 +67,12 @@ function inferField(frame: Frame, owner: ClassSymbol, name: string): Value {
   }
   if (!pass.follows && !isFinal && !hasModifier(field?.declaration, "private"))
     return unknown(frame, name, "may be assigned anywhere");
-  const value =
-    written(frame, name, pass.follows ? undefined : frame.symbol.unit, isOwner) ??
-    unknown(frame, name, "is not marked, and is never seen to be assigned");
+  const value = written() ?? unknown(frame, name, "is not marked, and is never seen to be assigned");
   // A flag or counter that may change must not prune a branch.
   return isFinal ? value : { ...value, cases: ANYTHING };
 }
 
-function readMember(frame: Frame, object: Value, name: string): Value {
+export function readMember(frame: Frame, object: Value, name: string): Value {
   const { pass, site } = frame;
   const { program, marks, models } = pass.context;
   if (object.names?.kind === "namespace") return valueOfTarget(frame, object.names.member(name), name);
@@ -83,10 +85,14 @@ function readMember(frame: Frame, object: Value, name: string): Value {
       names ? libraryName(frame, names.name) : fromModels(frame, models.ofField(owner, name), name, madeOf([object]));
     return { ...pass.fromPlace(marks.field(owner, name), site, name, ofObject), names };
   }
-  const [field, getter] = [program.field(owner, name), program.accessor(owner, name, "getter")];
+  const [field, getter] = [
+    program.field(owner, name),
+    program.accessor(owner, name, "getter") ?? accessorFor(frame, owner, name, "get"),
+  ];
   if (getter) return resultOf(frame, methodOf(getter), object, []);
   const methods = field ? [] : program.methods(owner, name);
   if (methods.length > 0) return { ...SAFE, names: { kind: "functions", functions: methods } };
+  frame.places.set(frame.at, { owner, name, contracts: marks.field(owner, name) });
   // Data that was bound or parsed into an object is never seen to be assigned.
   const inferred = (): Value =>
     pass.isIntellij
@@ -105,15 +111,33 @@ function libraryName(frame: Frame, name: string): Value {
 
 function readVariable(frame: Frame, { unit, name, declaration }: VariableSymbol): Value {
   const { pass } = frame;
+  const contracts = pass.context.marks.own(declaration);
+  frame.places.set(frame.at, { owner: unit, name, contracts });
   const inferred = (): Value => {
-    const value =
-      written(frame, name, undefined, (owner) => owner === unit) ??
-      unknown(frame, name, "is never seen to be assigned");
-    return pass.context.writersOf(name).length > 1 ? { ...value, cases: ANYTHING } : value;
+    const own = unit.initializers.includes(frame.symbol) ? frame.state.get(frame.slotOf(name)) : undefined;
+    const among = (writer: FunctionSymbol): boolean => !own || writer !== frame.symbol;
+    const value = held(frame, { name, isOwner: (owner) => owner === unit, among, own });
+    return read(frame, name, value) ?? unknown(frame, name, "is never seen to be assigned");
   };
-  return pass.typed(
-    pass.fromPlace(pass.context.marks.own(declaration), frame.site, name, inferred),
-    pass.typeOf(unit, declaration?.type),
+  return pass.typed(pass.fromPlace(contracts, frame.site, name, inferred), pass.typeOf(unit, declaration?.type));
+}
+
+function outermost(symbol: FunctionSymbol): FunctionSymbol {
+  const { parent } = symbol.declaration;
+  const outer = parent === undefined ? undefined : symbol.unit.functions[parent];
+  return outer ? outermost(outer) : symbol;
+}
+
+/** A closure may run at any time, so what it does to a variable counts at every read. */
+function readCaptured(frame: Frame, name: string): Value {
+  const { symbol } = frame;
+  const owner = outermost(symbol);
+  frame.places.set(frame.at, { owner, name, contracts: [] });
+  const among = (other: FunctionSymbol): boolean => other !== owner && outermost(other) === owner;
+  const own = frame.captured.get(name) ?? (frame.isEarly ? SAFE : undefined);
+  return (
+    held(frame, { name, isOwner: (other) => other === owner, among, own }) ??
+    unknown(frame, "a captured variable", "is not known here")
   );
 }
 
@@ -153,19 +177,20 @@ export function readName(frame: Frame, reference: Reference, receivers?: readonl
 export function loadField(frame: Frame, object: Local, key: Key): Value {
   if (typeof key !== "string") return madeOf([frame.get(object), frame.get(key)]);
   if (isScopeField(key)) return SAFE;
-  if (isCapturedField(key))
-    return frame.captured.get(key) ?? unknown(frame, "a captured variable", "is not known here");
+  if (isCapturedField(key)) return readCaptured(frame, key);
   if (key === Field.length)
     return frame.pass.typed(madeOf([frame.get(object)]), frame.pass.context.program.family.semantics.types.number);
   return /^[<\d]/.test(key) ? madeOf([frame.get(object)]) : readMember(frame, frame.get(object), key);
 }
 
-function writeMember(frame: Frame, object: Value, name: string, local: Local): void {
+export function writeMember(frame: Frame, object: Value, name: string, local: Local): void {
   const { pass } = frame;
   const { program, marks } = pass.context;
   const owner = ownerOf(object);
   const [field, setter] =
-    typeof owner === "object" ? [program.field(owner, name), program.accessor(owner, name, "setter")] : [];
+    typeof owner === "object"
+      ? [program.field(owner, name), program.accessor(owner, name, "setter") ?? accessorFor(frame, owner, name, "set")]
+      : [];
   const contracts = setter && setter !== frame.symbol ? marks.parameter(methodOf(setter), 0) : marks.field(owner, name);
   frame.transfer(local, contracts, "field", name, field && pass.typeOf(field.owner.unit, field.declaration.type));
   frame.writes.set(frame.at, { owner, name, value: frame.get(local) });
@@ -175,10 +200,18 @@ export function storeField(frame: Frame, object: Local, key: Key, local: Local):
   const value = frame.get(local);
   if (typeof key === "string" && isCapturedField(key)) {
     const known = frame.captured.get(key);
+    frame.writes.set(frame.at, { owner: outermost(frame.symbol), name: key, value });
     return void frame.captured.set(key, known ? join(known, value, true) : value);
   }
   if (typeof key === "string" && !/^[<\d]/.test(key)) writeMember(frame, frame.get(object), key, local);
-  if (typeof frame.get(object).type !== "object") frame.spoil(object, value);
+  const { type, names, objects = [] } = frame.get(object);
+  if (typeof type === "object" || names) return;
+  frame.spoil(object, value);
+  if (typeof key !== "string") return;
+  for (const made of objects) {
+    const entries = frame.entries.get(made) ?? new Map<string, Entry>();
+    frame.entries.set(made, entries.set(key, { site: frame.siteOfLocal(local), value }));
+  }
 }
 
 export function writeName(frame: Frame, reference: Reference, local: Local, receivers?: readonly Local[]): void {
@@ -197,14 +230,5 @@ export function writeName(frame: Frame, reference: Reference, local: Local, rece
     pass.typeOf(target.unit, target.declaration?.type),
   );
   frame.writes.set(frame.at, { owner: target.unit, name: target.name, value: frame.get(local) });
-}
-
-/** A closure may run at any time, so nothing is known of the variables that it assigns. */
-export function doubtAssignedIn(frame: Frame, { declaration }: FunctionSymbol): void {
-  for (const step of (declaration.body?.blocks ?? []).flatMap((block) => block.instructions)) {
-    if (step.kind !== "store" || typeof step.key !== "string") continue;
-    const known = frame.captured.get(step.key);
-    if (known)
-      frame.captured.set(step.key, join(known, unknown(frame, "a variable", "is assigned in a closure"), true));
-  }
+  if (target.unit.initializers.includes(symbol)) frame.state.set(frame.slotOf(target.name), frame.get(local));
 }

@@ -1,6 +1,6 @@
 /** Turns transfers that break a contract into flows, which are then reported like any other. */
 import type { TaintFlow, TraceStep } from "../engine/result.js";
-import { ContractRule } from "../spec/contracts.js";
+import { type ContractOptions, ContractRule } from "../spec/contracts.js";
 import type { Rule } from "../spec/specification.js";
 import { judge } from "./cases.js";
 import { describeContract, isValueContract } from "./contract.js";
@@ -68,7 +68,7 @@ function describeCase(item: Case): string {
   return declared.length > 0 ? `A value declared as ${declared.join(", ")}` : "This value";
 }
 
-export function valueFlows({ context: { options } }: Pass, transfer: Transfer, rules: readonly Rule[]): TaintFlow[] {
+export function valueFlows(options: ContractOptions, transfer: Transfer, rules: readonly Rule[]): TaintFlow[] {
   const rule = rules.find(({ id }) => id === ContractRule.value);
   return transfer.contracts.filter(isValueContract).flatMap((contract) => {
     const having = (verdict: string): Case | undefined =>

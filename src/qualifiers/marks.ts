@@ -43,8 +43,14 @@ export class Marks {
   private readonly family = memoise((symbol: FunctionSymbol): readonly FunctionSymbol[] => {
     const { owner, declaration } = symbol;
     if (!owner || declaration.role === "constructor") return [symbol];
-    const isSame = ({ declaration: { parameters } }: FunctionSymbol): boolean =>
-      !this.program.family.semantics.overloads || parameters.length === declaration.parameters.length;
+    const typesOf = ({ unit, declaration }: FunctionSymbol): unknown[] =>
+      declaration.parameters.map(({ type }) => type && this.program.resolveType(unit, type));
+    const own = typesOf(symbol);
+    // A type that resolves to nothing may be a type variable, which the override fills in.
+    const isSame = (other: FunctionSymbol): boolean =>
+      !this.program.family.semantics.overloads ||
+      (other.declaration.parameters.length === own.length &&
+        typesOf(other).every((type, index) => type === undefined || own[index] === undefined || type === own[index]));
     const inherited = this.program.lineage(owner).slice(1);
     return [
       symbol,
@@ -72,6 +78,7 @@ export class Marks {
     return firstGiven(
       ...relatives.map(({ declaration }) => this.own(declaration.parameters[index])),
       method.symbol?.declaration.role === "setter" ? this.property(method.symbol) : NONE,
+      this.ofPrototype(method, index),
       this.external(method.owner, this.writtenName(method), method.arity, index),
       taintedParameters.some(isListed) ? TAINTED : untaintedParameters.some(isListed) ? UNTAINTED : NONE,
       this.ofClass(method.symbol?.owner),
@@ -84,6 +91,7 @@ export class Marks {
     return firstGiven(
       ...relatives.map(({ declaration }) => this.own(declaration)),
       symbol?.declaration.role === "getter" ? this.property(symbol) : NONE,
+      this.ofPrototype(method, undefined),
       this.external(method.owner, this.writtenName(method), method.arity),
       this.ofClass(symbol?.owner),
     );
@@ -132,6 +140,16 @@ export class Marks {
   /** An accessor has the contracts of its property. */
   private property({ owner, declaration: { name }, unit }: FunctionSymbol): readonly Contract[] {
     return owner ? this.field(owner, name) : this.own(unit.module.variables.find((variable) => variable.name === name));
+  }
+
+  private ofPrototype(method: Method, index: number | undefined): readonly Contract[] {
+    const isOwner = (owner: string | undefined): boolean =>
+      owner === undefined
+        ? typeof method.owner !== "object"
+        : this.ancestors(method.owner).some((name) => lastPart(name) === owner);
+    return this.declared.prototypes
+      .filter(({ name, owner, index: at }) => at === index && name === this.writtenName(method) && isOwner(owner))
+      .flatMap(({ contracts }) => contracts);
   }
 
   private external(

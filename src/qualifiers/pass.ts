@@ -9,6 +9,7 @@ import type { Alphabet } from "../spec/specification.js";
 import { type Contract, isTaintMark, isValueContract, type TaintMark } from "./contract.js";
 import type { Declared } from "./declared.js";
 import type { Marks } from "./marks.js";
+import type { Outcomes } from "./outcomes.js";
 import { doubtful, promised, SAFE, type Value } from "./value.js";
 
 /** What all passes share. */
@@ -21,6 +22,8 @@ export interface Context {
   readonly alphabets: readonly Alphabet[];
   /** The functions that may write a field or variable of that name. */
   readonly writersOf: (name: string) => readonly FunctionSymbol[];
+  /** Those that may read one, and so change the object that it holds. */
+  readonly readersOf: (name: string) => readonly FunctionSymbol[];
 }
 
 /** A value goes to a place that has contracts. */
@@ -39,15 +42,23 @@ export interface Outcome {
   readonly transfers: readonly Transfer[];
   /** What it writes to fields and module variables, by name. */
   readonly writes: readonly Write[];
+  /** What it puts into the objects that fields and variables hold. */
+  readonly changes: readonly Write[];
+  /** The positions of the parameters whose objects it may make unsafe. */
+  readonly changedParameters: ReadonlySet<number>;
   /** All that each captured variable is ever given. */
   readonly captured: ReadonlyMap<string, Value>;
   /** The elements that its nested functions are called with. */
   readonly elements: ReadonlyMap<FunctionSymbol, Value>;
 }
 
-export interface Write {
-  readonly owner: TypeName | Unit | undefined;
+/** A field, a module's variable, or a variable that is captured within an outermost function. */
+export interface Place {
+  readonly owner: TypeName | Unit | FunctionSymbol | undefined;
   readonly name: string;
+}
+
+export interface Write extends Place {
   readonly value: Value;
 }
 
@@ -80,8 +91,6 @@ export class Pass {
   /** The rules are IntelliJ's. Otherwise library models count, and no limit on depth hides a doubt. */
   readonly isIntellij: boolean;
   readonly follows: boolean;
-  /** Functions analysed with their declared parameters. One that is in progress has nothing yet. */
-  readonly outcomes = new Map<FunctionSymbol, Outcome | undefined>();
   /** The results of following calls, by what was known of the arguments. */
   readonly results = new Map<FunctionSymbol, Map<string, Value>>();
   /** The bodies that are being followed, outermost first. */
@@ -91,6 +100,7 @@ export class Pass {
   constructor(
     readonly context: Context,
     readonly kind: string | undefined,
+    readonly outcomes: Outcomes,
   ) {
     this.isIntellij = kind === undefined && context.program.family.name === "jvm";
     this.follows = !this.isIntellij || context.options.followOtherFiles;
@@ -103,6 +113,11 @@ export class Pass {
 
   isA(type: TypeName | undefined, names: readonly string[]): boolean {
     return this.context.marks.ancestors(type).some((name) => names.includes(name));
+  }
+
+  /** The function with its parameters as declared. Nothing while that is first being worked out. */
+  outcomeOf(symbol: FunctionSymbol): Outcome | undefined {
+    return this.outcomes.of(this, symbol);
   }
 
   /** Gives a value a type. Values of some types are safe wherever they come from. */

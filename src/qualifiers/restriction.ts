@@ -13,7 +13,9 @@ const MOST_TOKENS = 200;
 /** Folds an operator of the IR, or of a condition. */
 export function compute(operator: string, a: Constant | undefined, b: Constant | undefined): Constant | undefined {
   if (a === undefined || b === undefined) return undefined;
-  if (operator === "==" || operator === "!=") return (a === b) === (operator === "==");
+  // Languages disagree on whether `'a'` is 97, and whether 1 is true.
+  const isComparable = a === null || b === null || typeof a === typeof b;
+  if (operator === "==" || operator === "!=") return isComparable ? (a === b) === (operator === "==") : undefined;
   if (operator === "&&" || operator === "||") return operator === "&&" ? a && b : a || b;
   if (a === null || b === null || typeof a !== typeof b) return undefined;
   const comparisons: Readonly<Record<string, boolean>> = { "<": a < b, "<=": a <= b, ">": a > b, ">=": a >= b };

@@ -86,7 +86,7 @@ export function inComments({ text, comments }: Masked): Spelled[] {
     const rest = uses.reduceRight((left, { start, end }) => left.slice(0, start) + left.slice(end), content);
     const isMeant = ({ name, args }: Written): boolean => {
       const isNear = isContractName(name) || suggestName(name) !== undefined;
-      return isNear && (args !== "" || /tain|^letter$/i.test(name + (suggestName(name) ?? "")));
+      return isNear && (args !== "" || /tain|letter/i.test(suggestName(name) ?? name));
     };
     return rest.trim() === "" ? uses.filter(isMeant).map((use) => ours(comment, use)) : [];
   });
@@ -95,11 +95,16 @@ export function inComments({ text, comments }: Masked): Spelled[] {
 /** Python's `Annotated[str, Untainted("sql")]`. A contract in a string, `"untainted(sql)"`, needs no import. */
 export function inAnnotated(masked: Masked): Spelled[] {
   const isImported = /\bdyetrace[._]contracts\b/.test(masked.code);
+  const renamed = new Map(
+    [...masked.code.matchAll(/\bdyetrace[._]contracts\s+import\s+(\([^()]*\)|.*)/g)].flatMap(([, list = ""]) =>
+      [...list.matchAll(/(\w+)\s+as\s+(\w+)/g)].map(([, name = "", alias = ""]) => [alias, name] as const),
+    ),
+  );
   return usesOf(masked, /\b(?:\w+\.)?(Annotated)(?=\[)/g, "[").flatMap((whole) => {
     const inner = mask(whole.args, "python");
-    const metadata = usesOf(inner, /,\s*(?:\w+\.)*(\w+)/g).filter(
-      ({ name }) => isImported || /^(poly|un)?tainted$/i.test(name),
-    );
+    const metadata = usesOf(inner, /,\s*(?:\w+\.)*(\w+)/g)
+      .map((use) => ({ ...use, name: renamed.get(use.name) ?? use.name }))
+      .filter(({ name }) => isImported || /^(poly|un)?tainted$/i.test(name));
     const quoted = [...whole.args.matchAll(/,\s*r?(["'])@?(\w+)(?:\((.*?)\))?\1(?=\s*(?:,|$))/g)].map(
       ([, , name = "", args = ""]) => ({ name, args }),
     );
@@ -114,7 +119,9 @@ export function inAnnotated(masked: Masked): Spelled[] {
 /** TypeScript's `Untainted<"sql">`, under whichever name it is imported from this package. */
 export function inTypeAliases(masked: Masked): Spelled[] {
   const imports = [
-    ...masked.text.matchAll(/\bimport\s+(?:type\s+)?\{([^{}]*)\}\s*from\s*["']dyetrace(?:\/contracts)?["']/g),
+    ...masked.text.matchAll(
+      /\bimport\s+(?:type\s+)?(?:\{([^{}]*)\}|\*\s*as\s+(\w+))\s*from\s*["']dyetrace(?:\/contracts)?["']/g,
+    ),
   ];
   const names = new Map(
     imports.flatMap(([, list = ""]) =>
@@ -123,13 +130,14 @@ export function inTypeAliases(masked: Masked): Spelled[] {
       ),
     ),
   );
-  if (names.size === 0) return [];
+  const spellings = [...names.keys(), ...imports.flatMap(([, , space]) => (space ? [String.raw`${space}\.\w+`] : []))];
+  if (spellings.length === 0) return [];
   const isInImport = ({ start }: Span): boolean =>
     imports.some(({ 0: text, index }) => index <= start && start < index + text.length);
-  return usesOf(masked, new RegExp(String.raw`\b(${[...names.keys()].join("|")})\b`, "g"), "<")
+  return usesOf(masked, new RegExp(String.raw`\b(${spellings.join("|")})\b`, "g"), "<")
     .filter((use) => !isInImport(use))
     .map((use) => {
-      const name = names.get(use.name) ?? use.name;
+      const name = names.get(use.name) ?? use.name.slice(use.name.indexOf(".") + 1);
       // The last argument may be the underlying type.
       return ours(use, { name, args: use.args.replace(/(^|,)\s*[A-Za-z][\w.[\]<> ]*$/, "") });
     });

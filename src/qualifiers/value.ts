@@ -5,7 +5,7 @@
  * Invariant: `join` is an upper bound, and with `widen` every rising chain is short.
  */
 import type { Site, TraceStep } from "../engine/result.js";
-import type { Constant, Local } from "../ir/instruction.js";
+import type { Constant, Local, Span } from "../ir/instruction.js";
 import type { Target } from "../program/symbols.js";
 import type { TypeName } from "../spec/models.js";
 import type { Contract, ValueContract } from "./contract.js";
@@ -37,6 +37,10 @@ export interface Value {
   readonly madeBy?: Method;
   /** The variable whose object it is, along a chain such as `text.append(a).append(b)`. */
   readonly holder?: Local;
+  /** The objects that it may be, each named by the step or parameter that brought it into the function. */
+  readonly objects?: readonly Span[];
+  /** The objects that it may be a part of. */
+  readonly containers?: readonly Span[];
 }
 
 const LEVELS = { complex: 1, unknown: 2, unsafe: 3 };
@@ -81,6 +85,15 @@ function sameCase(a: Case, b: Case): boolean {
 }
 
 /** `a` itself if `b` adds nothing. */
+export function union<Item>(
+  a: readonly Item[] | undefined,
+  b: readonly Item[] | undefined,
+): readonly Item[] | undefined {
+  const added = b?.filter((item) => !a?.includes(item)) ?? [];
+  return added.length === 0 ? a : [...(a ?? []), ...added];
+}
+
+/** `a` itself if `b` adds nothing. */
 export function join(a: Value, b: Value, widen = false): Value {
   const doubt = worst([a.doubt, b.doubt]);
   const added =
@@ -92,8 +105,10 @@ export function join(a: Value, b: Value, widen = false): Value {
         ? ANYTHING
         : [...a.cases, ...added];
   const keepsNames = a.names === undefined || a.names === b.names;
-  if (doubt === a.doubt && cases === a.cases && keepsNames) return a;
-  return { ...a, doubt, cases, type: a.type ?? b.type, names: keepsNames ? a.names : undefined };
+  const [objects, containers] = [union(a.objects, b.objects), union(a.containers, b.containers)];
+  if (doubt === a.doubt && cases === a.cases && keepsNames && objects === a.objects && containers === a.containers)
+    return a;
+  return { ...a, doubt, cases, objects, containers, type: a.type ?? b.type, names: keepsNames ? a.names : undefined };
 }
 
 export const joinAll = (values: readonly Value[]): Value | undefined =>

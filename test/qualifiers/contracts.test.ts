@@ -10,6 +10,45 @@ import { checkFiles, checkFixture, fixtures, withFiles } from "../fixture.js";
 test("checks IntelliJ's marks in Java and Kotlin", () => checkFixture("contracts/intellij"));
 test("keeps kinds apart in every language's spelling", () => checkFixture("contracts/kinds"));
 test("checks value contracts", () => checkFixture("contracts/values"));
+test("reads marks on every form of declaration in Java and Kotlin", () => checkFixture("contracts/forms"));
+test("reads comments, prototypes, aliases and renamed imports", () => checkFixture("contracts/spellings"));
+test("judges each pair of value and target as Cyan's tables do", () => checkFixture("contracts/cyan"));
+test("sees what is put into objects and buffers", () => checkFixture("contracts/changes"));
+test("settles variables that depend on one another", () => checkFixture("contracts/circles"));
+test("follows calls, overrides and fields into other files", () => checkFixture("contracts/follow"));
+test("lends marks to the flow rules", () => checkFixture("contracts/lent"));
+
+test("follows a long chain of variables to its end", () => {
+  const chain = (name, start) => [
+    `let ${name}0; export function ${name}(given) { ${name}0 = ${start}; }`,
+    ...Array.from(
+      { length: 100 },
+      (_, i) => `let ${name}${i + 1}; function to${name}${i}() { ${name}${i + 1} = ${name}${i}; }`,
+    ).reverse(),
+  ];
+  const lines = [
+    "function run(/* @untainted(sql) */ query) {}",
+    "export function use() {",
+    "  run(raw100); // expect: untainted-contract",
+    "  run(fixed100); // expect: none",
+    "}",
+    ...chain("raw", "given"),
+    ...chain("fixed", '"a"'),
+  ];
+  return checkFiles({ "a.js": lines.join("\n") });
+});
+
+test("sees a contract that is added between two cached scans", () =>
+  withFiles(
+    { "a.js": "export function run(query) {}", "b.js": 'import { run } from "./a.js"; (given) => run(given);' },
+    async (cwd) => {
+      const rules = async () =>
+        (await scan({ cwd, cache: path.join(cwd, ".cache") })).findings.map(({ rule }) => rule.id);
+      expect(await rules()).toEqual([]);
+      fs.writeFileSync(path.join(cwd, "a.js"), "export function run(/* @untainted(sql) */ query) {}");
+      expect(await rules()).toEqual(["untainted-contract"]);
+    },
+  ));
 
 const scanFiles = (files) => withFiles(files, (cwd) => scan({ cwd, cache: false }));
 
@@ -58,6 +97,23 @@ test("warns of misspelt and misplaced contracts, and leaves other tags alone", a
     [3, "bad regex", "regexes use RE2 syntax"],
     [4, "this contract has no effect here", expect.any(String)],
   ]);
+});
+
+test.each([
+  [
+    "A.java",
+    "import dyetrace.contracts.*; class A { void run(@Range(min = 2, max = 1) int n) {} }",
+    "this range is empty",
+  ],
+  [
+    "a.py",
+    'from typing import Annotated\ndef run(query: Annotated[str, "untainetd(sql)"]): ...',
+    '"untainetd" is not a contract',
+  ],
+  ["a.go", "package a\nfunc run( /* @leter */ initial rune) {}", '"leter" is not a contract'],
+  ["a.c", "void use(void) { run(/* @untainted(sql) */ 1); }", "this contract has no effect here"],
+])("warns of a mistake in %s", async (name, text, cause) => {
+  expect((await scanFiles({ [name]: text })).problems.map((problem) => problem.cause)).toEqual([cause]);
 });
 
 test("refuses literals on request", () =>
