@@ -151,10 +151,8 @@ function mayBeOverridden({ declaration, owner, unit }: FunctionSymbol): boolean 
     return false;
   if (!/\.kts?$/.test(unit.module.path) || owner.declaration.kind === "interface") return true;
   // In Kotlin, classes and methods are final unless they say otherwise.
-  return (
-    hasModifier(declaration, "open", "abstract", "override") &&
-    hasModifier(owner.declaration, "open", "abstract", "sealed")
-  );
+  const isInherited = hasModifier(owner.declaration, "open", "abstract", "sealed");
+  return hasModifier(declaration, "open", "abstract") || (hasModifier(declaration, "override") && isInherited);
 }
 
 function projectResult(

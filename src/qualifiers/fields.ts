@@ -114,6 +114,9 @@ function readVariable(frame: Frame, { unit, name, declaration }: VariableSymbol)
   const contracts = pass.context.marks.own(declaration);
   frame.places.set(frame.at, { owner: unit, name, contracts });
   const inferred = (): Value => {
+    // To IntelliJ, a Kotlin file's property is a static field.
+    if (!pass.follows && !hasModifier(declaration, "final", "private"))
+      return unknown(frame, name, "may be assigned anywhere");
     const own = unit.initializers.includes(frame.symbol) ? frame.state.get(frame.slotOf(name)) : undefined;
     const among = (writer: FunctionSymbol): boolean => !own || writer !== frame.symbol;
     const value = held(frame, { name, isOwner: (owner) => owner === unit, among, own });
