@@ -48,7 +48,10 @@ export async function exportLibrary(options: ScanOptions): Promise<ExportedModel
       new ProjectWorkspace(project),
     ];
     const program = link(family, modules, workspace, knownNames(specification, name));
-    const names = exposures[name].names?.(modules, workspace, family.link(modules, workspace)) ?? [];
+    // Nobody imports a template.
+    const companions = new Set(sources.filter(({ companion }) => companion).map(({ path }) => path));
+    const importable = modules.filter(({ path }) => !companions.has(path));
+    const names = exposures[name].names?.(importable, workspace, family.link(modules, workspace)) ?? [];
     const exported = exportModels(program, specification, exposures[name], names);
     for (const { within, limit } of exported.cutShort)
       warn(within.unit.module.path, `${within.qualifiedName} was cut short: ${limit}`);

@@ -36,3 +36,10 @@ test("says so when a library offers nothing", async () => {
   const { warnings } = await withFiles({ "index.js": "export function run() {}" }, (cwd) => exportLibrary({ cwd }));
   expect(warnings).toMatchObject([{ hint: expect.stringContaining("package.json") }]);
 });
+
+test("a package may hold templates", async () => {
+  const files = { ...libraries.JavaScript.library, "views/page.ejs": "<%- name %>" };
+  const { text, warnings } = await withFiles(files, (cwd) => exportLibrary({ cwd }));
+  expect(warnings).toEqual([]);
+  expect(text).toContain("@shop/tools.run");
+});
