@@ -3,13 +3,14 @@ import type { Site, TaintFlow } from "../engine/result.js";
 import type { Suppression } from "../formats/format.js";
 import type { SourceFile } from "../ir/language.js";
 import type { Problem, SuppressionUse } from "../report/result.js";
+import { didYouMean } from "../spec/problem.js";
 import type { Rule } from "../spec/specification.js";
 import type { Lines, LinesOf } from "./lines.js";
 import type { Policy } from "./policy.js";
 import { isQuoted, statementFrom } from "./statement.js";
 
 export const MARKER = "dyetrace-ignore";
-const comment = new RegExp(String.raw`(?:\/\/+|\/\*+|#|<!--|\{\{!(?:--)?|^\s*\*)\s*${MARKER}(?![\w-])(.*)`);
+const comment = new RegExp(String.raw`(?:\/\/+-?|\/\*+|#|<!--|\{\{!(?:--)?|^\s*\*)\s*${MARKER}(?![\w-])(.*)`);
 const closer = /\s*(?:\*\/|-->|#\}|%>|(?:--)?\}\}).*/;
 const rulesAndReason = /^\s+([^\s:,]+(?:\s*,\s*[^\s:,]+)*)\s*(?::\s*(.*?))?\s*$/;
 
@@ -20,10 +21,12 @@ interface Entry extends Suppression {
   /** It also covers a call that starts above it and spans it. */
   readonly reachesOut: boolean;
   flows: number;
+  /** Names the rule of a flow that it covers, and that it nearly names itself. */
+  hint?: string;
 }
 
 export class Suppressions {
-  readonly problems: Problem[] = [];
+  private readonly refusals: Problem[] = [];
   private readonly entries = new Map<string, Entry[]>();
 
   constructor(
@@ -61,6 +64,16 @@ export class Suppressions {
       .map(({ path, line, rules, reason, flows }) => ({ path, line, rules, reason, flows }));
   }
 
+  /** Complete once every flow has been offered to `removes`. */
+  get problems(): Problem[] {
+    const cause = "this comment names no rule that is reported here";
+    const misspelt = [...this.entries.values()].flat().filter(({ flows, hint }) => flows === 0 && hint !== undefined);
+    return [
+      ...this.refusals,
+      ...misspelt.map(({ path, line, hint }): Problem => ({ severity: "warning", file: path, line, cause, hint })),
+    ];
+  }
+
   isWaypoint(site: Site): boolean {
     return this.covering(site).some(({ covers }) => covers === "trace");
   }
@@ -70,9 +83,14 @@ export class Suppressions {
     if (this.isEmpty) return false;
     const passed = [flow.meeting, ...flow.trace().map(({ site }) => site)];
     const onTrace = passed.flatMap((site) => this.covering(site)).filter(({ covers }) => covers === "trace");
-    const entries = new Set([...this.covering(flow.sink), ...onTrace].filter((entry) => names(entry, flow.rule)));
-    for (const entry of entries) entry.flows++;
-    return entries.size > 0;
+    let isRemoved = false;
+    for (const entry of new Set([...this.covering(flow.sink), ...onTrace])) {
+      if (names(entry, flow.rule)) {
+        entry.flows++;
+        isRemoved = true;
+      } else if (entry.reachesOut) entry.hint ??= nearMiss(entry, flow.rule);
+    }
+    return isRemoved;
   }
 
   private isAllowed({ path, line, reason }: Entry): boolean {
@@ -80,7 +98,7 @@ export class Suppressions {
     const allowsSome = this.policy.allow.includes("suppressions");
     if (allowsSome && (reason || !this.policy.require.reasons)) return true;
     const cause = `the policy does not allow suppressions${allowsSome ? " without a reason" : ""}`;
-    this.problems.push({ severity: "warning", file: path, line, cause });
+    this.refusals.push({ severity: "warning", file: path, line, cause });
     return false;
   }
 
@@ -93,10 +111,10 @@ export class Suppressions {
     const [, rules, reason] = rulesAndReason.exec((found[1] ?? "").replace(closer, "")) ?? [];
     if (rules === undefined) {
       const hint = `write "${MARKER} RULE: reason"`;
-      this.problems.push({ severity: "warning", file: path, line, cause: "this comment suppresses nothing", hint });
+      this.refusals.push({ severity: "warning", file: path, line, cause: "this comment suppresses nothing", hint });
       return undefined;
     }
-    const standsAlone = /^[\s{]*$/.test(text.slice(0, found.index));
+    const standsAlone = /^[\s{]*(?:<%)?$/.test(text.slice(0, found.index));
     const range = statementFrom(lines, standsAlone && !/^\s*(\/\/|\/\*)/.test(text) ? line + 1 : line);
     const entry = { path, line, rules: rules.split(/\s*,\s*/), reason: reason || undefined };
     return { ...range, ...entry, covers: "trace", reachesOut: true, flows: 0 };
@@ -120,3 +138,6 @@ export class Suppressions {
 
 const names = ({ rules }: Suppression, { id, cwe }: Rule): boolean =>
   rules === undefined || rules.some((name) => name === id || name.toUpperCase() === `CWE-${cwe}`);
+
+const nearMiss = ({ rules = [] }: Suppression, { id }: Rule): string | undefined =>
+  rules.map((name) => didYouMean(name, [id])).find(Boolean);

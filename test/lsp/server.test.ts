@@ -90,6 +90,47 @@ test("the quick fixes suppress a finding, and mark its parameter", () =>
     await editor.shows("shell.js", []);
   }));
 
+const renders = (name) => route(`res.render("${name}", { q: req.query.q });`);
+const view = (body) => `import os\nfrom flask import request\ndef view():\n${body}\n`;
+const component = (body) => `export function Page() {\n  const q = location.hash;\n  return (\n${body}\n  );\n}\n`;
+const unescaped = "dangerouslySetInnerHTML={{ __html: q }}";
+
+/** For each file: its text, the line of its finding, and the line and start of the comment that suppresses it. */
+const awkward = {
+  "literal.js": [route("const text = `a ${`b`}\n${eval(req.query.q)}\n`;"), 4, 3, "// "],
+  "after.js": [route("const text = `${{}}\n`;\neval(req.query.q);"), 5, 5, "// "],
+  "long.py": [view('    text = f"""\n{os.system(request.args["q"])}\n"""'), 5, 4, "    # "],
+  "joined.py": [view('    done = \\\n        os.system(request.args["q"])'), 5, 4, "    # "],
+  "child.jsx": [component(`<div>\n<p ${unescaped} />\n</div>`), 5, 5, "{/* "],
+  "root.jsx": [component(`<p ${unescaped} />`), 4, 4, "// "],
+  "attribute.jsx": [component(`<p\nid="a"\n${unescaped}\n/>`), 6, 6, "// "],
+  "views/a.ejs": ["<p>\n<%- q %>\n</p>\n", 2, 2, "<%# "],
+  "views/b.hbs": ["<p>\n{{{ q }}}\n</p>\n", 2, 2, "{{! "],
+  "views/c.html": ["<p>\n{{ q | safe }}\n</p>\n", 2, 2, "{# "],
+  "views/d.pug": ["div\n  p!= q\n", 2, 2, "  //- "],
+};
+
+test("a suppression is written where it is a comment, and not text", () => {
+  const names = Object.keys(awkward);
+  const routes = names
+    .filter((name) => name.startsWith("views/"))
+    .map((name) => [`${name}.js`, renders(name.slice(6))]);
+  return withEditor(
+    Object.fromEntries([...names.map((name) => [name, awkward[name][0]]), ...routes]),
+    async (editor) => {
+      const edited = new Map();
+      for (const [name, [text, line, commentLine, start]] of Object.entries(awkward)) {
+        await editor.shows(name, [line]);
+        const [suppress] = await editor.fixes(name, editor.diagnostics(name)[0]);
+        edited.set(name, applied(text, suppress));
+        expect(edited.get(name).split("\n")[commentLine - 1].split("dyetrace-ignore")[0], name).toBe(start);
+      }
+      for (const [name, text] of edited) await editor.send("didOpen", name, { languageId: "any", text });
+      for (const name of names) await editor.shows(name, []);
+    },
+  );
+});
+
 test("a bad configuration is shown in its file, until it is mended", () =>
   withEditor({ "app.js": flaw, "dyetrace.yaml": "version: 1\npaks: []\n" }, async (editor) => {
     await editor.shows("dyetrace.yaml", [2]);

@@ -4,7 +4,7 @@ import { scan } from "../../src/index.js";
 import { linesOf } from "../../src/scan/lines.js";
 import { Suppressions } from "../../src/scan/suppressions.js";
 import { checkFiles, withFiles } from "../fixture.js";
-import { route, twoFiles } from "../run.js";
+import { places, route, twoFiles } from "../run.js";
 
 test("a comment on or above a statement covers that statement and no other", async () => {
   const result = await checkFiles({
@@ -106,3 +106,16 @@ test("a comment on a line of its own is read, whatever surrounds it", () => {
   });
   fc.assert(isRead, { seed: 1, numRuns: 300 });
 });
+
+test("a comment that misspells the rule gets a warning", () =>
+  withFiles(
+    {
+      "app.js": route(`cp.exec(req.query.a); // dyetrace-ignore comand-injection: reviewed
+cp.exec(req.query.b); // dyetrace-ignore log-injection: reviewed`),
+    },
+    async (cwd) => {
+      const result = await scan({ cwd, cache: false });
+      expect(places(result)).toEqual(["app.js:3", "app.js:4"]);
+      expect(result.problems).toMatchObject([{ line: 3, hint: 'did you mean "command-injection"?' }]);
+    },
+  ));
