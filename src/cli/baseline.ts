@@ -1,7 +1,14 @@
 /** `dyetrace baseline`: accepts today's flows, so that later scans fail only on new ones. */
 import fs from "node:fs";
 import type { Command } from "commander";
-import { createBaseline, type Terms } from "../report/baseline.js";
+import {
+  createBaseline,
+  currentDay,
+  hasExpired,
+  subtractBaseline,
+  type Baseline,
+  type Terms,
+} from "../report/baseline.js";
 import { toJson } from "../report/json.js";
 import { hasErrors } from "../report/verdict.js";
 import { count } from "../report/words.js";
@@ -19,7 +26,10 @@ interface Flags extends Terms {
 export async function run(command: Command): Promise<number> {
   const { output, reason, expires, prune } = command.opts<Flags>();
   if (expires !== undefined && !isDay(expires)) throw failure({ cause: "--expires needs a date, as YYYY-MM-DD" });
-  const previous = prune || fs.existsSync(output) ? readBaseline(process.cwd(), output) : undefined;
+  const today = currentDay();
+  if (hasExpired({ expires }, today)) throw failure({ cause: `--expires names a day that is past: ${expires}` });
+  const stored = prune || fs.existsSync(output) ? readBaseline(process.cwd(), output) : undefined;
+  const previous = stored && expires !== undefined ? renewed(stored, { reason, expires }, today) : stored;
   const result = await withProgress((onProgress) =>
     scan({ ...scanOptionsOf(command), paths: command.args, onProgress }),
   );
@@ -28,8 +38,17 @@ export async function run(command: Command): Promise<number> {
   showProblems(result.problems, false);
   const baseline = createBaseline(result.findings, prune ? undefined : { reason, expires }, previous);
   await emit(`${toJson(baseline, 2)}\n`, output);
-  say(
-    `Wrote ${count(baseline.entries.length, "flow")} to ${output}. To see only what is new, scan with --baseline ${output}`,
-  );
+  const { length } = baseline.entries;
+  // On the empty day, no entry has expired.
+  const kept = previous ? subtractBaseline(result.findings, previous, "").accepted : 0;
+  const changes = previous ? `: ${length - kept} added, ${previous.entries.length - kept} dropped` : "";
+  say(`Wrote ${count(length, "flow")} to ${output}${changes}. To see only what is new, scan with --baseline ${output}`);
   return ExitCode.clean;
+}
+
+function renewed(baseline: Baseline, { reason, expires }: Terms, today: string): Baseline {
+  const entries = baseline.entries.map((entry) =>
+    hasExpired(entry, today) ? { ...entry, reason: reason ?? entry.reason, expires } : entry,
+  );
+  return { ...baseline, entries };
 }

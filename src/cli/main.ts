@@ -45,7 +45,7 @@ function declareCommands(add: (usage: string, description: string, load: Loader)
   )
     .option("-o, --output <file>", "the baseline to write or update", "dyetrace-baseline.json")
     .option("--reason <text>", "why the flows that are added are accepted")
-    .option("--expires <date>", "the last day on which they are accepted, as YYYY-MM-DD")
+    .option("--expires <date>", "the last day, as YYYY-MM-DD, for those flows and for entries that have expired")
     .option("--prune", "only remove the entries whose flows are gone");
   withScanFlags(
     add(

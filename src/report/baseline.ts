@@ -30,6 +30,11 @@ export interface Baseline {
 
 export const hashOf = ({ fingerprint }: Finding | Flow): string => fingerprint.replace(/:\d+$/, "");
 
+/** In UTC, as YYYY-MM-DD. */
+export const currentDay = (): string => new Date().toISOString().slice(0, 10);
+
+export const hasExpired = ({ expires }: Terms, today: string): boolean => expires !== undefined && expires < today;
+
 const entryOf = (finding: Finding, flow: Flow): BaselineEntry => ({
   rule: finding.rule.id,
   path: finding.location.path,
@@ -89,13 +94,14 @@ export interface Comparison {
 export function subtractBaseline(findings: readonly Finding[], baseline: Baseline, today: string): Comparison {
   const matches = match(findings, baseline);
   const problems: Problem[] = [];
+  const hint = "fix it, or renew it with: dyetrace baseline --expires DATE";
   let accepted = 0;
   const remaining = findings.flatMap((finding) => {
     const flows = finding.flows.filter((flow) => {
       const entry = matches.get(flow);
-      if (entry?.expires === undefined || entry.expires >= today) return !entry;
+      if (!entry || !hasExpired(entry, today)) return !entry;
       const { path: file, line } = finding.location;
-      problems.push({ severity: "warning", file, line, cause: `its baseline entry expired on ${entry.expires}` });
+      problems.push({ severity: "warning", file, line, cause: `its baseline entry expired on ${entry.expires}`, hint });
       return true;
     });
     accepted += finding.flows.length - flows.length;

@@ -1,6 +1,6 @@
 /** Turns a caller's options into a request for the pipeline, and narrows the result to what the caller asked to hear of. */
 import path from "node:path";
-import { createBaseline, subtractBaseline, type Baseline } from "../report/baseline.js";
+import { createBaseline, currentDay, subtractBaseline, type Baseline } from "../report/baseline.js";
 import type { Finding, ScanResult } from "../report/result.js";
 import { configRequest, configure, type ConfigRequest } from "./configure.js";
 import { failure } from "./error.js";
@@ -76,11 +76,7 @@ async function findingsIn(texts: ReadonlyMap<string, string>, request: PipelineR
 }
 
 function without(baseline: Baseline, result: ScanResult): ScanResult {
-  const { findings, accepted, problems } = subtractBaseline(
-    result.findings,
-    baseline,
-    new Date().toISOString().slice(0, 10),
-  );
+  const { findings, accepted, problems } = subtractBaseline(result.findings, baseline, currentDay());
   const summary = { ...result.summary, known: result.summary.known + accepted };
   return { ...result, findings, summary, problems: [...result.problems, ...problems] };
 }

@@ -10,6 +10,12 @@ import { dyetrace, flaw, places, route, twoFiles, write } from "../run.js";
 const sourcesOf = ({ findings }) =>
   findings.flatMap(({ flows }) => flows.map(({ source }) => `${source.path}:${source.line}`));
 
+const settings = ["-c", "user.name=a", "-c", "user.email=a@example.com", "-c", "commit.gpgsign=false"];
+const gitIn =
+  (cwd) =>
+  (...args) =>
+    execFileSync("git", [...settings, ...args], { cwd, encoding: "utf8", stdio: "pipe" });
+
 /** Accepts the flows of `files`, and gives `use` a scan against that baseline. */
 const withBaseline = (files, use, adjust = (baseline) => baseline) =>
   withFiles(files, async (cwd) => {
@@ -86,6 +92,22 @@ test("dyetrace baseline keeps the reasons that it finds, and --prune adds nothin
     expect(entries()).toEqual([["shell.js", "legacy"]]);
   }));
 
+test("--expires renews the entries that have expired, and no others", () =>
+  withFiles({ ...twoFiles, "a.js": flaw }, (cwd) => {
+    const read = () => JSON.parse(fs.readFileSync(path.join(cwd, "dyetrace-baseline.json"), "utf8"));
+    expect(dyetrace(cwd, ["baseline", "--expires", "2001-01-01"]).status).toBe(2);
+    dyetrace(cwd, ["baseline", "--reason", "legacy", "--expires", "2998-01-01"]);
+    const aged = read();
+    aged.entries[0].expires = "2001-01-01";
+    write(cwd, "dyetrace-baseline.json", JSON.stringify(aged));
+    expect(dyetrace(cwd, ["baseline", "--expires", "2999-01-01"]).stderr).toContain("0 added, 0 dropped");
+    expect(read().entries).toMatchObject([
+      { reason: "legacy", expires: "2999-01-01" },
+      { reason: "legacy", expires: "2998-01-01" },
+    ]);
+    expect(dyetrace(cwd, ["baseline", "a.js"]).stderr).toContain("0 added, 1 dropped");
+  }));
+
 test("a bad baseline names its line", () =>
   withFiles({ "a.js": flaw, "b.json": '{\n"writtenBy": "9",\n"version": 2,\n"entries": []\n}' }, async (cwd) => {
     await expect(scan({ cwd, baseline: "b.json" })).rejects.toThrow(/^b.json:3: error: .*version 1/);
@@ -95,9 +117,7 @@ test("--diff reports what is new since the branch point, and leaves the work tre
   withFiles(
     { "service/app.js": twoFiles["app.js"], "service/shell.js": twoFiles["shell.js"], "service/old.js": flaw },
     async (root) => {
-      const settings = ["-c", "user.name=a", "-c", "user.email=a@example.com", "-c", "commit.gpgsign=false"];
-      const git = (...args) =>
-        execFileSync("git", [...settings, ...args], { cwd: root, encoding: "utf8", stdio: "pipe" });
+      const git = gitIn(root);
       const cwd = path.join(root, "service");
       const options = { cwd, cache: path.join(root, ".git/cache") };
       git("init", "-b", "main");
@@ -117,6 +137,25 @@ test("--diff reports what is new since the branch point, and leaves the work tre
       await expect(scan({ ...options, diff: "--output=x" })).rejects.toThrow("git knows no commit");
     },
   ));
+
+test("--diff follows a renamed folder that is scanned by name, and reads submodules", () =>
+  withFiles({ "old/a.js": flaw, "shared/lib/b.js": route("eval(req.query.q);") }, async (cwd) => {
+    const git = gitIn(cwd);
+    for (const each of [gitIn(path.join(cwd, "shared")), git]) {
+      each("init", "-b", "main");
+      each("add", ".");
+      each("commit", "-m", "first");
+    }
+    git("checkout", "-b", "work");
+    git("mv", "old", "new");
+    git("commit", "-m", "rename");
+    write(cwd, "shared/lib/c.js", route("eval(req.body.other);"));
+    const added = async (paths, from = cwd) => places(await scan({ cwd: from, paths, diff: "main", cache: false }));
+    expect(await added(["new"])).toEqual([]);
+    expect(await added(["."], path.join(cwd, "new"))).toEqual([]);
+    for (const paths of [["."], ["shared"], ["shared/lib"]]) expect(await added(paths)).toEqual(["shared/lib/c.js:3"]);
+    await expect(scan({ cwd, diff: "main...HEAD" })).rejects.toThrow("one revision");
+  }));
 
 test("--only reports on one folder, and still follows flows into shared code", () => {
   const caller = route('require("../shell").run(req.query.command);');
