@@ -3,6 +3,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { combine } from "../formats/assemble.js";
 import { loadConfiguration, type Configuration, type LoadRequest } from "../formats/load.js";
+import { families } from "../languages/registry.js";
 import type { Model } from "../spec/model.js";
 import type { ConfigProblem, Origin } from "../spec/problem.js";
 import type { Specification } from "../spec/specification.js";
@@ -28,13 +29,19 @@ export async function loadUnderPolicy(request: LoadRequest, policy: Policy): Pro
   };
 
   const added = policy.allow.includes("models") ? local.own : additionsOf(local.own, refuse);
-  if (!mayExclude && local.exclude.length + Object.keys(local.settings).length > 0) {
-    refuse({ file: local.files[0] ?? policy.file, line: 0 }, "exclusions or preprocessor settings");
-  }
+  const wholeFile = { file: local.files[0] ?? policy.file, line: 0 };
+  if (!mayExclude && local.exclude.length + Object.keys(local.settings).length > 0)
+    refuse(wholeFile, "exclusions or preprocessor settings");
+  if (added !== local.own && local.own.shapes.length + local.own.alphabets.length > 0)
+    refuse(wholeFile, "shapes or alphabets");
+  const isRequired = (id: string): boolean =>
+    Object.keys(families).some((family) => base.specificationFor(family).rules.some((rule) => rule.id === id));
+  for (const id of local.disabled.filter(isRequired)) refuse(wholeFile, `disabling ${id}`);
   return {
     ...local,
     problems,
     files: [...base.files, ...local.files],
+    disabled: local.disabled.filter((id) => !isRequired(id)),
     exclude: [...policy.exclude, ...base.exclude, ...(mayExclude ? local.exclude : [])],
     settings: { ...(mayExclude && local.settings), ...base.settings },
     own: combine([base.own, added]),

@@ -59,6 +59,21 @@ test("the policy's own models apply, and its rules cannot be disabled or played 
   const result = await under("config: [org.yaml]", {}, files);
   expect(places(result)).toEqual(lines("added", "excluded", "explained", "ignored", "unexplained"));
   expect(new Set(result.findings.map(({ rule }) => rule.severity))).toEqual(new Set(["critical"]));
+  expect(result.problems.map(({ cause }) => cause)).toContain("the policy does not allow disabling code-injection");
+});
+
+test("neither a shape nor a source on the way hides a flow", async () => {
+  const result = await under(
+    "allow: [suppressions]",
+    {},
+    {
+      "repo/dyetrace.yaml": `shapes: [{ prefix: "^ls ", sanitize: command }]
+models: [{ function: quoting.quote, source: secret }]`,
+      "repo/added.js": route('cp.exec("ls " + req.query.q);'),
+    },
+  );
+  expect(places(result)).toEqual(lines("added", "excluded", "ignored", "sanitized"));
+  expect(result.problems.map(({ cause }) => cause)).toEqual(["the policy does not allow shapes or alphabets"]);
 });
 
 test("a scan that covers too little is an error", async () => {
