@@ -40,9 +40,10 @@ export async function run(command: Command): Promise<number> {
 
   const findings = result.findings.filter(({ rule }) => reaches(rule.severity, minSeverity));
   for (const { format, output } of [flags, ...also]) {
-    const colour = output === undefined && wantsColour();
+    const isFile = output !== undefined && output !== "-";
+    const colour = !isFile && wantsColour();
     await emit(await formatReport({ ...result, findings }, format, { colour, verbose, readSource: textOf }), output);
-    if (!quiet && output !== undefined) say(printable(`Wrote ${count(findings.length, "finding")} to ${output}.`));
+    if (!quiet && isFile) say(printable(`Wrote ${count(findings.length, "finding")} to ${output}.`));
   }
   const hidden = result.findings.length - findings.length;
   if (!quiet && hidden > 0) say(`${count(hidden, "finding")} below ${minSeverity} not shown.`);

@@ -1,8 +1,8 @@
 /** The report for a terminal: each finding with its traces, then what the scan covered. */
 import type { ReportOptions } from "./formats.js";
 import type { Finding, Flow, Location, ScanResult, Severity, Step } from "./result.js";
-import { severities } from "./verdict.js";
-import { count, coverage, notes, printable } from "./words.js";
+import { hasErrors, severities } from "./verdict.js";
+import { count, coverage, noFindings, notes, printable } from "./words.js";
 
 const FLOWS_SHOWN = 3;
 const NOTES_SHOWN = 5;
@@ -102,16 +102,18 @@ function noteLines(heading: string, lines: readonly string[], paint: Paint, verb
   return [paint(`${heading}:`, "yellow"), ...[...shown, ...rest].map((line) => `  ${paint(line)}`)];
 }
 
-function verdict({ findings, summary }: ScanResult, paint: Paint): string {
+function verdict(result: ScanResult, paint: Paint): string {
+  const { findings, summary } = result;
   const bySeverity = severities.toReversed().flatMap((severity) => {
     const amount = findings.filter(({ rule }) => rule.severity === severity).length;
     return amount > 0 ? [`${amount} ${severity}`] : [];
   });
   const sentences = [
     findings.length === 0
-      ? paint(summary.known > 0 ? "No new findings." : "No findings.", "bold", "green")
+      ? paint(noFindings(result), "bold", hasErrors(result) ? "red" : "green")
       : paint(`${count(findings.length, "finding")}: ${bySeverity.join(", ")}.`, "bold"),
   ];
+  if (findings.length > 0 && hasErrors(result)) sentences.push(paint("The scan failed, so there may be more.", "red"));
   if (summary.suppressed > 0) sentences.push(`${count(summary.suppressed, "flow")} suppressed.`);
   if (summary.known > 0) sentences.push(`${count(summary.known, "known flow")} left out.`);
   return sentences.join(" ");

@@ -1,6 +1,6 @@
 /** Phrases that several reports share. */
 import type { Problem, ScanResult, Skipped, SkipReason } from "./result.js";
-import { isLost, partlyParsed } from "./verdict.js";
+import { hasErrors, isLost, partlyParsed } from "./verdict.js";
 
 export function count(amount: number, noun: string): string {
   const digits = String(amount).replace(/\B(?=(\d{3})+$)/g, ",");
@@ -31,6 +31,12 @@ export function formatProblem({ severity, file, line, cause, hint }: Problem): s
   const place = file ? `${file}${line ? `:${line}` : ""}: ` : "";
   const lines = [`${place}${severity}: ${cause}`, ...(hint === undefined ? [] : [`  hint: ${hint}`])];
   return lines.map(printable).join("\n");
+}
+
+/** An empty list of findings means little after an error. */
+export function noFindings(result: ScanResult): string {
+  if (hasErrors(result)) return "The scan failed, so its lack of findings shows nothing.";
+  return result.summary.known > 0 ? "No new findings." : "No findings.";
 }
 
 /** What was covered, and what was not. */

@@ -86,6 +86,12 @@ test("text shows each step with its source line, and what was covered", async ()
   expect(text).toMatch(/6 files scanned \(\d+ lines\), 1 partly parsed, 0 skipped/);
 });
 
+test("text does not call a failed scan clean", async () => {
+  const failed = { ...result, problems: [{ severity: "error", cause: "out of memory" }] };
+  expect(await formatReport(failed, "text")).toContain("The scan failed");
+  expect(await formatReport({ ...failed, findings: [] }, "text")).not.toContain("No findings");
+});
+
 test("GitLab's report has a distinct id, a rule and a weakness for each finding", async () => {
   const { scan: about, vulnerabilities } = JSON.parse(await formatReport(result, "gitlab"));
   expect(about).toMatchObject({

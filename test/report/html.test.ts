@@ -18,14 +18,14 @@ const files = {
   "<b>.js": route(`res.redirect(req.query.to); // ${markup}`),
 };
 
-/** Opens the report of `files`, with its findings changed by `adjust`. It must load nothing and throw nothing. */
+/** Opens the report of `files`, with its result changed by `adjust`. It must load nothing and throw nothing. */
 const inBrowser = (adjust, use) =>
   withFiles(files, async (cwd) => {
     const result = await scan({ cwd, cache: false });
     write(
       cwd,
       "report.html",
-      await formatReport({ ...result, findings: adjust(result.findings) }, "html", {
+      await formatReport({ ...result, ...adjust(result) }, "html", {
         readSource: (name) => files[name],
       }),
     );
@@ -48,7 +48,7 @@ const inBrowser = (adjust, use) =>
 
 test.skipIf(!executablePath)("draws each flow, works by keyboard, and shows markup as text", () =>
   inBrowser(
-    (findings) => findings,
+    (result) => result,
     async (page) => {
       const marked = (kind) => page.textContent(`.step.${kind} .hit`);
       expect([await marked("source"), await marked("sink")]).toEqual([
@@ -71,18 +71,29 @@ test.skipIf(!executablePath)("draws each flow, works by keyboard, and shows mark
 
 test.skipIf(!executablePath)("searches among 5,000 findings", () =>
   inBrowser(
-    ([finding]) =>
-      Array.from({ length: 5000 }, (_, index) => ({
+    ({ findings: [finding] }) => ({
+      findings: Array.from({ length: 5000 }, (_, index) => ({
         ...finding,
         fingerprint: `a:${index}`,
         location: { ...finding.location, path: `file-${index}.js` },
       })),
+    }),
     async (page) => {
       await page.keyboard.press("End");
       expect(await page.textContent("main .place")).toContain("file-4999.js");
       await page.keyboard.type("/file-123.");
       expect(await page.textContent("#count")).toBe("1 of 5000 findings");
       expect(await page.textContent("main .place")).toContain("file-123.js");
+    },
+  ),
+);
+
+test.skipIf(!executablePath)("a failed scan does not look clean", () =>
+  inBrowser(
+    () => ({ findings: [], problems: [{ severity: "error", cause: "out of memory" }] }),
+    async (page) => {
+      expect(await page.textContent("main")).toContain("The scan failed");
+      expect(await page.innerText("#notes")).toContain("error: out of memory");
     },
   ),
 );

@@ -5,8 +5,8 @@ import type { ReportOptions } from "../formats.js";
 import { toJson } from "../json.js";
 import type { Finding, ScanResult } from "../result.js";
 import { tool } from "../tool.js";
-import { severities } from "../verdict.js";
-import { coverage, notes, printable } from "../words.js";
+import { hasErrors, severities } from "../verdict.js";
+import { coverage, formatProblem, noFindings, notes, printable } from "../words.js";
 
 /** What the page's script is given. */
 export interface PageData {
@@ -14,6 +14,9 @@ export interface PageData {
   /** The lines around each step: by path, then by number. */
   readonly code: Readonly<Record<string, Readonly<Record<number, string>>>>;
   readonly severities: readonly string[];
+  /** What to say in place of the findings, if there are none. */
+  readonly noFindings: string;
+  readonly failed: boolean;
   readonly coverage: string;
   readonly notes: readonly (readonly [heading: string, lines: readonly string[]])[];
 }
@@ -26,12 +29,15 @@ const asset = (name: string): string =>
 const allow = (text: string): string => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
 
 export function render(result: ScanResult, { readSource }: ReportOptions): string {
+  const problems = result.problems.map(formatProblem);
   const data: PageData = {
     findings: result.findings,
     code: readSource ? surroundings(result.findings, readSource) : {},
     severities: severities.toReversed(),
+    noFindings: noFindings(result),
+    failed: hasErrors(result),
     coverage: coverage(result),
-    notes: notes(result, true),
+    notes: [...(problems.length > 0 ? [["Problems", problems] as const] : []), ...notes(result, true)],
   };
   const [style, script] = [asset("page.css"), asset("script.js")];
   return `<!doctype html>

@@ -82,13 +82,16 @@ function codeOf({ location, excerpt }: Step): HTMLElement {
 
 // One finding
 
+/** Lets a long qualified name wrap after a dot. */
+const breakable = (text: string): (Node | string)[] => text.split(/(?<=\.)/).flatMap((part) => [part, make("wbr", "")]);
+
 function pathOf({ steps }: Flow): HTMLElement {
   const stops = steps.map((step, index) => {
     const features = (step.features ?? []).map((feature) => make("span", "feature", feature));
     const about = make(
       "div",
       "about",
-      make("strong", "", step.message),
+      make("strong", "", ...breakable(step.message)),
       make("span", "place", place(step.location)),
       ...features,
     );
@@ -161,7 +164,7 @@ function select(row: Row | undefined): void {
   selected = row;
   list.setAttribute("aria-activedescendant", row?.element.id ?? "");
   if (!row)
-    return detail.replaceChildren(make("p", "empty", rows.length === 0 ? "No findings." : "No finding matches."));
+    return detail.replaceChildren(make("p", "empty", rows.length === 0 ? data.noFindings : "No finding matches."));
   row.element.ariaSelected = "true";
   row.element.scrollIntoView({ block: "nearest" });
   history.replaceState(null, "", `#${row.finding.fingerprint}`);
@@ -219,6 +222,7 @@ byId("notes", HTMLDetailsElement).append(
   make("summary", "", data.coverage),
   ...data.notes.flatMap(([heading, lines]) => [make("h3", "", heading), make("pre", "", lines.join("\n"))]),
 );
+byId("notes", HTMLDetailsElement).open = data.failed;
 search.addEventListener("input", applyFilters);
 ruleMenu.addEventListener("change", applyFilters);
 document.addEventListener("keydown", (event) => {
