@@ -39,7 +39,7 @@ export interface Explanation {
   readonly calls: readonly CallExplanation[];
   /** Each with only its flows that pass the line. */
   readonly findings: readonly Finding[];
-  /** The comments in the file that removed flows. */
+  /** The comments that removed flows, on the line or on the way to it. */
   readonly suppressions: readonly SuppressionUse[];
 }
 
@@ -47,7 +47,7 @@ export function renderExplanation({ path, line, calls, findings, suppressions }:
   const paint = painter(colour);
   const sections = [
     ...calls.map((call) => callLines(call, paint)),
-    ...(calls.length === 0 ? [[paint(`${path}:${line}: no call starts on this line, or no path reaches it.`)]] : []),
+    ...(calls.length === 0 ? [[paint(`${path}:${line}: no call is on this line, or no path reaches it.`)]] : []),
     ...findings.map(({ rule, location, flows }) => [
       paint(`Reported as ${rule.id} at ${location.path}:${location.line}, by ${count(flows.length, "flow")}:`, "bold"),
       ...traceLines(flows[0]?.steps ?? [], paint),
@@ -80,6 +80,8 @@ function callLines(call: CallExplanation, paint: Paint): string[] {
     .sort((a, b) => compareText(a.port, b.port) || b.steps.length - a.steps.length);
   // Of the arrivals that read the same, the last and shortest stays.
   const arrivals = new Map(longestFirst.map((arrival) => [describeArrival(arrival, sinkKinds), arrival]));
+  const sourcedPorts = taint.filter(({ origin }) => "source" in origin).map(({ port }) => port);
+  const endsHere = sourcedPorts.length > 0 && !sourcedPorts.includes("return") && sinkKinds.length === 0;
   return [
     `${paint(`${location.path}:${location.line}:${location.column}`, "cyan")}  ${paint(excerpt.text.slice(location.column - excerpt.column, end), "bold")}`,
     ...row("Calls", callees, "nothing known, so its receiver and arguments pass to its result"),
@@ -93,6 +95,7 @@ function callLines(call: CallExplanation, paint: Paint): string[] {
         ...traceLines(isTelling ? steps : [], paint).map((text) => `      ${text}`),
       ];
     }),
+    ...(endsHere ? row("Taint", ["return holds none of it"], "") : []),
   ];
 }
 

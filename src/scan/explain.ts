@@ -1,12 +1,18 @@
 /** Scans a project while watching one line, to say why it is or is not reported. */
 import path from "node:path";
-import type { Explanation } from "../report/explanation.js";
+import { isDeepStrictEqual } from "node:util";
+import type { CallExplanation, Explanation } from "../report/explanation.js";
+import { comparePlaces } from "../report/order.js";
+import type { Location, SuppressionUse } from "../report/result.js";
 import { whySkipped } from "../report/words.js";
 import { failure, ScanError } from "./error.js";
+import { linesOf, type LinesOf } from "./lines.js";
+import type { Place } from "./observations.js";
 import type { ScanOptions } from "./options.js";
 import { mustExist, spell } from "./paths.js";
 import { runPipeline } from "./pipeline.js";
 import { prepare } from "./request.js";
+import { statementFrom } from "./statement.js";
 import { countLines } from "./text.js";
 
 export async function explain(file: string, line: number, options: ScanOptions = {}): Promise<Explanation> {
@@ -16,7 +22,8 @@ export async function explain(file: string, line: number, options: ScanOptions =
   const errors = result.problems.filter(({ severity }) => severity === "error");
   if (errors.length > 0) throw new ScanError(errors);
 
-  const source = runs.flatMap(({ scanned }) => scanned).find((candidate) => candidate.path === watch.path);
+  const sources = runs.flatMap(({ scanned }) => scanned);
+  const source = sources.find((candidate) => candidate.path === watch.path);
   if (!source) {
     const skipped = result.skipped.find(
       (entry) => entry.path === watch.path || (entry.path.endsWith("/") && watch.path.startsWith(entry.path)),
@@ -26,12 +33,37 @@ export async function explain(file: string, line: number, options: ScanOptions =
   }
   if (line > countLines(source.text)) throw failure({ file, cause: `it has no line ${line}` });
 
+  const calls = nearest(
+    runs.flatMap(({ outcome }) => outcome?.calls ?? []),
+    line,
+  );
+  const isHere = (location: Location): boolean =>
+    location.path === watch.path &&
+    (location.line === line || calls.some((call) => isDeepStrictEqual(call.location, location)));
   const findings = result.findings.flatMap((finding) => {
-    const flows = finding.flows.filter(({ steps }) =>
-      steps.some(({ location }) => location.path === watch.path && location.line === line),
-    );
+    const flows = finding.flows.filter(({ steps }) => steps.some(({ location }) => isHere(location)));
     return flows.length > 0 ? [{ ...finding, flows }] : [];
   });
-  const suppressions = result.suppressions.filter((use) => use.path === watch.path && use.flows > 0);
-  return { ...watch, calls: runs.flatMap(({ outcome }) => outcome?.calls ?? []), findings, suppressions };
+  const arrivals = calls.flatMap(({ taint }) => taint.flatMap(({ steps }) => steps));
+  const passed = [watch, ...[...calls, ...arrivals].map(({ location }) => location)];
+  const lines = linesOf(sources);
+  const suppressions = result.suppressions.filter((use) => use.flows > 0 && standsAt(use, passed, lines));
+  return { ...watch, calls, findings, suppressions };
+}
+
+/** The calls that start on the line, after the innermost of those that run on into it. */
+function nearest(calls: readonly CallExplanation[], line: number): CallExplanation[] {
+  const innermostFirst = calls
+    .filter(({ location }) => location.line < line)
+    .sort(
+      ({ location: a }, { location: b }) => comparePlaces(b, a) || a.endLine - b.endLine || a.endColumn - b.endColumn,
+    );
+  return [...innermostFirst.slice(0, 1), ...calls.filter(({ location }) => location.line === line)];
+}
+
+function standsAt(use: SuppressionUse, places: readonly Place[], lines: LinesOf): boolean {
+  const { firstLine, lastLine } = statementFrom(lines(use.path), use.line);
+  return places.some(
+    ({ path, line }) => path === use.path && line >= Math.min(use.line, firstLine) && line <= lastLine,
+  );
 }

@@ -12,9 +12,14 @@ export interface Place {
   readonly line: number;
 }
 
+/** Watches the calls that start on the line, and those above that run on into it other than through a callback. */
 export function watcher({ path, line }: Place, linesOf: LinesOf): (site: Site) => boolean {
   const [from, to] = [linesOf(path).start(line), linesOf(path).end(line)];
-  return (site) => site.start >= from && site.start <= to && pathOf(site) === path;
+  return (site) => {
+    if (site.start > to || site.end <= from || pathOf(site) !== path) return false;
+    const { functions } = site.within.unit.module;
+    return site.start >= from || !functions.some(({ start, end }) => start > site.start && start < from && end > to);
+  };
 }
 
 /** The engine may see one call in several contexts. They are merged. */

@@ -122,6 +122,27 @@ test("explain says what a line calls, what reaches it and what stopped it", () =
     },
   ));
 
+test("explain finds the call that a line continues, and names only the comments that bear on it", () =>
+  withFiles(
+    {
+      "app.js": route(`const fixed = (text) => "ls", q = req.query.q;
+cp.exec(
+  q
+);
+cp.exec(fixed(q));
+// dyetrace-ignore command-injection: reviewed
+cp.exec(q);
+let idle;`),
+    },
+    (cwd) => {
+      const explain = (line) => dyetrace(cwd, ["explain", `app.js:${line}`]).stdout;
+      expect(explain(5)).toMatch(/^app.js:4:1 +cp.exec\([^]*Reported as command-injection at app.js:4/);
+      expect(explain(7)).toMatch(/fixed\(q\)\n[^]*return holds none of it[^]*passes this line.\n$/);
+      expect(explain(9)).toContain("The comment at app.js:8 suppresses 1 flow.");
+      expect(explain(10)).toContain("no call is on this line");
+    },
+  ));
+
 test("convert gives a native file with the same findings", () =>
   withFiles(
     {
@@ -148,6 +169,27 @@ test("convert gives a native file with the same findings", () =>
       expect(dyetrace(cwd, ["scan"])).toEqual(foreign);
     },
   ));
+
+test("a converted file is valid, and quiet about models that no rule needs", () => {
+  const named = (...names) => names.map((name) => ({ name }));
+  const rule = { name: "Shell", code: 1, sources: ["Input"], sinks: ["Shell", "SQL"], message_format: "Bad" };
+  const files = {
+    "taint.config": JSON.stringify({ sources: named("Input"), sinks: named("Shell", "SQL", "XML"), rules: [rule] }),
+    "app.pysa": [
+      "def app.read() -> TaintSource[Input]: ...",
+      "def app.run(x: TaintSink[Shell]): ...",
+      "def app.parse(x: TaintSink[XML]): ...",
+    ].join("\n"),
+  };
+  return withFiles(files, (cwd) => {
+    dyetrace(cwd, ["convert", "taint.config", "app.pysa", "-o", "dyetrace.yaml"]);
+    const { status, stderr } = dyetrace(cwd, ["check-config"]);
+    expect([status, stderr.match(/(?:warning|error): .*/g)]).toEqual([
+      0,
+      ['warning: no model gives the sink kind "SQL"'],
+    ]);
+  });
+});
 
 test("a scan names an imported framework until a model covers it", () =>
   withFiles({ "app.js": `${flaw}require("sails");\n` }, (cwd) => {

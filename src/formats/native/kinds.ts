@@ -11,6 +11,8 @@ export interface KindUse extends Mention {
   readonly side: Side;
   /** A rule wants the kind; a model gives it or clears it. */
   readonly role: "wants" | "gives" | "clears";
+  /** Its model is allowed to have no effect. */
+  readonly optional?: boolean;
 }
 
 export function kindsIn({ rules, models }: Specification): KindUse[] {
@@ -23,8 +25,8 @@ function kindsOfRule({ origin, sources, sinks, reachedFrom = [] }: Rule): KindUs
 }
 
 function kindsOfModel(model: Model): KindUse[] {
-  const { origin, sources = [], sinks = [], sanitizers = [], guards = [], views = [], flows = [] } = model;
-  const use = (side: Side, role: KindUse["role"]) => (name: string) => ({ name, origin, side, role });
+  const { origin, optional, sources = [], sinks = [], sanitizers = [], guards = [], views = [], flows = [] } = model;
+  const use = (side: Side, role: KindUse["role"]) => (name: string) => ({ name, origin, side, role, optional });
   const cleared: readonly Kinds[] = [...sanitizers, ...guards, ...views];
   const fresh = flows
     .flatMap((flow) =>
@@ -39,7 +41,10 @@ function kindsOfModel(model: Model): KindUse[] {
   ];
 }
 
-/** A kind that is nearly a known one is an error. Any other kind without a counterpart is a warning. */
+/**
+ * A kind that is nearly a known one is an error. Any other kind without a counterpart is a warning.
+ * Kinds with capitals, such as `SQL`, are how other tools spell their own, so they are never errors.
+ */
 export function checkKinds(
   checked: readonly KindUse[],
   all: readonly KindUse[],
@@ -52,15 +57,16 @@ export function checkKinds(
     ]);
   const wanted = { source: named("source", "wants"), sink: named("sink", "wants") };
   const given = { source: named("source", "gives"), sink: named("sink", "gives") };
-  return checked.flatMap(({ name, origin, side, role }): ConfigProblem[] => {
+  return checked.flatMap(({ name, origin, side, role, optional }): ConfigProblem[] => {
     const counterparts = (role === "wants" ? given : wanted)[side];
     if (counterparts.has(name)) return [];
     const unused = [...counterparts].filter((kind) => !wanted[side].has(kind) || !given[side].has(kind));
     const misspelt = didYouMean(name, builtIn[`${side}Kinds`]);
-    if (misspelt !== undefined) {
+    if (misspelt !== undefined && name === name.toLowerCase()) {
       return [{ ...origin, severity: "error", cause: `unknown ${side} kind "${name}"`, hint: misspelt }];
     }
+    if (optional) return [];
     const cause = `no ${role === "wants" ? "model gives" : "rule uses"} the ${side} kind "${name}"`;
-    return [{ ...origin, severity: "warning", cause, hint: didYouMean(name, unused) }];
+    return [{ ...origin, severity: "warning", cause, hint: misspelt ?? didYouMean(name, unused) }];
   });
 }
