@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs the committed code from a packed tarball and from a git URL, and scans every language with each.
+# Installs the committed code from a packed tarball and from a git URL, locally and globally, and scans every language.
 # It needs the npm registry, which is why it is not among the tests.
 set -euo pipefail
 repository=$(cd "$(dirname "$0")/.." && pwd)
@@ -20,4 +20,11 @@ for source in "$scratch"/dyetrace-*.tgz "git+file://$scratch/clone"; do
   npx dyetrace test samples
   echo 'import { scan } from "dyetrace"; export const files: number = (await scan()).summary.files;' >typed.mts
   "$scratch/clone/node_modules/.bin/tsc" --noEmit --strict --module nodenext typed.mts
+done
+
+# The README installs the tarball so, and pre-commit the git URL. Without --install-links, npm links to a deleted clone.
+for source in "$scratch"/dyetrace-*.tgz "git+file://$scratch/clone"; do
+  prefix=$(mktemp -d "$scratch/global-XXXX")
+  npm_config_prefix=$prefix npm install --global --install-links --no-audit --no-fund "$source"
+  "$prefix/bin/dyetrace" test samples
 done
