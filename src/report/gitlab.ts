@@ -4,7 +4,7 @@ import { toJson } from "./json.js";
 import type { Finding, ScanResult, Severity, Step } from "./result.js";
 import { tool } from "./tool.js";
 import { hasErrors } from "./verdict.js";
-import { coverage, cweLink, printable } from "./words.js";
+import { coverage, cweLink, formatProblem, printable } from "./words.js";
 
 const severityNames: Readonly<Record<Severity, string>> = {
   low: "Low",
@@ -18,6 +18,7 @@ const MAX_FLOWS = 10;
 export function render(result: ScanResult): string {
   const scanner = { id: tool.name, name: tool.name, version: tool.version, vendor: { name: tool.name } };
   const secondsAgo = (seconds: number): string => new Date(Date.now() - seconds * 1000).toISOString().slice(0, 19);
+  const errors = result.problems.filter(({ severity }) => severity === "error");
   const scan = {
     analyzer: scanner,
     scanner,
@@ -25,7 +26,10 @@ export function render(result: ScanResult): string {
     start_time: secondsAgo(process.uptime()),
     end_time: secondsAgo(0),
     status: hasErrors(result) ? "failure" : "success",
-    messages: [{ level: "info", value: coverage(result) }],
+    messages: [
+      { level: "info", value: coverage(result) },
+      ...errors.map((error) => ({ level: "fatal", value: formatProblem(error) })),
+    ],
   };
   return `${toJson({ version: "15.1.4", scan, vulnerabilities: result.findings.map(vulnerability) }, 2)}\n`;
 }

@@ -86,10 +86,12 @@ test("text shows each step with its source line, and what was covered", async ()
   expect(text).toMatch(/6 files scanned \(\d+ lines\), 1 partly parsed, 0 skipped/);
 });
 
-test("text does not call a failed scan clean", async () => {
+test("a failed scan is not called clean", async () => {
   const failed = { ...result, problems: [{ severity: "error", cause: "out of memory" }] };
   expect(await formatReport(failed, "text")).toContain("The scan failed");
   expect(await formatReport({ ...failed, findings: [] }, "text")).not.toContain("No findings");
+  const { status, messages } = JSON.parse(await formatReport(failed, "gitlab")).scan;
+  expect([status, messages.at(-1)]).toEqual(["failure", { level: "fatal", value: "error: out of memory" }]);
 });
 
 test("GitLab's report has a distinct id, a rule and a weakness for each finding", async () => {
