@@ -13,6 +13,7 @@ import { findConfiguration, Gathered } from "./gather.js";
 import { checkKinds, kindsIn, type KindUse } from "./native/kinds.js";
 import { catalogue, DEFAULT_PACK, type Part } from "./native/packs.js";
 import type { Mention, NativeReading } from "./native/read.js";
+import { distinct } from "./problems.js";
 import type { Generated, GeneratorModule } from "./pysa/generators/generate.js";
 import type { ConfiguredGenerator } from "./pysa/generators/schema.js";
 import { formats } from "./registry.js";
@@ -118,10 +119,28 @@ export async function loadConfiguration(request: LoadRequest): Promise<Configura
   const commented = formats.filter((entry) => comments.includes(entry.name) || entry.commentsAlwaysCount);
   const commentReaders = await Promise.all(commented.map((entry) => entry.load()));
 
-  const problems = [...gathered.problems, ...readings.flatMap((reading) => reading.problems)];
+  const problems = [
+    ...distinct(disk.problems),
+    ...gathered.problems,
+    ...readings.flatMap((reading) => reading.problems),
+  ];
+  // Models alone find nothing, and that must not pass for clean code.
+  const hasRules =
+    own.rules.length > 0 ||
+    selection.enabled.length > 0 ||
+    mentioned.length > 0 ||
+    selection.packs.includes(DEFAULT_PACK);
+  const [first] = disk.opened;
+  if (foreign.length > 0 && first !== undefined && !hasRules && problems.length === 0) {
+    const [cause, hint] = [
+      "the configuration has no rule, so nothing can be found",
+      "name the file with the rules too, or add --pack default",
+    ];
+    problems.push({ file: first, line: 0, severity: "warning", cause, hint });
+  }
   return {
     problems: [...problems, ...checkReferences(native, own, mentioned, problems)],
-    files: [...gathered.native.keys(), ...[...gathered.foreign.values()].flat().map((file) => file.path)],
+    files: [...disk.opened],
     exclude: [
       ...[...gathered.native].flatMap(([file, { exclude }]) => exclude.flatMap((glob) => rebase(glob, file, cwd))),
       ...foreign.flatMap(({ exclude }) => exclude ?? []),
@@ -199,7 +218,7 @@ function checkReferences(
     ),
     ...kindProblems.filter(({ severity }) => complete || severity === "error"),
   ];
-  return [...new Map(problems.map((problem) => [JSON.stringify(problem), problem])).values()];
+  return distinct(problems);
 }
 
 /** Spells a glob that is relative to a configuration file as globs relative to the working folder. */

@@ -26,7 +26,7 @@ export interface FormatEntry {
 export const formats: readonly FormatEntry[] = [
   {
     name: "pysa",
-    claims: /\.(pysa|config)$|^\.pyre_configuration(\.local)?$/,
+    claims: /\.(pysa|config)$|^\.pyre_configuration(\.local)?$/i,
     options: [
       {
         name: "taint-models-path",
@@ -62,7 +62,7 @@ export const formats: readonly FormatEntry[] = [
   },
   {
     name: "mariana-trench",
-    claims: /\.(json|models)$/,
+    claims: /\.(json|models)$/i,
     options: [
       ...Object.entries({
         "rules-paths": "rules",

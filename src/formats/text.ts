@@ -10,10 +10,13 @@ export const normalise = (text: string): string => text.replace(/^\uFEFF/, "").r
 
 function decode(bytes: Buffer): string {
   const order = utf16Order(bytes);
-  if (order === undefined) return bytes.toString(isUtf8(bytes) ? "utf8" : "latin1");
+  if (order === undefined) return bytes.toString(isUtf8(bytes) || hasUtf8Mark(bytes) ? "utf8" : "latin1");
   const whole = bytes.subarray(0, bytes.length & ~1);
   return (order === "big" ? whole.swap16() : whole).toString("utf16le");
 }
+
+/** The mark outweighs a stray byte that was pasted in from another encoding. */
+const hasUtf8Mark = (bytes: Buffer): boolean => bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
 
 /** Without a byte order mark, UTF-16 shows in the zero half of each ASCII character. */
 function utf16Order(bytes: Buffer): "little" | "big" | undefined {

@@ -1,10 +1,10 @@
 /** Reads a YAML or JSON file of this program's own, and checks it against a schema. */
 import path from "node:path";
-import { isNode, LineCounter, parseDocument } from "yaml";
 import type { ZodType } from "zod";
-import type { Problem } from "../report/result.js";
+import { readJson } from "../formats/json.js";
+import { readYaml } from "../formats/yaml.js";
 import { whySkipped } from "../report/words.js";
-import { attempt, causeOf, failure, ScanError } from "./error.js";
+import { attempt, failure, ScanError } from "./error.js";
 import { readText } from "./text.js";
 
 const PROBLEMS_SHOWN = 10;
@@ -13,36 +13,22 @@ const PROBLEMS_SHOWN = 10;
 export function readDocument<T>(cwd: string, file: string, schema: ZodType<T>): T {
   const reading = readText(path.resolve(cwd, file), Infinity);
   if (!("text" in reading)) throw failure({ file, cause: whySkipped({ path: file, ...reading }) });
-  // The YAML reader knows the lines, but is slow on a long file of JSON.
-  const quick = attempt(() => schema.parse(JSON.parse(reading.text)));
+  const { text } = reading;
+  if (text.trim() === "") throw failure({ file, cause: "this file is empty" });
+  // The readers that know the lines are slow on a long file.
+  const quick = attempt(() => schema.parse(JSON.parse(text)));
   if (quick !== undefined) return quick;
 
-  const lineCounter = new LineCounter();
-  const document = parseDocument(reading.text, { lineCounter, prettyErrors: false });
-  const problem = (offset: number, cause: string): Problem => ({
-    severity: "error",
-    file,
-    line: lineCounter.linePos(offset).line,
-    cause,
-  });
-  const [malformed] = document.errors;
-  if (malformed) throw new ScanError([problem(malformed.pos[0], malformed.message)]);
-  let data: unknown;
-  try {
-    data = document.toJS();
-  } catch (error) {
-    throw failure({ file, cause: causeOf(error) });
-  }
-  const parsed = schema.safeParse(data);
+  const isJson = /\.json$/i.test(file) || (!/\.ya?ml$/i.test(file) && /^\s*[{/]/.test(text));
+  const source = (isJson ? readJson : readYaml)({ path: file, text });
+  if (source.problems.length > 0) throw new ScanError(source.problems);
+  const parsed = schema.safeParse(source.data);
   if (parsed.success) return parsed.data;
-  const offsetOf = (keys: readonly PropertyKey[]): number => {
-    const node = document.getIn(keys, true);
-    return isNode(node) && node.range ? node.range[0] : keys.length > 0 ? offsetOf(keys.slice(0, -1)) : 0;
-  };
   throw new ScanError(
     parsed.error.issues.slice(0, PROBLEMS_SHOWN).map((issue) => {
       const keys = issue.code === "unrecognized_keys" ? [...issue.path, ...issue.keys.slice(0, 1)] : issue.path;
-      return problem(offsetOf(keys), [issue.path.join("."), issue.message].filter(Boolean).join(": "));
+      const cause = [issue.path.join("."), issue.message].filter(Boolean).join(": ");
+      return { severity: "error", file, line: source.lineOf(keys), cause };
     }),
   );
 }

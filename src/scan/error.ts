@@ -23,11 +23,4 @@ export function causeOf(error: unknown): string {
   return "syscall" in error ? first.replace(/^\w+: ([^,]*),.*/, "$1") : first;
 }
 
-/** For questions to the file system where any failure means "no". */
-export function attempt<T>(ask: () => T): T | undefined {
-  try {
-    return ask();
-  } catch {
-    return undefined;
-  }
-}
+export { attempt } from "../formats/attempt.js";

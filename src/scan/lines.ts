@@ -1,30 +1,18 @@
 /** Turns offsets in one file into lines and columns. */
+import { LineIndex } from "../formats/lines.js";
 import type { Span } from "../ir/instruction.js";
 import type { SourceFile } from "../ir/language.js";
 import type { Excerpt, Location } from "../report/result.js";
 import { limits } from "./limits.js";
 
 /** Lines count from 1. */
-export class Lines {
-  private readonly starts = [0];
-
+export class Lines extends LineIndex {
   constructor(readonly file: SourceFile) {
-    const { text } = file;
-    for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) this.starts.push(at + 1);
+    super(file.text);
   }
 
   get count(): number {
     return this.starts.length;
-  }
-
-  lineAt(offset: number): number {
-    let [low, high] = [1, this.starts.length];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (this.start(middle) <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return low;
   }
 
   start(line: number): number {

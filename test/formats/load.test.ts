@@ -76,7 +76,7 @@ test.each([
 });
 
 test("a file that was found cannot import from outside the project, but a named one can", async () => {
-  const files = { "outside.yaml": "", "repo/.git/HEAD": "", "repo/dyetrace.yaml": "import: ../outside.yaml" };
+  const files = { "outside.yaml": "version: 1", "repo/.git/HEAD": "", "repo/dyetrace.yaml": "import: ../outside.yaml" };
   expect((await load(files, { cwd: "repo" })).problems).toMatchObject([{ severity: "error", line: 1 }]);
   expect((await load(files, { cwd: "repo", configs: ["dyetrace.yaml"] })).problems).toEqual([]);
 });

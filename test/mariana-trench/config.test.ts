@@ -40,11 +40,13 @@ test("reads each form of rule", () => {
 
 test("names the line of a mistake", () => {
   const { problems } = read({ "rules.json": '[\n{"name": "a", "code": 1, "description": "",\n "sorces": ["A"]}]' });
-  expect(problems).toEqual([{ file: "rules.json", line: 3, severity: "error", cause: 'unknown key "sorces"' }]);
+  expect(problems).toEqual([
+    { file: "rules.json", line: 3, severity: "error", cause: 'unknown key "sorces"', hint: 'did you mean "sources"?' },
+  ]);
 });
 
 test.each([
-  [{ "rules.json": '[{"code": 1 "name": ""}]' }, "error: not valid JSON: comma expected"],
+  [{ "rules.json": '[{"code": 1 "name": ""}]' }, "error: bad JSON: comma expected"],
   [{ "rules.json": [{ ...plain, description: undefined }] }, 'error: "description" is missing'],
   [{ "rules.json": [rule({ sources: ["A"] })] }, 'error: a rule needs "sources" and "sinks"'],
   [{ "rules.json": [plain, plain] }, "warning: the code 1 is taken"],
@@ -66,21 +68,21 @@ test.each([
     'rule 1 cannot fire: no partial sink has the label "b"',
   ],
   [{ "a.models": generator({ sinks: [{ kind: "B" }] }) }, 'error: a sink needs a "port"'],
-  [{ "a.models": generator({ sinks: [{ kind: "B", port: "Arg(0)" }] }) }, 'error: "port": expected a port'],
+  [{ "a.models": generator({ sinks: [{ kind: "B", port: "Arg(0)" }] }) }, "error: expected a port"],
   [{ "a.models": generator({ sinks: [{ kind: "B", port: "Argument(x)" }] }) }, 'error: Argument(x) uses "x"'],
   [
     { "a.models": generator({ sanitizers: [{ sanitize: "propagations", kinds: [{ kind: "A" }] }] }) },
     "error: a propagation sanitizer",
   ],
-  [{ "a.models": generator({}, [{ constraint: "nmae" }]) }, 'error: "constraint": not a known constraint'],
-  [{ "a.models": generator({}, [{ constraint: "name", pattern: "(" }]) }, 'error: "pattern"'],
+  [{ "a.models": generator({}, [{ constraint: "nmae" }]) }, 'error: "constraint" must be name, '],
+  [{ "a.models": generator({}, [{ constraint: "name", pattern: "(" }]) }, "error: bad regex"],
   [{ "a.models": generator({}, [{ constraint: "is_enum" }]) }, 'error: the "is_enum" constraint cannot test a method'],
   [
     { "a.models": generator({}, [{ constraint: "bytecode", pattern: "a" }]) },
     'warning: the "bytecode" constraint has no effect',
   ],
   [{ "a.models": generator({ inline_as_getter: "Argument(0).a" }) }, 'warning: "inline_as_getter" has no effect'],
-  [{ "a.models": "[".repeat(100_000) }, "error: not valid JSON"],
+  [{ "a.models": "[".repeat(100_000) }, "error: bad JSON"],
   [{ "models.json": [{ method: "a.b" }] }, `warning: "a.b" is not a method's signature`],
   [{ "list.json": [{ name: "Missing" }] }, 'error: no generator is named "Missing"'],
   [{ "lifecycles.json": [{ base_class_name: "La;", method_name: "m" }] }, "error: a lifecycle needs exactly one"],

@@ -1,9 +1,10 @@
 /** Reads go-flow-levee's configuration: YAML 1.1 or JSON, with keys in any case. */
-import { isNode, LineCounter, parseDocument } from "yaml";
 import { patternError } from "../../spec/pattern.js";
 import { type ConfigProblem, didYouMean, type Origin } from "../../spec/problem.js";
 import type { Pattern } from "../../spec/selector.js";
 import type { TextFile } from "../format.js";
+import type { Source } from "../source.js";
+import { readYaml } from "../yaml.js";
 
 type Part = "Package" | "Type" | "Field" | "Receiver" | "Method";
 
@@ -42,8 +43,9 @@ interface Entry {
 }
 
 export function readConfig(file: TextFile): { config: LeveeConfig; problems: readonly ConfigProblem[] } {
-  const reader = new Reader(file);
-  const top = reader.mapping(reader.parse(), TOP_KEYS);
+  const source = readYaml(file, "1.1");
+  const reader = new Reader(source);
+  const top = reader.mapping({ value: source.data, path: [] }, TOP_KEYS);
   const matchers = (key: string, parts: readonly Part[]): Matcher[] =>
     reader.list(top.get(key)).map((entry) => reader.matcher(entry, parts));
   const config: LeveeConfig = {
@@ -76,32 +78,14 @@ export function readConfig(file: TextFile): { config: LeveeConfig; problems: rea
 }
 
 class Reader {
-  readonly problems: ConfigProblem[] = [];
-  private readonly lines = new LineCounter();
-  private document: ReturnType<typeof parseDocument> | undefined;
+  readonly problems: ConfigProblem[];
 
-  constructor(private readonly file: TextFile) {}
-
-  parse(): Entry | undefined {
-    const fail = (offset: number, message: string): undefined => {
-      this.problems.push({ ...this.originAt(offset), severity: "error", cause: `bad YAML: ${message}` });
-    };
-    try {
-      const options = { version: "1.1", lineCounter: this.lines, prettyErrors: false, logLevel: "error" } as const;
-      this.document = parseDocument(this.file.text, options);
-      const [error] = this.document.errors;
-      return error ? fail(error.pos[0], error.message) : { value: this.document.toJS(), path: [] };
-    } catch (error) {
-      return fail(0, error instanceof Error ? error.message : String(error));
-    }
+  constructor(private readonly source: Source) {
+    this.problems = [...source.problems];
   }
 
   originOf({ path }: Entry): Origin {
-    for (let length = path.length; length > 0; length--) {
-      const node = this.document?.getIn(path.slice(0, length), true);
-      if (isNode(node) && node.range) return this.originAt(node.range[0]);
-    }
-    return this.originAt(0);
+    return { file: this.source.file, line: this.source.lineOf(path) };
   }
 
   /** The entries that are not null, under the spelling of their keys in `keys`. */
@@ -173,9 +157,5 @@ class Reader {
 
   private fail(entry: Entry, cause: string, hint?: string): undefined {
     this.problems.push({ ...this.originOf(entry), severity: "error", cause, hint });
-  }
-
-  private originAt(offset: number): Origin {
-    return { file: this.file.path, line: Math.max(1, this.lines.linePos(offset).line) };
   }
 }

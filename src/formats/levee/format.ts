@@ -1,6 +1,7 @@
 /** go-flow-levee's configuration and suppression comments. */
 import type { ConfigProblem } from "../../spec/problem.js";
 import type { Format, FormatReading, ReadRequest, TextFile } from "../format.js";
+import { readNamed } from "../problems.js";
 import { readConfig, TOP_KEYS } from "./config.js";
 import { suppressionsIn } from "./suppressions.js";
 import { modelsOf, ruleOf } from "./translate.js";
@@ -20,13 +21,7 @@ function recognises({ text }: TextFile): boolean {
 
 function read({ files, options, disk }: ReadRequest): FormatReading {
   const missing: ConfigProblem[] = [];
-  const named = (options[CONFIG_OPTION] ?? []).flatMap((name) => {
-    const file = disk.resolve(name);
-    const found = disk.read(file);
-    if (!found)
-      missing.push({ file, line: 0, severity: "error", cause: "there is no such file, or it cannot be read" });
-    return found ?? [];
-  });
+  const named = readNamed(options[CONFIG_OPTION] ?? [], disk, missing);
   const readings = [...files, ...named].map(readConfig);
   const configs = readings.map(({ config }) => config);
   const rules = configs.slice(0, 1).map(({ origin }) => ruleOf(configs, origin));
@@ -39,5 +34,5 @@ function read({ files, options, disk }: ReadRequest): FormatReading {
 export const format: Format = {
   recognises,
   read,
-  suppressions: ({ path, text }) => (path.endsWith(".go") ? suppressionsIn(text) : []),
+  suppressions: ({ path, text }) => (/\.go$/i.test(path) ? suppressionsIn(text) : []),
 };

@@ -1,9 +1,14 @@
 /** Finds the calls that `levee.DoNotReport` comments are attached to. */
 import type { Suppression } from "../format.js";
+import { LineIndex } from "../lines.js";
+import { BLOCK_COMMENT, quoted } from "../scanning.js";
 
 const MARKER = "levee.DoNotReport";
 const MARKED = /^(?:\/\/|\/\*)?\s*levee\.DoNotReport/m;
-const TOKEN = /\/\/.*|\/\*[^]*?(?:\*\/|$)|`[^`]*`?|"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?|\w+|\S/g;
+const TOKEN = new RegExp(
+  ["//.*", BLOCK_COMMENT, "`[^`]*`?", quoted('"'), quoted("'"), String.raw`\w+|\S`].join("|"),
+  "g",
+);
 /** A comment above one of these belongs to the whole construct, and so to no call. */
 const CONSTRUCTS = new Set(["if", "for", "switch", "select", "case", "default", "func", "}"]);
 
@@ -21,15 +26,11 @@ const isComment = ({ text }: Token): boolean => text.startsWith("//") || text.st
 
 function tokensOf(source: string): Token[] {
   const open: number[] = [];
-  let [line, counted] = [1, 0];
-  const lineAt = (offset: number): number => {
-    for (; counted < offset; counted++) if (source[counted] === "\n") line++;
-    return line;
-  };
+  const lines = new LineIndex(source);
   return [...source.matchAll(TOKEN)].map(({ 0: text, index }) => {
-    const first = lineAt(index);
+    const first = lines.lineAt(index);
     const openedOn = text === ")" ? open.pop() : undefined;
-    const token = { text, line: first, lastLine: lineAt(index + text.length), openedOn, insideOf: open.at(-1) };
+    const token = { text, line: first, lastLine: lines.lineAt(index + text.length), openedOn, insideOf: open.at(-1) };
     if (text === "(") open.push(first);
     return token;
   });

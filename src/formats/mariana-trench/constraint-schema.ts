@@ -1,7 +1,7 @@
 /** The shape of a `where` list. */
 import { z } from "zod";
-import { patternError } from "../../spec/pattern.js";
 import type { Comparison } from "../../spec/selector.js";
+import { regex } from "../native/schema-parts.js";
 
 export type Where = Readonly<
   | { constraint: "name" | "signature" | "signature_pattern" | "bytecode"; pattern: string }
@@ -30,11 +30,6 @@ export interface SignatureMatch {
 
 const FLAGS = ["is_static", "is_constructor", "is_native", "has_code", "is_class", "is_interface", "is_enum"] as const;
 
-export const regex = z.string().superRefine((pattern, context) => {
-  const error = patternError({ regex: pattern });
-  if (error !== undefined) context.addIssue({ code: "custom", message: error });
-});
-
 export const words = z.array(z.string());
 const index = z.int().nonnegative();
 const yes = z.boolean().default(true);
@@ -42,45 +37,41 @@ const given = (...values: unknown[]): number => values.filter((value) => value !
 
 const inner: z.ZodType<Where> = z.lazy(() => where);
 
-export const where: z.ZodType<Where> = z.discriminatedUnion(
-  "constraint",
-  [
-    z.strictObject({ constraint: z.enum(["name", "signature", "signature_pattern", "bytecode"]), pattern: regex }),
-    z
-      .strictObject({
-        constraint: z.enum(["signature_match"]),
-        name: z.string().optional(),
-        names: words.optional(),
-        parent: z.string().optional(),
-        parents: words.optional(),
-        extends: z.union([z.string(), words]).optional(),
-        include_self: yes,
-      })
-      .refine((match) => given(match.parent, match.parents, match.extends) === 1, {
-        message: 'signature_match needs exactly one of "parent", "parents" and "extends"',
-      })
-      .refine((match) => given(match.name, match.names) < 2, { message: 'give "name" or "names", not both' }),
-    z
-      .strictObject({ constraint: z.enum(["parent"]), inner: inner.optional(), pattern: regex.optional() })
-      .refine((parent) => given(parent.inner, parent.pattern) === 1, {
-        message: 'parent needs exactly one of "inner" and "pattern"',
-      }),
-    z.strictObject({ constraint: z.enum(["any_of", "all_of"]), inners: z.array(inner).default([]) }),
-    z.strictObject({ constraint: z.enum(["not", "super", "return"]), inner }),
-    z.strictObject({ constraint: z.enum(["extends"]), inner, include_self: yes }),
-    z.strictObject({ constraint: z.enum(["parameter"]), idx: index, inner }),
-    z.strictObject({ constraint: z.enum(["any_parameter"]), start_idx: index.default(0), inner }),
-    z.strictObject({
-      constraint: z.enum(["number_parameters", "number_overrides"]),
-      inner: z.strictObject({ constraint: z.enum(["==", "!=", "<", "<=", ">", ">="]), value: z.int() }),
+export const where: z.ZodType<Where> = z.discriminatedUnion("constraint", [
+  z.strictObject({ constraint: z.enum(["name", "signature", "signature_pattern", "bytecode"]), pattern: regex }),
+  z
+    .strictObject({
+      constraint: z.enum(["signature_match"]),
+      name: z.string().optional(),
+      names: words.optional(),
+      parent: z.string().optional(),
+      parents: words.optional(),
+      extends: z.union([z.string(), words]).optional(),
+      include_self: yes,
+    })
+    .refine((match) => given(match.parent, match.parents, match.extends) === 1, {
+      message: 'signature_match needs exactly one of "parent", "parents" and "extends"',
+    })
+    .refine((match) => given(match.name, match.names) < 2, { message: 'give "name" or "names", not both' }),
+  z
+    .strictObject({ constraint: z.enum(["parent"]), inner: inner.optional(), pattern: regex.optional() })
+    .refine((parent) => given(parent.inner, parent.pattern) === 1, {
+      message: 'parent needs exactly one of "inner" and "pattern"',
     }),
-    z.strictObject({
-      constraint: z.enum(["has_annotation", "parameter_has_annotation"]),
-      type: z.string(),
-      pattern: regex.optional(),
-    }),
-    z.strictObject({ constraint: z.enum(["visibility"]), is: z.enum(["public", "protected", "private"]) }),
-    z.strictObject({ constraint: z.enum(FLAGS), value: yes }),
-  ],
-  { error: "not a known constraint" },
-);
+  z.strictObject({ constraint: z.enum(["any_of", "all_of"]), inners: z.array(inner).default([]) }),
+  z.strictObject({ constraint: z.enum(["not", "super", "return"]), inner }),
+  z.strictObject({ constraint: z.enum(["extends"]), inner, include_self: yes }),
+  z.strictObject({ constraint: z.enum(["parameter"]), idx: index, inner }),
+  z.strictObject({ constraint: z.enum(["any_parameter"]), start_idx: index.default(0), inner }),
+  z.strictObject({
+    constraint: z.enum(["number_parameters", "number_overrides"]),
+    inner: z.strictObject({ constraint: z.enum(["==", "!=", "<", "<=", ">", ">="]), value: z.int() }),
+  }),
+  z.strictObject({
+    constraint: z.enum(["has_annotation", "parameter_has_annotation"]),
+    type: z.string(),
+    pattern: regex.optional(),
+  }),
+  z.strictObject({ constraint: z.enum(["visibility"]), is: z.enum(["public", "protected", "private"]) }),
+  z.strictObject({ constraint: z.enum(FLAGS), value: yes }),
+]);

@@ -19,7 +19,7 @@ const REGEX_TOKEN = /\\.|\[\^?\]?(?:\\.|[^\]\\])*\]|\(\?[a-zA-Z]*[:)]|[^]/g;
 
 /** Mariana Trench's regexes must match the whole text. */
 export const whole = (regex: string): Pattern => ({ regex: `^(?:${regex})$` });
-export const matchesWhole = (regex: string, text: string): boolean => compilePattern(whole(regex))(text);
+export const matchesWhole = (regex: string, text: string): boolean => compilePattern(simplest(regex))(text);
 
 export function qualifiedName(descriptor: string): string {
   if (descriptor.startsWith("[")) return ARRAY_NAME;

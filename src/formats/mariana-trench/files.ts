@@ -1,7 +1,7 @@
 /** Tells the kinds of configuration file apart, and finds those that the command line names. */
 import type { ConfigProblem } from "../../spec/problem.js";
 import type { ReadRequest, TextFile } from "../format.js";
-import { JsonFile } from "./json.js";
+import { keyOf, readJson } from "../json.js";
 
 export type FileKind =
   "rules" | "generators" | "generator-list" | "methods" | "fields" | "literals" | "lifecycles" | "shims";
@@ -37,20 +37,22 @@ const TELLING_KEYS: readonly (readonly [string, FileKind])[] = [
 ];
 
 export function kindOf(file: TextFile): FileKind | undefined {
-  if (file.path.endsWith(".models")) return "generators";
-  const json = new JsonFile(file);
-  if (json.isEmptyList) return "methods";
-  const keys = json.firstKeys ?? [];
+  if (/\.models$/i.test(file.path)) return "generators";
+  // The first entry tells, even if the rest does not parse.
+  const { root } = readJson(file);
+  const first = root?.type === "array" ? root.children?.[0] : root;
+  if (root?.type === "array" && !first) return "methods";
+  const keys = first?.type === "object" ? (first.children ?? []).map(keyOf) : [];
   const isListed = keys.includes("name") && /^\s*(?:\[|\/)/.test(file.text);
   const byKey = keys.includes("method") ? "methods" : TELLING_KEYS.find(([key]) => keys.includes(key))?.[1];
   return byKey ?? (isListed ? (keys.length === 1 ? "generator-list" : "rules") : undefined);
 }
 
-export const generatorName = ({ path }: TextFile): string => path.replace(/^.*\/|\.(models|json)$/g, "");
+export const generatorName = ({ path }: TextFile): string => path.replace(/^.*\/|\.(models|json)$/gi, "");
 
 export const optionProblem = (option: string, severity: ConfigProblem["severity"], cause: string): ConfigProblem => ({
   file: `--${option}`,
-  line: 1,
+  line: 0,
   severity,
   cause,
 });
@@ -58,7 +60,7 @@ export const optionProblem = (option: string, severity: ConfigProblem["severity"
 function filesIn(paths: readonly string[], kind: FileKind, { disk }: ReadRequest): ConfigFile[] {
   const isSearched = kind === "generators";
   return paths
-    .filter((path) => /\.(json|models)$/.test(path))
+    .filter((path) => /\.(json|models)$/i.test(path))
     .flatMap((path) => disk.read(path) ?? [])
     .filter((file) => (kindOf(file) ?? (isSearched ? undefined : kind)) === kind)
     .map((file) => ({ ...file, kind, isSearched }));
@@ -81,5 +83,6 @@ export function gatherFiles(request: ReadRequest, problems: ConfigProblem[]): Co
     const nearby = lists.flatMap(({ path }) => disk.list(disk.resolve("model-generators", path)) ?? []);
     files.push(...filesIn(nearby, "generators", request));
   }
-  return files.filter((file, index) => files.findIndex(({ path }) => path === file.path) === index);
+  const seen = new Set<string>();
+  return files.filter(({ path }) => seen.size < seen.add(path).size);
 }

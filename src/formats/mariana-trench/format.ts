@@ -4,10 +4,11 @@ import type { Model } from "../../spec/model.js";
 import type { ConfigProblem } from "../../spec/problem.js";
 import type { Rule } from "../../spec/specification.js";
 import type { Format, FormatReading, OptionValues, ReadRequest } from "../format.js";
+import { distinct } from "../problems.js";
 import { IMPLIED_GENERATORS } from "./built-in.js";
 import { type FileKind, gatherFiles, kindOf, optionProblem } from "./files.js";
 import { chooseGenerators } from "./generators.js";
-import { type Entry, JsonFile } from "./json.js";
+import { entriesOf, type Entry } from "./json.js";
 import { fromLifecycle } from "./lifecycles.js";
 import { fromFieldModel, fromGenerator, fromLiteralModel, fromMethodModel } from "./models.js";
 import { labelProblems, toRules, withoutUnusedTransforms, withSubkinds } from "./rules.js";
@@ -34,7 +35,7 @@ function read(request: ReadRequest): FormatReading {
   const problems: ConfigProblem[] = [];
   const files = gatherFiles(request, problems);
   const entries = <Value>(kind: FileKind, schema: z.ZodType<Value>): Entry<Value>[] =>
-    files.filter((file) => file.kind === kind).flatMap((file) => new JsonFile(file, problems).entries(schema));
+    files.filter((file) => file.kind === kind).flatMap((file) => entriesOf(file, schema, problems));
   for (const option of OPTIONS_WITHOUT_EFFECT) {
     if (request.options[option]) problems.push(optionProblem(option, "warning", "this option has no effect"));
   }
@@ -59,7 +60,7 @@ function read(request: ReadRequest): FormatReading {
   problems.push(...labelProblems(rules, models));
   const chosen = onlyChosen(rules, request.options, problems);
   const used = models.map((model) => withoutUnusedTransforms(chosen, model));
-  return { specification: { rules: chosen, models: used, shapes: [], alphabets: [] }, problems };
+  return { specification: { rules: chosen, models: used, shapes: [], alphabets: [] }, problems: distinct(problems) };
 }
 
 export const format: Format = { recognises: (file) => kindOf(file) !== undefined, read };

@@ -2,7 +2,7 @@
 import type { ConfigProblem } from "../../spec/problem.js";
 import { BUILT_IN_GENERATORS, UNSUPPORTED_GENERATOR } from "./built-in.js";
 import { type ConfigFile, generatorName } from "./files.js";
-import { type Entry, JsonFile } from "./json.js";
+import { entriesOf, type Entry } from "./json.js";
 import { type Generator, generator, listedGenerator } from "./schema.js";
 
 interface Generators {
@@ -16,7 +16,7 @@ export function chooseGenerators(files: readonly ConfigFile[], problems: ConfigP
   const chosen = new Set(available.filter(({ isSearched }) => !isSearched || lists.length === 0));
   const builtIn: Entry<Generator>[] = [];
   const listed = new Set<string>();
-  for (const entry of lists.flatMap((file) => new JsonFile(file, problems).entries(listedGenerator))) {
+  for (const entry of lists.flatMap((file) => entriesOf(file, listedGenerator, problems))) {
     const { name } = entry.value;
     if (listed.has(name)) continue;
     listed.add(name);
@@ -29,6 +29,6 @@ export function chooseGenerators(files: readonly ConfigFile[], problems: ConfigP
     else
       entry.fail(`no generator is named "${name}"`, `put ${name}.models in one of the --model-generator-search-paths`);
   }
-  const read = [...chosen].flatMap((file) => new JsonFile(file, problems).entries(generator, "model_generators"));
+  const read = [...chosen].flatMap((file) => entriesOf(file, generator, problems, "model_generators"));
   return { entries: [...read, ...builtIn], listed };
 }

@@ -1,9 +1,12 @@
 /** The shapes of Mariana Trench's configuration files. As there, an unknown key is an error. */
 import { z } from "zod";
-import { regex, where, words } from "./constraint-schema.js";
+import { regex } from "../native/schema-parts.js";
+import { where, words } from "./constraint-schema.js";
 import { isAccessPath } from "./ports.js";
 
 const list = <Item extends z.ZodType>(item: Item): z.ZodDefault<z.ZodArray<Item>> => z.array(item).default([]);
+const some = <Item extends z.ZodType>(item: Item): z.ZodArray<Item> =>
+  z.array(item).refine((items) => items.length > 0, "this list must not be empty");
 const optionalText = z.string().optional();
 /** Read by Mariana Trench for its own bookkeeping. */
 const ignored = (...keys: string[]): Record<never, never> =>
@@ -41,7 +44,7 @@ const propagation = z.strictObject({
 const sanitizer = z.strictObject({
   sanitize: z.enum(["sources", "sinks", "propagations"]),
   port: port.optional(),
-  kinds: z.array(z.strictObject(kind)).min(1).optional(),
+  kinds: some(z.strictObject(kind)).optional(),
 });
 
 const attachment = z.strictObject({ port, features: list(z.string()), via_value_of: taggedPorts });
@@ -106,13 +109,13 @@ export const literalModel = z.strictObject({ pattern: regex, sources: list(taint
 export const listedGenerator = z.strictObject({ name: z.string() });
 
 const ruleCase = z.strictObject({
-  sources: words.min(1).optional(),
-  sinks: words.min(1).optional(),
-  sink: words.min(1).optional(),
+  sources: some(z.string()).optional(),
+  sinks: some(z.string()).optional(),
+  sink: some(z.string()).optional(),
   transforms: words.optional(),
-  effect_sources: words.min(1).optional(),
-  multi_sources: z.record(z.string().min(1), words.min(1)).optional(),
-  partial_sinks: words.min(1).optional(),
+  effect_sources: some(z.string()).optional(),
+  multi_sources: z.record(z.string().min(1), some(z.string())).optional(),
+  partial_sinks: some(z.string()).optional(),
 });
 
 export const rule = ruleCase.extend({
@@ -120,7 +123,7 @@ export const rule = ruleCase.extend({
   code: z.int(),
   description: z.string(),
   oncall: optionalText,
-  cases: z.array(ruleCase).min(1).optional(),
+  cases: some(ruleCase).optional(),
 });
 
 const lifecycleCall = z.looseObject({

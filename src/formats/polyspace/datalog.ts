@@ -1,6 +1,8 @@
 /** Reads the statements of a `.dl` file, in the part of Soufflé's syntax that checker definitions use. */
 import type { ConfigProblem, Origin } from "../../spec/problem.js";
 import type { TextFile } from "../format.js";
+import { LineIndex } from "../lines.js";
+import { BLOCK_COMMENT, isClosed, quoted } from "../scanning.js";
 
 export type Term = Readonly<
   | { kind: "string"; value: string }
@@ -47,18 +49,15 @@ interface Token {
 
 const DIRECTIVES = "include|comp|init|decl|type|input|output|printsize|pragma|override|functor|plan|once";
 const TOKEN = new RegExp(
-  String.raw`\/\/.*|\/\*[^]*?(?:\*\/|$)|"(?:[^"\\\n]|\\.)*"?|[.#](?:${DIRECTIVES})\b|\$?\w+(?:\.(?!(?:${DIRECTIVES})\b)[A-Za-z_]\w*)*|:-|\n|\S`,
+  String.raw`//.*|${BLOCK_COMMENT}|${quoted('"')}|[.#](?:${DIRECTIVES})\b|\$?\w+(?:\.(?!(?:${DIRECTIVES})\b)[A-Za-z_]\w*)*|:-|\S`,
   "g",
 );
 
 function tokenize(text: string): Token[] {
-  const tokens: Token[] = [];
-  let line = 1;
-  for (const [match] of text.matchAll(TOKEN)) {
-    if (!/^(?:\/[/*]|\n)/.test(match)) tokens.push({ text: match, line });
-    line += match.split("\n").length - 1;
-  }
-  return tokens;
+  const lines = new LineIndex(text);
+  return Array.from(text.matchAll(TOKEN), ({ 0: match, index }) => ({ text: match, line: lines.lineAt(index) })).filter(
+    (token) => !/^\/[/*]/.test(token.text),
+  );
 }
 
 class Malformed extends Error {
@@ -182,7 +181,8 @@ class Reader {
 
   private string(): string {
     const text = this.next;
-    if (!/^"(?:[^"\\]|\\.)*"$/.test(text)) throw this.unexpected("a string between double quotes", this.position);
+    if (!text.startsWith('"') || !isClosed(text, '"'))
+      throw this.unexpected("a string between double quotes", this.position);
     this.position++;
     return text.slice(1, -1).replace(/\\(.)/g, "$1");
   }

@@ -1,6 +1,7 @@
 /** Polyspace Bug Finder's custom taint checkers, the options that select checkers, and its justifications. */
 import { type ConfigProblem, didYouMean } from "../../spec/problem.js";
 import type { ConfigFiles, Format, FormatReading, OptionValues, ReadRequest, TextFile } from "../format.js";
+import { distinct, readNamed } from "../problems.js";
 import { CUSTOM_CHECKER, knownNames, rulesFor } from "./checker-names.js";
 import { CustomCheckers } from "./custom-checkers.js";
 import { type Datalog, readDatalog } from "./datalog.js";
@@ -17,23 +18,13 @@ const listed = (options: OptionValues, name: string): string[] =>
 
 function read({ files, options, disk }: ReadRequest): FormatReading {
   const problems: ConfigProblem[] = [];
-  const created = listed(options, "create-checkers").flatMap((name) => {
-    const file = disk.read(disk.resolve(name));
-    if (!file)
-      problems.push({
-        file: disk.resolve(name),
-        line: 0,
-        severity: "error",
-        cause: "there is no such file, or it cannot be read",
-      });
-    return file ?? [];
-  });
+  const created = readNamed(listed(options, "create-checkers"), disk, problems);
   const disable = selectedRules(options, "disable-checkers", problems);
   const selected = selectedRules(options, "checkers", problems);
   const isOn = (files.length > 0 || selected.includes(CUSTOM_CHECKER)) && !disable.includes(CUSTOM_CHECKER);
   const definitions = readAll([...files, ...created], disk, problems);
   const custom = new CustomCheckers(definitions);
-  problems.push(...definitions.flatMap((definition) => definition.problems), ...custom.problems);
+  for (const problem of [...definitions, custom].flatMap((each) => each.problems)) problems.push(problem);
 
   const [first] = custom.rules;
   if (first && !isOn) {
@@ -65,7 +56,7 @@ function read({ files, options, disk }: ReadRequest): FormatReading {
       shapes: [],
       alphabets: [],
     },
-    problems: [...new Map(problems.map((problem) => [JSON.stringify(problem), problem])).values()],
+    problems: distinct(problems),
     // Options that choose no checkers only adjust the usual scan.
     packs: definitions.length > 0 || "checkers" in options ? [] : ["default"],
     enable: selected.filter((id) => id !== CUSTOM_CHECKER),

@@ -1,8 +1,10 @@
 /** Reads the `polyspace` comments that justify results. */
 import type { Suppression } from "../format.js";
+import { LineIndex } from "../lines.js";
+import { BLOCK_COMMENT, quoted } from "../scanning.js";
 import { everyRule, rulesFor } from "./checker-names.js";
 
-const COMMENT_OR_LITERAL = /\/\/.*|\/\*[^]*?(?:\*\/|$)|"(?:[^"\\\n]|\\[^])*"?|'(?:[^'\\\n]|\\.){1,4}'|\n/g;
+const COMMENT_OR_LITERAL = new RegExp(String.raw`//.*|${BLOCK_COMMENT}|${quoted('"')}|'(?:[^'\\\n]|\\.){1,4}'`, "g");
 const ANNOTATION = /^\/[/*]+[\s*]*polyspace(?:[-:](begin|end))?(?![\w-])\s*(?:\+(\d+))?([^]*)/i;
 const RESULTS = /([\w+-]+)\s*:\s*([\w*.-]+(?:\s*,\s*[\w*.-]+(?![\w*.-]|\s*:))*)/g;
 const JUSTIFYING = /^(?:justified|no\s*action\s*planned|not\s*a\s*defect|)$/i;
@@ -24,12 +26,11 @@ export function justificationsIn(source: string): Suppression[] {
   if (!/polyspace/i.test(source)) return [];
   const regions: Region[] = [];
   const open: Region[] = [];
-  let line = 1;
-  for (const [text] of source.matchAll(COMMENT_OR_LITERAL)) {
-    const firstLine = line;
-    line += text.split("\n").length - 1;
+  const lines = new LineIndex(source);
+  for (const { 0: text, index } of source.matchAll(COMMENT_OR_LITERAL)) {
     const [found, edge, extra = "0", rest = ""] = ANNOTATION.exec(text) ?? [];
     if (found === undefined) continue;
+    const [firstLine, line] = [lines.lineAt(index), lines.lineAt(index + text.length)];
     const { rules, ...verdict } = readAnnotation(rest.replace(/\*\/$/, "").trim());
     for (const rule of rules) {
       const region = { ...verdict, rule, firstLine, lastLine: line + Number(extra) };

@@ -3,7 +3,7 @@ import { type ConfigProblem, didYouMean, type Origin } from "../../spec/problem.
 import type { Draft } from "./definitions.js";
 import { ModelError } from "./syntax.js";
 
-export type NameKind = "source" | "sink" | "feature" | "transform" | "partial sink";
+export type NameKind = "source" | "sink" | "feature" | "transform" | "partial sink" | "rule";
 
 /** What all the `taint.config` files declare. */
 export class Vocabulary {

@@ -6,10 +6,11 @@ import { didYouMean } from "../../spec/problem.js";
 import type { Rule } from "../../spec/specification.js";
 import type { ConfigFiles, Format, FormatReading, OptionValues, ReadRequest, TextFile } from "../format.js";
 import { words } from "../native/schema-parts.js";
+import { distinct } from "../problems.js";
 import { Context } from "./context.js";
 import { ENTRYPOINT } from "./effects.js";
 import { verifyExpectations } from "./expectations.js";
-import { readJson } from "./json-file.js";
+import { readJsonFile } from "./json-file.js";
 import { parseFiles, translateModels } from "./models.js";
 import { DEFAULT_PLATFORM, type Platform } from "./parse.js";
 import { ModelError } from "./syntax.js";
@@ -22,14 +23,16 @@ const projectSchema = z.object({
   system_platform: z.string().optional(),
 });
 
-const isProject = (file: string): boolean => path.basename(file).startsWith(".pyre_configuration");
-const isModels = (file: string): boolean => file.endsWith(".pysa");
-const isTaintConfig = (file: string): boolean => file.endsWith(".config");
+const isProject = (file: string): boolean => /^\.pyre_configuration/i.test(path.basename(file));
+const isModels = (file: string): boolean => /\.pysa$/i.test(file);
+const isTaintConfig = (file: string): boolean => /\.config$/i.test(file);
 
 export const format: Format = {
   // Other tools keep XML or shell settings in files that end in `.config`.
   recognises: (file) =>
-    !isTaintConfig(file.path) || path.basename(file.path) === "taint.config" || /^\s*[{/]/.test(file.text),
+    !isTaintConfig(file.path) ||
+    path.basename(file.path).toLowerCase() === "taint.config" ||
+    /^\s*[{/]/.test(file.text),
   read,
 };
 
@@ -56,7 +59,7 @@ function read(request: ReadRequest): FormatReading {
     optional: true,
   }));
   const rules = selectRules(config.rules, options, context).map((rule) => finish(rule, context));
-  const problems = [...new Map(context.problems.map((problem) => [JSON.stringify(problem), problem])).values()];
+  const problems = distinct(context.problems);
   return {
     specification: { rules, models, shapes: [], alphabets: [] },
     packs: ["pysa"],
@@ -73,7 +76,7 @@ function findFiles({ files, options, disk }: ReadRequest, context: Context): { f
     found.push(...context.attempt(() => filesUnder(disk.resolve(folder), 0, disk)));
   }
   for (const file of files.filter((each) => isProject(each.path))) {
-    const project = readJson(file, projectSchema, context);
+    const project = readJsonFile(file, projectSchema, context);
     if (project === undefined) continue;
     const { taint_models_path: folders, python_version: version, system_platform: system } = project.data;
     const line = project.lineOf("taint_models_path");

@@ -1,9 +1,8 @@
 /** Parses the tokens of one logical line. A Python parser would not do, since the names of definitions are dotted. */
+import { limits } from "../limits.js";
 import { type Argument, type Expression, ModelError, type Parameter } from "./syntax.js";
 import type { Token } from "./tokens.js";
 
-/** Later passes recurse over the tree, so its depth is bounded here. */
-const MAX_DEPTH = 100;
 const COMPARISONS = ["==", "!=", "<", "<=", ">", ">="];
 
 export class LineParser {
@@ -146,7 +145,7 @@ export class LineParser {
   }
 
   private deepen(): void {
-    if (++this.depth > MAX_DEPTH) throw new ModelError(this.line, "this is nested too deeply");
+    if (++this.depth > limits.nesting) throw new ModelError(this.line, "this is nested too deeply");
   }
 
   private unexpected(wanted: string): ModelError {

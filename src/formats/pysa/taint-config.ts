@@ -8,7 +8,7 @@ import type { TextFile } from "../format.js";
 import { compact, natural, regex, word, words } from "../native/schema-parts.js";
 import type { Context } from "./context.js";
 import { portAt, RETURN, THIS } from "./effects.js";
-import { type JsonFile, readJson } from "./json-file.js";
+import { type JsonFile, readJsonFile } from "./json-file.js";
 import { anyOf, qualifiedIs } from "./selectors.js";
 import { ModelError } from "./syntax.js";
 
@@ -54,7 +54,7 @@ const EVERY_ARGUMENT = portAt({ kind: "args", from: 0 });
 
 export function readTaintConfigs(files: readonly TextFile[], context: Context): TaintConfig {
   const configs = files.flatMap((file): Config[] => {
-    const json = readJson(file, schema, context);
+    const json = readJsonFile(file, schema, context);
     return json ? [{ ...json, file: file.path }] : [];
   });
   // If one could not be read, every name that it declares would be reported too.
@@ -102,8 +102,7 @@ function readRules({ file, data, lineOf }: Config, { rules, models }: TaintConfi
   ): void {
     const id = String(given.code);
     check("source", Object.values(flow.sources).flat(), origin.line);
-    if (rules.some((rule) => rule.id === id))
-      context.report(new ModelError(origin.line, `two rules have the code ${id}`));
+    if (!vocabulary.declare("rule", id)) context.report(new ModelError(origin.line, `two rules have the code ${id}`));
     const { maximum_source_distance: maxSourceDistance, maximum_sink_distance: maxSinkDistance } = given.filters;
     rules.push({
       ...{ id, origin, title: given.name, message: given.message_format, severity: "medium", ...flow },

@@ -1,4 +1,6 @@
 /** Splits a `.pysa` file into logical lines of tokens, as Python would. */
+import { LineIndex } from "../lines.js";
+import { isClosed, quoted } from "../scanning.js";
 
 export interface Token {
   readonly kind: "name" | "number" | "string" | "template" | "symbol";
@@ -12,7 +14,8 @@ export interface LogicalLine {
   readonly tokens: readonly Token[];
 }
 
-const STRING = String.raw`"""(?:\\[^]|[^\\])*?"""|'''(?:\\[^]|[^\\])*?'''|"(?:\\[^]|[^"\\\n])*"|'(?:\\[^]|[^'\\\n])*'`;
+const tripleQuoted = (quotes: string): string => String.raw`${quotes}[^]*?(?:(?<!\\)(?:\\\\)*${quotes}|$)`;
+const STRING = [tripleQuoted('"""'), tripleQuoted("'''"), quoted('"'), quoted("'")].join("|");
 /** Python allows no hyphen in a name, but the built-in kinds have them. */
 const NAME = String.raw`[\p{L}_$][\p{L}\p{N}_$]*(?:-[\p{L}_][\p{L}\p{N}_]*)*`;
 const TOKEN = new RegExp(
@@ -31,7 +34,8 @@ const STATEMENT_START = /[^\S\n]*(?:@|(?:async )?def |class |ModelQuery\()/y;
 export function logicalLines(text: string): LogicalLine[] {
   const lines: LogicalLine[] = [];
   let tokens: Token[] = [];
-  let [line, lineStart, depth] = [1, 0, 0];
+  const index = new LineIndex(text);
+  let [lineStart, depth] = [0, 0];
   for (const match of text.matchAll(TOKEN)) {
     const [spelling] = match;
     const { blank, prefix = "", string, name, number } = match.groups ?? {};
@@ -40,17 +44,21 @@ export function logicalLines(text: string): LogicalLine[] {
       if (depth <= 0 || STATEMENT_START.test(text)) [tokens, depth] = [[], 0];
     } else if (blank === undefined) {
       if (tokens.length === 0) lines.push({ indent: match.index - lineStart, tokens });
-      if (string !== undefined) {
+      const line = index.lineAt(match.index);
+      if (string !== undefined && !isClosed(string, quotesOf(string))) {
+        tokens.push({ kind: "symbol", text: quotesOf(string), line });
+      } else if (string !== undefined) {
         tokens.push({ kind: /f/i.test(prefix) ? "template" : "string", text: valueOf(string, prefix), line });
       } else {
         tokens.push({ kind: name ? "name" : number ? "number" : "symbol", text: spelling, line });
         depth += Number("([{".includes(spelling)) - Number(")]}".includes(spelling));
       }
     }
-    line += spelling.split("\n").length - 1;
   }
   return lines;
 }
+
+const quotesOf = (string: string): string => string.slice(0, /^("""|''')/.test(string) ? 3 : 1);
 
 const ESCAPES: Readonly<Record<string, string>> = {
   n: "\n",
@@ -63,8 +71,8 @@ const ESCAPES: Readonly<Record<string, string>> = {
 };
 
 /** As in Python, an unknown escape keeps its backslash. Regexes rely on that. */
-function valueOf(quoted: string, prefix: string): string {
-  const quotes = /^("""|''')/.test(quoted) ? 3 : 1;
-  const inside = quoted.slice(quotes, -quotes);
+function valueOf(string: string, prefix: string): string {
+  const { length } = quotesOf(string);
+  const inside = string.slice(length, -length);
   return /r/i.test(prefix) ? inside : inside.replace(/\\([^])/g, (escape, letter: string) => ESCAPES[letter] ?? escape);
 }
