@@ -5,6 +5,7 @@ import { languages, type LanguageEntry } from "../languages/registry.js";
 import { comparePlaces } from "../report/order.js";
 import type { Skipped } from "../report/result.js";
 import { attempt, causeOf } from "./error.js";
+import { type Excluder, excluder } from "./exclude.js";
 import { ignoreFiles, IgnoreRules } from "./ignore-rules.js";
 import { isWithin, mustExist, projectRoot, spell, upward } from "./paths.js";
 
@@ -57,16 +58,6 @@ export async function discover({ cwd, paths, exclude, trusting }: DiscoveryReque
   const walk = new Walk(cwd, await excluder(exclude), trusting);
   for (const name of paths) walk.start(name);
   return walk.finish();
-}
-
-/** Gives the glob that matches a path, if one does. */
-type Excluder = (file: string) => string | undefined;
-
-async function excluder(globs: readonly string[]): Promise<Excluder> {
-  if (globs.length === 0) return () => undefined;
-  const { default: picomatch } = await import("picomatch");
-  const tests = globs.map((glob) => ({ glob, matches: picomatch(glob.replace(/\/$/, "") || ".", { dot: true }) }));
-  return (file) => tests.find(({ matches }) => matches(file))?.glob;
 }
 
 class Walk {

@@ -18,6 +18,10 @@ interface Layer {
 
 const noPatterns = (): Ignore => ignore({ ignorecase: false, allowRelativePaths: true });
 
+/** The matcher backtracks: each `**` multiplies its worst time by the depth of the path. */
+const MAX_GLOBSTARS = 3;
+const isTame = (pattern: string): boolean => pattern.split("**/").length - 1 <= MAX_GLOBSTARS;
+
 export class IgnoreRules {
   /** `layers` are nearest first. */
   private constructor(
@@ -35,7 +39,7 @@ export class IgnoreRules {
       const file = path.join(folder, name);
       const text = attempt(() => fs.lstatSync(file).isFile()) ? textOf(file) : undefined;
       if (text === undefined) return [];
-      return [{ file: spell(this.cwd, file), patterns: noPatterns().add(text), prefix: "" }];
+      return [{ file: spell(this.cwd, file), patterns: noPatterns().add(text.split("\n").filter(isTame)), prefix: "" }];
     });
     return own.length === 0 ? this : new IgnoreRules(this.cwd, [...own.reverse(), ...this.layers]);
   }

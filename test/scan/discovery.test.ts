@@ -1,8 +1,12 @@
+import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
+import fc from "fast-check";
+import picomatch from "picomatch";
 import { expect, test } from "vitest";
 import { scan } from "../../src/index.js";
 import { discover } from "../../src/scan/discover.js";
+import { excluder } from "../../src/scan/exclude.js";
 import { ProjectWorkspace } from "../../src/scan/workspace.js";
 import { withFiles } from "../fixture.js";
 import { flaw, places, reasons } from "../run.js";
@@ -109,6 +113,35 @@ test("links neither loop nor lead out of the project", () =>
     for (const outside of ["../secret/key.js", "door/key.js", "src/out.js", path.join(root, "secret/key.js")]) {
       expect(read(outside)).toBeUndefined();
     }
+  }));
+
+test("no exclusion or ignore pattern can make the search backtrack without end", () => {
+  const [long, deep] = [`${"a".repeat(60)}.js`, `${"a/".repeat(40)}x.js`];
+  const files = { ".gitignore": `${"**/a/".repeat(14)}b\n${"*a".repeat(25)}*b\n`, ...empty(long, deep) };
+  return withFiles(files, async (root) => {
+    const wild = "*a".repeat(25);
+    expect(await found(root, ["."], [`${wild}*b`, `${"**/a/".repeat(14)}b`])).toEqual([deep, long]);
+    expect(await found(root, ["."], [`${wild}*.{js,ts}`])).toEqual([deep]);
+    await expect(find(root, ["."], [`${wild}*[b]`])).rejects.toThrow("more than 4 wildcards");
+  });
+});
+
+test("a glob with many wildcards means what one with few does", async () => {
+  const joined = (...names) =>
+    fc.array(fc.constantFrom(...names), { minLength: 1, maxLength: 4 }).map((parts) => parts.join("/"));
+  const globs = joined("**", "*", "*a*b*", "a*", "?", "{a,*b}", "*.*").map((glob) => `**/*a*/${glob}/*b*`);
+  const property = fc.asyncProperty(globs, joined("a", "b", "ab", ".ab"), async (glob, middle) => {
+    const file = `a/${middle}/b`;
+    expect((await excluder([glob]))(file) === glob).toBe(picomatch(glob, { dot: true })(file));
+  });
+  await fc.assert(property, { seed: 1, numRuns: 300 });
+});
+
+test("a pipe with a source file's name is skipped, not waited for", () =>
+  withFiles({ "app.js": flaw }, async (cwd) => {
+    execFileSync("mkfifo", ["pipe.js"], { cwd });
+    const result = await scan({ cwd, cache: false });
+    expect([places(result), reasons(result)]).toEqual([["app.js:3"], { "pipe.js": "unreadable" }]);
   }));
 
 test("a missing path, or nothing to scan, is an error", () =>
