@@ -60,6 +60,8 @@ export function parseModels(text: string, platform: Platform): { statements: Sta
 
   for (const { indent, tokens } of logicalLines(text)) {
     try {
+      const unclosed = tokens.find(({ kind }) => kind === "unclosed");
+      if (unclosed) throw new ModelError(unclosed.line, "this string is never closed");
       parseLine(new LineParser(tokens), indent);
     } catch (error) {
       if (!(error instanceof ModelError)) throw error;

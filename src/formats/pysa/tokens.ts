@@ -3,7 +3,7 @@ import { LineIndex } from "../lines.js";
 import { isClosed, quoted } from "../scanning.js";
 
 export interface Token {
-  readonly kind: "name" | "number" | "string" | "template" | "symbol";
+  readonly kind: "name" | "number" | "string" | "template" | "unclosed" | "symbol";
   /** For a string or template, its value. */
   readonly text: string;
   readonly line: number;
@@ -46,7 +46,7 @@ export function logicalLines(text: string): LogicalLine[] {
       if (tokens.length === 0) lines.push({ indent: match.index - lineStart, tokens });
       const line = index.lineAt(match.index);
       if (string !== undefined && !isClosed(string, quotesOf(string))) {
-        tokens.push({ kind: "symbol", text: quotesOf(string), line });
+        tokens.push({ kind: "unclosed", text: quotesOf(string), line });
       } else if (string !== undefined) {
         tokens.push({ kind: /f/i.test(prefix) ? "template" : "string", text: valueOf(string, prefix), line });
       } else {
