@@ -11,10 +11,6 @@ export class Lines extends LineIndex {
     super(file.text);
   }
 
-  get count(): number {
-    return this.starts.length;
-  }
-
   start(line: number): number {
     return this.starts[line - 1] ?? this.file.text.length + 1;
   }

@@ -33,13 +33,16 @@ export function justificationsIn(source: string): Suppression[] {
     const [firstLine, line] = [lines.lineAt(index), lines.lineAt(index + text.length)];
     const { rules, ...verdict } = readAnnotation(rest.replace(/\*\/$/, "").trim());
     for (const rule of rules) {
-      const region = { ...verdict, rule, firstLine, lastLine: line + Number(extra) };
+      const region = { ...verdict, rule, firstLine, lastLine: Math.min(line + Number(extra), lines.count) };
       if (edge === undefined) regions.push(region);
       else if (edge.toLowerCase() === "begin") open.push(region);
       else regions.push(...close(open, rule, line));
     }
   }
-  return regions.filter(({ justifies }) => justifies).flatMap((region) => withoutOpenParts(region, regions));
+  const unjustified = new Map<number, Region[]>();
+  for (const region of regions.filter(({ justifies }) => !justifies))
+    unjustified.set(region.firstLine, [...(unjustified.get(region.firstLine) ?? []), region]);
+  return regions.filter(({ justifies }) => justifies).flatMap((region) => withoutOpenParts(region, unjustified));
 }
 
 /** A block that is never closed justifies nothing. */
@@ -75,11 +78,14 @@ function rulesIn(results: string): string[] {
 }
 
 /** The innermost annotation wins, so a `To fix` within a justified block leaves its lines open. */
-function withoutOpenParts(outer: Region, regions: readonly Region[]): Suppression[] {
-  const holes = regions
-    .filter(({ rule, justifies }) => rule === outer.rule && !justifies)
-    .filter(({ firstLine, lastLine }) => firstLine >= outer.firstLine && lastLine <= outer.lastLine)
-    .sort((a, b) => a.firstLine - b.firstLine);
+function withoutOpenParts(outer: Region, unjustified: ReadonlyMap<number, readonly Region[]>): Suppression[] {
+  const holes: Region[] = [];
+  for (let line = outer.firstLine; line <= outer.lastLine; line++)
+    holes.push(
+      ...(unjustified.get(line) ?? []).filter(
+        ({ rule, lastLine }) => rule === outer.rule && lastLine <= outer.lastLine,
+      ),
+    );
   const parts: Suppression[] = [];
   let from = outer.firstLine;
   for (const hole of [...holes, { firstLine: outer.lastLine + 1, lastLine: outer.lastLine }]) {
