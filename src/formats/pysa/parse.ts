@@ -10,7 +10,7 @@ import {
   type Statement,
   stringOf,
 } from "./syntax.js";
-import { logicalLines } from "./tokens.js";
+import { logicalLines, UNCLOSED } from "./tokens.js";
 
 /** What `if` statements may test. */
 export interface Platform {
@@ -60,7 +60,7 @@ export function parseModels(text: string, platform: Platform): { statements: Sta
 
   for (const { indent, tokens } of logicalLines(text)) {
     try {
-      const unclosed = tokens.find(({ kind }) => kind === "unclosed");
+      const unclosed = tokens.find(({ kind, text }) => kind === "symbol" && text === UNCLOSED);
       if (unclosed) throw new ModelError(unclosed.line, "this string is never closed");
       parseLine(new LineParser(tokens), indent);
     } catch (error) {

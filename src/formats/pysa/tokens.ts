@@ -3,7 +3,7 @@ import { LineIndex } from "../lines.js";
 import { isClosed, quoted } from "../scanning.js";
 
 export interface Token {
-  readonly kind: "name" | "number" | "string" | "template" | "unclosed" | "symbol";
+  readonly kind: "name" | "number" | "string" | "template" | "symbol";
   /** For a string or template, its value. */
   readonly text: string;
   readonly line: number;
@@ -13,6 +13,9 @@ export interface LogicalLine {
   readonly indent: number;
   readonly tokens: readonly Token[];
 }
+
+/** The symbol that stands for a string with no closing quote. */
+export const UNCLOSED = '"';
 
 const tripleQuoted = (quotes: string): string => String.raw`${quotes}[^]*?(?:(?<!\\)(?:\\\\)*${quotes}|$)`;
 const STRING = [tripleQuoted('"""'), tripleQuoted("'''"), quoted('"'), quoted("'")].join("|");
@@ -46,7 +49,7 @@ export function logicalLines(text: string): LogicalLine[] {
       if (tokens.length === 0) lines.push({ indent: match.index - lineStart, tokens });
       const line = index.lineAt(match.index);
       if (string !== undefined && !isClosed(string, quotesOf(string))) {
-        tokens.push({ kind: "unclosed", text: quotesOf(string), line });
+        tokens.push({ kind: "symbol", text: UNCLOSED, line });
       } else if (string !== undefined) {
         tokens.push({ kind: /f/i.test(prefix) ? "template" : "string", text: valueOf(string, prefix), line });
       } else {
