@@ -4,6 +4,8 @@ models:
   - { function: "{recv,recvfrom,recvmsg,recvmmsg,SSL_read,SSL_read_ex,BIO_read,BIO_gets}", source: { kind: user-input, at: arg(1) }, flow: [] }
   - { function: "{read,_read,pread,pread64,readv,preadv,mq_receive,mq_timedreceive,msgrcv}", source: { kind: local-input, at: arg(1) }, flow: [] }
   - { function: readlink, source: { kind: local-input, at: arg(1) }, flow: [] }
+  - { function: recvmsg, source: { kind: user-input, at: ["arg(1).msg_iov.iov_base[deref]", "arg(1).msg_iov[*].iov_base[deref]", "arg(1).msg_iov[0][deref]"] } }
+  - { function: "{readv,preadv}", source: { kind: local-input, at: ["arg(1).iov_base[deref]", "arg(1)[*].iov_base[deref]"] } }
   - { function: gethostbyaddr, source: user-input, flow: [] }
   - { function: getnameinfo, source: { kind: user-input, at: arg(2) }, flow: [] }
   - { function: "{readline,getpass,fgetln}", source: local-input, flow: [] }
@@ -30,12 +32,13 @@ models:
   - { function: "posix_spawn{,p}", sink: { kind: command, at: arg(4) }, when: { at: arg(1), matches: *interpreter } }
 
   # Files
-  - function: "{{,_,_w,_t}{open,sopen,creat,unlink,mkdir,rmdir,chdir,chmod},open64,opendir,scandir,truncate,chown,lchown,chroot,mkfifo,mknod,utime,utimes,shm_open,ftw,nftw}"
+  - function: "{{,_,_w,_t}{open,sopen,creat,unlink,mkdir,rmdir,chdir,chmod},open64,opendir,scandir,truncate,chown,lchown,chroot,mkfifo,mknod,utime,utimes,shm_open,ftw,nftw,glob}"
     sink: path
     flow: []
   - { function: "{openat,unlinkat,mkdirat,fchmodat,fchownat,mkfifoat}", sink: { kind: path, at: arg(1) }, flow: [] }
   - { function: "{link,symlink,mount}", sink: { kind: path, at: [arg(0), arg(1)] }, flow: [] }
   - { function: "{renameat,linkat}", sink: { kind: path, at: [arg(1), arg(3)] }, flow: [] }
+  - { function: symlinkat, sink: { kind: path, at: [arg(0), arg(2)] }, flow: [] }
   - { function: "{{,_}{access,stat,close,write},lstat,fstat,lseek,fdopen,pclose,dup,dup2,fcntl,ioctl,isatty,mmap,mmap64}", flow: [] }
   - { function: "{socket,bind,listen,accept,connect,send,sendto,setsockopt,select,poll,fork,waitpid}", flow: [] }
   - { function: basename, flow: { from: arg(0), to: return }, sanitize: path }
@@ -55,14 +58,20 @@ models:
   - { function: "{,v}syslog", sink: [{ kind: format-string, at: arg(1) }, { kind: log, at: arg(1..) }], flow: [] }
   - { function: "{{,v}warn{,x},setproctitle}", sink: format-string, flow: [] }
   - { function: "{,v}err{,x}", sink: { kind: format-string, at: arg(1) }, flow: { throw: true } }
+  - { function: [{ qualified: error, modifier: library, count: { arguments: { ">=": 3 } } }], sink: { kind: format-string, at: arg(2) }, flow: [] }
+  - { function: error_at_line, sink: { kind: format-string, at: arg(4) }, flow: [] }
 
   # Conversions and threads
   - { function: "{ntoh,hton}{s,l,ll}", flow: { from: arg(0), to: return }, returns: long }
   - { function: "{inet_ntoa,inet_ntop,inet_addr,inet_pton,crypt}", flow: [] }
+  - { function: inet_pton, guard: { kind: [command, path, sql, ldap, format-string], at: arg(1), when: true } }
   - { function: iconv, flow: { from: arg(1), to: arg(3) } }
   - { function: pthread_create, flow: { call: arg(2), with: [arg(3)] } }
   - { function: pthread_exit, flow: { throw: true } }
+  - { function: regcomp, flow: { from: arg(1), to: arg(0).pattern, carry: value } }
   - { function: regexec, flow: [] }
+  # The front end negates `regexec`, which gives zero for a match, and calls this instead.
+  - { function: __builtin_regex_matches, flow: [], guard: { at: arg(1), when: true, regex: arg(0).pattern } }
 
   # LDAP
   - { function: "ldap_search{,_s,_st,_ext,_ext_s}{,A,W}", sink: { kind: ldap, at: [arg(1), arg(3)] }, flow: [] }

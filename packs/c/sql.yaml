@@ -17,6 +17,12 @@ models:
     sanitize: { kind: sql, at: [arg(1), return] }
     when: { at: arg(2), is: constant }
     unless: { at: arg(2), matches: *unquoted }
+  - { function: "sqlite3_str_append{,all}", flow: { from: arg(1), to: arg(0) } }
+  - { function: "sqlite3_str_{,v}appendf", sink: { kind: format-string, at: arg(1) }, flow: { from: arg(1..), to: arg(0) } }
+  - function: "sqlite3_str_{,v}appendf"
+    sanitize: { kind: sql, of: flows, at: arg(2..) }
+    when: { at: arg(1), is: constant }
+    unless: { at: arg(1), matches: *unquoted }
 
   - { function: "mysql_{query,real_query,stmt_prepare}", sink: { kind: sql, at: arg(1) }, flow: [] }
   - function: "{mysql_real_escape_string{,_quote},PQescapeStringConn}"
@@ -26,3 +32,4 @@ models:
   - { function: "PQ{prepare,sendPrepare}", sink: { kind: sql, at: arg(2) }, flow: [] }
   - { function: "PQescape{Literal,Identifier}", flow: { from: arg(1), to: return }, sanitize: sql }
   - { function: "SQL{ExecDirect,Prepare}{,A,W}", sink: { kind: sql, at: arg(1) }, flow: [] }
+

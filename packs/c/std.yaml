@@ -22,12 +22,21 @@ models:
       - { at: arg(0), matches: '[$(]' }
       - { at: arg(0), matches: '\n' }
   - { function: std.string.starts_with, guard: { kind: path, at: this, when: true }, when: { at: this, marked: normalized } }
+  - { function: std.string.compare, guard: { kind: path, at: this, when: false }, when: [{ at: this, marked: normalized }, { at: arg(0), equals: 0 }] }
+  - { function: "std.{string,filesystem.path}.{c_str,string,native}", mark: normalized, when: { at: this, marked: normalized } }
+  - function: "std.string.{find,rfind}"
+    guard: { kind: path, at: this, when: false }
+    when: [{ at: this, marked: normalized }, { at: arg(0), is: clean }]
+    unless: { at: arg(0), matches: '^[^/\x00]' }
+  - { function: std.filesystem.path.lexically_normal, flow: { from: this, to: return }, mark: normalized, returns: std.filesystem.path }
   - { function: "std.string.{contains,find}", guard: { kind: path, at: this, when: false }, when: { at: arg(0), equals: ".." } }
   - { function: "std.string.find{,_first_of}", guard: { kind: path, at: this, when: false }, when: { at: arg(0), equals: [47, "/", "/\\"] } }
   - { function: "std.sto{i,l,ll,ul,ull,f,d,ld}", flow: { from: arg(0), to: return }, returns: long }
   - { function: "std.to_{,w}string", flow: { from: arg(0), to: return }, returns: long }
   - { function: std.format, flow: { from: arg(*), to: return }, returns: std.string }
   - { function: std.vformat, sink: format-string, flow: { from: arg(*), to: return }, returns: std.string }
+  - { function: "{std,fmt}.format_to", flow: { from: arg(1..), to: arg(0) } }
+  - { function: std.regex_replace, sanitize: { removing: arg(1) }, returns: std.string, when: { at: arg(2), is: clean } }
   - { function: std.regex, flow: { from: arg(0), to: return, carry: value } }
   - { function: std.regex_match, flow: [], guard: { at: arg(0), when: true, regex: arg(-1), anchors: whole } }
   - { function: "std.regex_{match,search}", flow: { from: arg(0), to: arg(1) }, when: { at: arg(2), is: present } }
@@ -76,6 +85,7 @@ models:
     flow: [{ from: "this[*]", to: return.second, carry: value }, *key]
   - function: "std.{pair,make_pair}"
     flow: [{ from: arg(0), to: return.first, carry: value }, { from: arg(1), to: return.second, carry: value }]
+  - { function: "std.{tuple,make_tuple}", flow: { from: arg(*), to: "return[last]", carry: value } }
 
   # Algorithms and threads
   - { function: "std.{back_inserter,front_inserter,inserter}", flow: { from: arg(0), to: return, carry: value } }

@@ -14,8 +14,12 @@ models:
     returns: builtin.error
   - function: "github.com/labstack/echo{,/v4,/v5}.{,DefaultBinder.}Bind{Body,QueryParams,PathParams,Headers}"
     source: { kind: user-input, at: arg(1) }
+  - function: "github.com/labstack/echo{,/v4,/v5}.{{QueryParams,PathParams,FormField}Binder,ValueBinder.{FailFast,{,Must}{String,Int,Uint,Float,Bool,Time,Duration}*}}"
+    flow: []
+    returns: github.com/labstack/echo/v4.ValueBinder
+  - { function: "github.com/labstack/echo/v4.ValueBinder.{,Must}String{,s}", source: { kind: user-input, at: arg(1) } }
   - { function: github.com/labstack/echo/v4.Context.Request, flow: [], returns: net/http.Request }
-  - { function: github.com/labstack/echo/v4.Context.Response, flow: [], returns: github.com/labstack/echo/v4.Response }
+  - { function: github.com/labstack/echo/v4.Context.Response, flow: { from: this.response, to: return, carry: value }, returns: github.com/labstack/echo/v4.Response }
   - { type: github.com/labstack/echo/v4.Response, supertypes: net/http.ResponseWriter }
   - { field: github.com/labstack/echo/v4.Response.Writer, returns: net/http.ResponseWriter }
 

@@ -16,6 +16,12 @@ models:
   - { function: "github.com/gofiber/fiber/v2.Ctx.{ParamsInt,QueryInt,QueryBool,QueryFloat}", flow: [] }
   - { function: "github.com/gofiber/fiber/v2.Ctx.{Status,Type}", flow: { from: this, to: return, carry: value } }
   - { function: github.com/gofiber/fiber/v2.Ctx.Context, returns: github.com/valyala/fasthttp.RequestCtx }
+  - { function: github.com/gofiber/fiber/v2.Ctx.Request, flow: [], returns: github.com/valyala/fasthttp.IncomingRequest }
+  - { field: github.com/valyala/fasthttp.RequestCtx.Request, returns: github.com/valyala/fasthttp.IncomingRequest }
+  - { function: "github.com/valyala/fasthttp.IncomingRequest.{Body,URI,RequestURI,PostArgs}", source: user-input }
+  - { field: github.com/valyala/fasthttp.IncomingRequest.Header, source: user-input }
+  - { function: "github.com/gofiber/fiber/v2.{Get,Head,Post,Put,Patch,Delete}", sink: url-request, flow: [] }
+  - { function: "github.com/gofiber/fiber/{v2,v3}/middleware/proxy.Do*", sink: { kind: url-request, at: arg(1) }, flow: [] }
   - function: github.com/gofiber/fiber/v2.Ctx.Locals
     flow: { from: arg(1), to: "this.locals[arg(0)]", carry: value }
     when: { at: arg(1), is: present }

@@ -35,3 +35,17 @@ models:
   - function: github.com/gin-gonic/gin.Context.Data
     sink: { kind: html, at: arg(2) }
     when: { at: arg(1), matches: { regex: "(?i)html|svg" } }
+  - function: github.com/gin-gonic/gin.Context.DataFromReader
+    sink: { kind: html, at: arg(3) }
+    when: { at: arg(2), matches: { regex: "(?i)html|svg" } }
+  # `String` sends plain text unless a content type was set first.
+  - function: github.com/gin-gonic/gin.Context.Header
+    flow: { from: arg(1), to: this.contentType, carry: value }
+    when: &content-type { at: arg(0), matches: "(?i)^content-type$" }
+  - function: github.com/gin-gonic/gin.Context.Header
+    flow: { from: { constant: data }, to: this.Writer.renderedAs, carry: value }
+    when: [*content-type, { at: arg(1), is: constant }]
+    unless: { at: arg(1), matches: "(?i)html|svg|xml" }
+  - function: github.com/gin-gonic/gin.Context.String
+    sink: { kind: html, at: arg(1..) }
+    when: { at: this.contentType, matches: "(?i)html|svg" }

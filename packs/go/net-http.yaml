@@ -19,8 +19,19 @@ models:
     source: [{ kind: user-input, at: "return[0]" }, { kind: user-input, at: "return[1]" }]
     returns: [builtin.string, builtin.string, builtin.bool]
   - { field: "net/http.Request.{Form,PostForm}", source: user-input, returns: net/url.Values }
-  - { field: net/http.Request.MultipartForm, source: user-input }
-  - { field: net/http.Request.RequestURI, source: user-input, returns: builtin.string }
+  - { field: net/http.Request.MultipartForm, source: user-input, returns: mime/multipart.Form }
+  - function: "github.com/{gin-gonic/gin.Context,labstack/echo/v4.Context,gofiber/fiber/v2.Ctx}.MultipartForm"
+    returns: [mime/multipart.Form, builtin.error]
+  - field: mime/multipart.Form.File
+    flow: { from: { new: mime/multipart.FileHeader, source: user-input }, to: "return[*][*]", carry: value }
+  # It starts with a slash, so it cannot change a host that it is appended to.
+  - field: net/http.Request.RequestURI
+    flow:
+      - { from: { constant: / }, to: temp(0), carry: value }
+      - { from: { source: user-input }, to: temp(1), carry: value }
+      - { concatenate: [temp(0), temp(1)], to: temp(2) }
+      - { from: temp(2), to: return, carry: value, replace: true }
+    returns: builtin.string
   # A request that the program makes itself has these fields too.
   - field: "net/http.Request.{Header,Trailer,Body}"
     source: user-input
@@ -89,6 +100,12 @@ models:
   - { field: net/url.URL.Host, view: { of: this, kind: [url-request, redirect] } }
   - { field: "net/url.URL.{Scheme,Host,Path,RawPath,RawQuery,Fragment}", returns: builtin.string }
   - { function: "net/url.URL.{ResolveReference,JoinPath}", returns: net/url.URL }
+  - { function: net/url.URL.JoinPath, sanitize: { kind: [url-request, redirect], of: flows, at: arg(*) } }
+  - { function: net/url.URL.Hostname, mark: host }
+  - { field: net/url.URL.Host, mark: host }
+  - function: strings.HasSuffix
+    guard: { kind: [url-request, redirect], at: arg(0), when: true }
+    when: [{ at: arg(0), marked: host }, { at: arg(1), matches: '^\.[^.]+\.' }]
 
   - { function: net/http.HandlerFunc, flow: { from: arg(0), to: return, carry: value } }
   - function: "net/http.{,ServeMux.}HandleFunc"
@@ -129,6 +146,17 @@ models:
     sink: { kind: html, at: arg(1..) }
     when: { at: arg(0), type: net/http.ResponseWriter }
     unless: { at: arg(0).renderedAs, equals: data }
+
+  - function: "{bytes.{Buffer,Reader},strings.Reader}.WriteTo"
+    sink: { kind: html, at: this }
+    when: { at: arg(0), type: net/http.ResponseWriter }
+    unless: { at: arg(0).renderedAs, equals: data }
+  # The frameworks' names for headers and content types.
+  - { field: "github.com/{labstack/echo{,/v4,/v5},gofiber/fiber{,/v2,/v3}}.HeaderLocation", flow: { from: { constant: Location }, to: return, carry: value, replace: true } }
+  - { field: "github.com/{labstack/echo{,/v4,/v5},gofiber/fiber{,/v2,/v3}}.HeaderContentType", flow: { from: { constant: Content-Type }, to: return, carry: value, replace: true } }
+  - { field: "{github.com/{labstack/echo{,/v4,/v5},gofiber/fiber{,/v2,/v3}}.MIMETextHTML*,github.com/gin-gonic/gin.MIMEHTML}", flow: { from: { constant: text/html }, to: return, carry: value, replace: true } }
+  - { field: "{github.com/{labstack/echo{,/v4,/v5},gofiber/fiber{,/v2,/v3}}.MIMEApplicationJSON*,github.com/gin-gonic/gin.MIMEJSON}", flow: { from: { constant: application/json }, to: return, carry: value, replace: true } }
+  - { field: "{github.com/{labstack/echo{,/v4,/v5},gofiber/fiber{,/v2,/v3}}.MIMETextPlain*,github.com/gin-gonic/gin.MIMEPlain}", flow: { from: { constant: text/plain }, to: return, carry: value, replace: true } }
 
   - { function: github.com/gorilla/mux.Vars, source: user-input, returns: builtin.map }
   - { function: "github.com/go-chi/chi{,/v5}.{URLParam,URLParamFromCtx}", source: user-input, returns: builtin.string }

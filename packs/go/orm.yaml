@@ -1,4 +1,4 @@
-# GORM and xorm. A condition is SQL when it is a string; a struct or a map is bound.
+# GORM, xorm and Bun. A condition is SQL when it is a string; a struct or a map is bound.
 models:
   - { type: github.com/jinzhu/gorm.DB, supertypes: gorm.io/gorm.DB }
   - { function: "{gorm.io,github.com/jinzhu}/gorm.Open", flow: [], returns: [gorm.io/gorm.DB, builtin.error] }
@@ -14,6 +14,7 @@ models:
     sink: { kind: sql, at: arg(1) }
     when: { at: arg(1), type: builtin.string }
   - { field: gorm.io/gorm/clause.Expr.SQL, sink: sql }
+  - { function: gorm.io/gorm.DB.Select, sink: sql, when: { at: arg(0), type: builtin.slice } }
 
   - type: "{xorm.io/xorm.{Engine,EngineGroup,Interface,EngineInterface},github.com/{go-xorm,xorm-io}/xorm.{Engine,EngineGroup,Session,Interface}}"
     supertypes: xorm.io/xorm.Session
@@ -30,3 +31,10 @@ models:
   - { function: xorm.io/xorm.Session.Join, sink: { kind: sql, at: arg(2) }, when: { at: arg(2), type: builtin.string } }
   - { function: xorm.io/xorm.Session.SetExpr, sink: { kind: sql, at: arg(1) }, when: { at: arg(1), type: builtin.string } }
   - { function: xorm.io/builder.Expr, sink: sql, flow: [] }
+
+  - { function: github.com/uptrace/bun.NewDB, flow: [], returns: github.com/uptrace/bun.DB }
+  - { type: "github.com/uptrace/bun.{IDB,Tx,Conn}", supertypes: github.com/uptrace/bun.DB }
+  - { type: github.com/uptrace/bun.DB, supertypes: database/sql.DB }
+  - { type: "github.com/uptrace/bun.{Select,Insert,Update,Delete,Raw}Query", supertypes: github.com/uptrace/bun.Query }
+  - { function: "github.com/uptrace/bun.{DB.New*,Query.*}", flow: [], returns: github.com/uptrace/bun.Query }
+  - { function: "github.com/uptrace/bun.{DB.NewRaw,Query.{Where,WhereOr,Having,Join,JoinOn,JoinOnOr,Set,On,Returning,*Expr},Safe}", sink: sql }

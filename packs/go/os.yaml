@@ -8,6 +8,10 @@ models:
       at: arg(0)
       matches: &runs-its-arguments
         regex: "(?i)(^|[/\\\\])((ba|da|z|k|c|tc|fi|a)?sh|cmd|powershell|pwsh|sudo|su|env|ssh|xargs|nohup|timeout|python[\\d.]*|perl|ruby|node|php|osascript)(\\.exe)?$"
+    # What follows a fixed script is only data for it.
+    unless:
+      - { at: arg(1), matches: &script-file '^[^-\s\x00][^\s\x00]*\.(sh|py|pl|rb|[cm]?js|php)$' }
+      - { at: arg(2), matches: &fixed-script '^[^\x00]*"\$[1-9@]"[^\x00]*$' }
   - function: "{os/exec,golang.org/x/sys/execabs}.CommandContext"
     sink: { kind: command, at: arg(1) }
     flow: []
@@ -15,6 +19,7 @@ models:
   - function: "{os/exec,golang.org/x/sys/execabs}.CommandContext"
     sink: { kind: command, at: arg(2..) }
     when: { at: arg(1), matches: *runs-its-arguments }
+    unless: [{ at: arg(2), matches: *script-file }, { at: arg(3), matches: *fixed-script }]
   # A program chosen at run time may be a shell, which `-c` gives away.
   - function: os/exec.Command
     sink: { kind: command, at: arg(2..) }
@@ -39,7 +44,7 @@ models:
   - { function: plugin.Open, sink: code }
 
   - { function: "os.{Open,OpenFile,Create}", sink: path, flow: [], returns: [os.File, builtin.error] }
-  - function: "{os.{ReadFile,WriteFile,ReadDir,Remove,RemoveAll,Mkdir,MkdirAll,Chdir,Chmod,Chown,Lchown,Chtimes,Truncate,Readlink,DirFS,OpenRoot,CreateTemp,MkdirTemp},io/ioutil.{ReadFile,WriteFile,ReadDir,TempFile,TempDir},path/filepath.{Walk,WalkDir},archive/zip.OpenReader}"
+  - function: "{os.{ReadFile,WriteFile,ReadDir,Remove,RemoveAll,Mkdir,MkdirAll,Chdir,Chmod,Chown,Lchown,Chtimes,Truncate,Readlink,DirFS,CopyFS,OpenRoot,OpenInRoot,CreateTemp,MkdirTemp},io/ioutil.{ReadFile,WriteFile,ReadDir,TempFile,TempDir},path/filepath.{Walk,WalkDir,Glob},archive/zip.OpenReader}"
     sink: path
     flow: []
   - { function: "os.{Rename,Link,Symlink}", sink: { kind: path, at: arg(*) }, flow: [] }
@@ -78,6 +83,9 @@ models:
     when: { at: arg(1), matches: "[/.]" }
   - { function: "{path/filepath.IsLocal,io/fs.ValidPath}", guard: { kind: path, at: arg(0), when: true } }
   - { function: "{path,path/filepath}.{Base,Ext}", sanitize: path, returns: builtin.string }
+  - { function: "{path,path/filepath}.Base", mark: base-name }
+  - { operator: "==", guard: { kind: path, at: [arg(0), arg(1)], when: true }, when: &base-name { at: arg(*), marked: base-name } }
+  - { operator: "!=", guard: { kind: path, at: [arg(0), arg(1)], when: false }, when: *base-name }
   - { function: "{path,path/filepath}.{Dir,ToSlash,FromSlash}", returns: builtin.string }
   - { function: "{path/filepath.Localize,github.com/cyphar/filepath-securejoin.SecureJoin}", sanitize: path }
 

@@ -40,6 +40,8 @@ models:
   - { function: "{strings.EqualFold,bytes.Equal}", guard: { at: arg(0), when: true }, when: { at: arg(1), is: clean } }
   - { function: "{strings.EqualFold,bytes.Equal}", guard: { at: arg(1), when: true }, when: { at: arg(0), is: clean } }
   - { function: strings.NewReader, returns: strings.Reader }
+  - { function: strings.ReplaceAll, sanitize: sql, when: [{ at: arg(1), equals: "'" }, { at: arg(2), equals: "''" }] }
+  - { function: strings.ReplaceAll, sanitize: html, when: [{ at: arg(1), equals: "<" }, { at: arg(2), matches: '^[^<\x00]*$' }] }
   - { function: strings.NewReplacer, returns: strings.Replacer }
   - { function: "bytes.{NewBuffer,NewBufferString}", returns: bytes.Buffer }
   - { function: bytes.NewReader, returns: bytes.Reader }

@@ -34,6 +34,9 @@ models:
   - { field: "{document,Element}.{body,head,documentElement,parentElement,parentNode,firstElementChild,lastElementChild,shadowRoot}", returns: Element }
   - { type: "HTML*Element", supertypes: Element }
   - { function: Element.insertAdjacentHTML, sink: { kind: html, at: arg(1) }, flow: [] }
+  - { function: document.createElement, when: { at: arg(0), equals: script }, returns: HTMLScriptElement }
+  - { field: HTMLScriptElement.src, unless: { at: return, matches: '^((https?:)?//[^/?#\x00]+/|\.?/?[\w-]+[/?])' }, sink: html }
+  - { field: "HTMLScriptElement.{text,textContent,innerText}", sink: code }
   - { function: "{Element.setHTMLUnsafe,document.createRange.createContextualFragment}", sink: html, flow: [] }
   - { function: Element.setAttribute, when: { at: arg(0), matches: "(?i)^(on|srcdoc$)" }, sink: { kind: html, at: arg(1) } }
   - { function: "{setTimeout,setInterval}", unless: { at: arg(0), is: function }, sink: { kind: code, shallow: true } }

@@ -47,6 +47,17 @@ models:
       - { call: arg(0).filename, with: [{ new: express.Request }, { new: multer.File }, { new: multer.NameCallback }], runs: later }
       - { call: arg(0).destination, with: [{ new: express.Request }, { new: multer.File }, { new: multer.NameCallback }], runs: later }
   - { function: "{formidable,formidable.formidable,formidable.IncomingForm,multiparty.Form}.parse", flow: { call: arg(1), with: [{}, { source: user-input }, { new: multer.File }], runs: later } }
+  - { function: "{busboy,@fastify/busboy,@fastify/busboy.Busboy}", flow: [], returns: busboy.Busboy }
+  - { type: busboy.FileInfo, supertypes: multer.File }
+  - { function: "busboy.Busboy.{on,once}", flow: { from: this, to: return, carry: value } }
+  - function: busboy.Busboy.{on,once}
+    when: { at: arg(0), equals: field }
+    flow: { call: arg(1), with: [{ source: user-input }, { source: user-input }], runs: later }
+  # Busboy keeps only the base name of an upload.
+  - function: busboy.Busboy.{on,once}
+    when: { at: arg(0), equals: file }
+    flow: { call: arg(1), with: [{ source: user-input }, { source: user-input }, { new: busboy.FileInfo }], runs: later }
+  - { field: busboy.FileInfo.filename, source: user-input, sanitize: path, returns: String }
 
   - { type: express.Response, supertypes: http.ServerResponse }
   - function: express.Response.{status,cookie,clearCookie,append,links,vary,set,header,setHeader,location}
@@ -62,6 +73,7 @@ models:
     when: { at: 'arg(0)["Content-Type"]', is: present }
     flow: { from: 'arg(0)["Content-Type"]', to: this.contentType, carry: value }
   - { function: "express.Response.{set,header}", when: { at: arg(0), matches: "(?i)^location$" }, sink: { kind: redirect, at: arg(1) } }
+  - { function: "express.Response.{set,header}", sink: [{ kind: redirect, at: arg(0).Location }, { kind: redirect, at: arg(0).location }], unless: { at: arg(1), is: present } }
   # An object is sent as JSON, and a buffer as a download.
   - function: express.Response.send
     unless:
@@ -85,3 +97,14 @@ models:
       - { call: arg(2), with: [{}, {}], runs: later }
 
   - { function: express-validator.matchedData, source: user-input, flow: [] }
+
+  # Passport hands what the client presented to the function that verifies it.
+  - function: &strategy "{passport-local{,.Strategy},passport-http.BasicStrategy}"
+    unless: &with-request { at: arg(0).passReqToCallback, equals: true }
+    flow: { call: arg(-1), with: [{ source: user-input }, { source: user-input }, {}], runs: later }
+  - function: *strategy
+    when: *with-request
+    flow: { call: arg(-1), with: [{ new: express.Request }, { source: user-input }, { source: user-input }, {}], runs: later }
+  - function: passport-http-bearer{,.Strategy}
+    unless: *with-request
+    flow: { call: arg(-1), with: [{ source: user-input }, {}], runs: later }

@@ -10,6 +10,8 @@ models:
       - { call: arg(*), with: [temp(0), { new: koa.Next }], runs: later }
     returns: koa.Router
   - { function: koa.Next, flow: [] }
+  - { function: koa.Router.param, flow: { call: arg(1), with: [{ source: user-input }, { new: koa.Context }, { new: koa.Next }], runs: later }, returns: koa.Router }
+  - { function: koa.Router.prefix, flow: [], returns: koa.Router }
   - { parameter: { name: ctx, position: 0, owner: { parameter: { name: next } }, not: { type: "**" } }, returns: koa.Context }
   - { type: "{koa.ParameterizedContext,koa.BaseContext,koa-router.RouterContext,koa-router.IRouterContext,@koa/router.RouterContext}", supertypes: koa.Context }
   - { field: koa.Context.request, returns: koa.Request }
@@ -17,7 +19,8 @@ models:
   - { field: "koa.{Context,Request}.req", returns: http.IncomingMessage }
   - { field: "koa.{Context,Response}.res", returns: http.ServerResponse }
   - { field: koa.Request.body, source: user-input, mark: object }
-  - { field: koa.Request.files, returns: multer.File }
+  - { field: "koa.{Context,Request}.{file,files}", returns: multer.File }
+  - { field: "koa.{Context,Request}.URL", source: user-input, mark: own-url, returns: URL }
   - { field: "koa.{Context,Request}.{query,params,headers,header}", source: user-input, sanitize: nosql, mark: object }
   - { field: "koa.{Context,Request}.{querystring,search,href,rawBody}", source: user-input, returns: String }
   - { field: "koa.{Context,Request}.{host,hostname}", source: user-input, sanitize: redirect, returns: String }
@@ -32,6 +35,7 @@ models:
   - { function: "koa.{Context,Response}.set", when: { at: arg(0), matches: "(?i)^location$" }, sink: { kind: redirect, at: arg(1) } }
   - { function: "koa.{Context,Response}.{set,attachment,cookies.set}", flow: [] }
   - { function: koa.Context.throw, flow: { throw: true } }
+  - { function: koa.Context.assert, flow: { assume: arg(0) } }
   - { function: koa.Context.render, sink: path, flow: { call: { named: template, at: arg(0) }, with: [arg(1)] } }
   - { function: "{koa-send,@koa/send.send}", unless: { at: arg(2).root, is: present }, sink: { kind: path, at: arg(1) } }
 
@@ -44,8 +48,11 @@ models:
     returns: fastify.FastifyInstance
   - function: fastify.FastifyInstance.{all,get,post,put,patch,delete,head,options,route,addHook,setNotFoundHandler}
     flow:
-      - { call: arg(-1), with: [{ new: fastify.FastifyRequest }, { new: fastify.FastifyReply }], runs: later }
-      - { call: arg(-1).handler, with: [{ new: fastify.FastifyRequest }, { new: fastify.FastifyReply }], runs: later }
+      - { call: arg(-1), this: this, with: &exchange [{ new: fastify.FastifyRequest }, { new: fastify.FastifyReply }], runs: later }
+      - { call: arg(-1).handler, this: this, with: *exchange, runs: later }
+      - { call: arg(*).onRequest, this: this, with: *exchange, runs: later }
+      - { call: arg(*).preValidation, this: this, with: *exchange, runs: later }
+      - { call: arg(*).preHandler, this: this, with: *exchange, runs: later }
     returns: fastify.FastifyInstance
   - { parameter: { name: "{req,request}", owner: { parameter: { name: reply } }, not: { type: "**" } }, returns: fastify.FastifyRequest }
   - { parameter: { name: reply, owner: { parameter: { name: "{req,request}" } }, not: { type: "**" } }, returns: fastify.FastifyReply }
@@ -54,6 +61,9 @@ models:
   - { field: "fastify.FastifyRequest.{host,hostname}", source: user-input, sanitize: redirect, returns: String }
   - { function: "fastify.FastifyRequest.{file,files,parts}", source: user-input }
   - { field: fastify.FastifyRequest.raw, returns: http.IncomingMessage }
+  - { field: fastify.FastifyRequest.server, returns: fastify.FastifyInstance }
+  - { field: fastify.FastifyInstance.pg, returns: pg.Client }
+  - { field: fastify.FastifyInstance.mysql, returns: mysql.Connection }
   - { field: fastify.FastifyReply.raw, returns: http.ServerResponse }
   - { function: "fastify.FastifyReply.{code,status,header,headers,type,setCookie}", flow: { from: this, to: return, carry: value } }
   - { function: fastify.FastifyReply.type, flow: { from: arg(0), to: this.contentType, carry: value } }
@@ -78,6 +88,8 @@ models:
   - { parameter: { annotated: "@nestjs/common.{UploadedFile,UploadedFiles}" }, returns: multer.File }
   - { parameter: { annotated: "@nestjs/common.{Req,Request}", not: { type: "fastify.**" } }, returns: express.Request }
   - { parameter: { annotated: "@nestjs/common.{Res,Response}", not: { type: "fastify.**" } }, returns: express.Response }
+  - { function: "@nestjs/common.{ExecutionContext,ArgumentsHost}.switchToHttp.getRequest", flow: [], returns: express.Request }
+  - { function: "@nestjs/common.{ExecutionContext,ArgumentsHost}.switchToHttp.getResponse", flow: [], returns: express.Response }
   - { function: { annotated: "@nestjs/common.Redirect" }, sink: { kind: redirect, at: returned.url } }
   - function: { annotated: { qualified: "@nestjs/common.Header", argument: { value: { regex: "text/html" } } } }
     sink: { kind: html, at: returned, shallow: true }
@@ -89,6 +101,9 @@ models:
     flow: { call: arg(*), with: [{ new: hono.Context }, {}], runs: later }
     returns: hono.Hono
   - { function: hono.factory.createMiddleware, flow: { from: arg(0), to: return, carry: value } }
+  - { function: hono.factory.createFactory.createMiddleware, flow: { from: arg(0), to: return, carry: value } }
+  - { function: hono.factory.createFactory.createHandlers, flow: { call: arg(*), with: [{ new: hono.Context }, {}], runs: later } }
+  - { function: hono.factory.createFactory.createApp, flow: [], returns: hono.Hono }
   - { field: hono.Context.req, returns: hono.HonoRequest }
   - { field: hono.HonoRequest.raw, returns: Request }
   - { field: "hono.HonoRequest.{url,path}", source: user-input, returns: String }
@@ -96,6 +111,7 @@ models:
   - { function: "hono.HonoRequest.{json,text,parseBody,formData,arrayBuffer,blob,valid}", source: user-input, flow: [] }
   - { function: hono.Context.html, sink: html, flow: [] }
   - { function: hono.Context.redirect, sink: redirect, flow: [] }
+  - { function: hono.Context.header, when: { at: arg(0), matches: "(?i)^location$" }, sink: { kind: redirect, at: arg(1) } }
   - { function: "hono.Context.{json,text,body}", flow: [] }
   - { function: hono.html.html, sanitize: html }
   - { function: hono.html.raw, sink: html }
@@ -129,6 +145,9 @@ models:
   - { type: "{next.NextApiRequest,@vercel/node.VercelRequest}", supertypes: express.Request }
   - { type: "{next.NextApiResponse,@vercel/node.VercelResponse}", supertypes: express.Response }
   - { field: next.server.NextRequest.nextUrl, source: user-input, mark: own-url, returns: URL }
+  - { function: URL.clone, when: { at: this, marked: own-url }, mark: own-url, returns: URL }
+  # A Server Action is an endpoint, and the client chooses its arguments.
+  - { parameter: { owner: { modifier: use-server }, not: { name: "{_,}{prev,previous}State" } }, source: user-input }
   - { field: "next.{RouteContext,GetServerSidePropsContext}.{params,searchParams,query,resolvedUrl}", source: user-input, sanitize: nosql }
   - { field: next.server.NextRequest.cookies, source: user-input, sanitize: nosql }
   - { field: next.GetServerSidePropsContext.req, returns: express.Request }

@@ -31,6 +31,7 @@ models:
     flow: [{ call: arg(1), runs: later }, { from: this, to: return, carry: value }]
   - { function: Symbol.asyncIterator, when: { at: arg(0), type: http.IncomingMessage }, source: { kind: user-input, message: the body of a request } }
   - { function: http.IncomingMessage.read, source: user-input, returns: Buffer }
+  - { function: "stream.consumers.{text,json,buffer,arrayBuffer,blob}", when: { at: arg(0), type: http.IncomingMessage }, source: user-input }
   - { function: "{raw-body,co-body,co-body.json,co-body.form,co-body.text,micro.json,micro.text,micro.buffer}", source: user-input }
 
   # A response remembers its content type, since only markup runs scripts.
@@ -85,11 +86,13 @@ models:
   - function: *response
     sink: [{ kind: redirect, at: arg(1).headers.Location }, { kind: redirect, at: arg(1).headers.location }]
     flow: []
-  - { function: "{Response,next.server.NextResponse}.redirect", sink: redirect, flow: [] }
-  - { function: "{Response,next.server.NextResponse}.json", flow: [] }
+  - { function: "{Response,next.server.NextResponse}.redirect", unless: { at: arg(0), marked: own-url }, sink: redirect }
+  - { function: "{Response,next.server.NextResponse}.{redirect,json}", flow: [] }
   - { function: "{Bun.serve,Deno.serve}", flow: [{ call: arg(-1), with: [{ new: Request }], runs: later }, { call: arg(0).fetch, with: [{ new: Request }], runs: later }] }
   # A request's own address only lends its origin to a URL that is resolved against it.
   - { function: "{URL,url.URL}", when: { at: arg(1), marked: own-url }, flow: { from: arg(0), to: return }, returns: URL }
+  - { field: "URL.{origin,protocol,host,hostname}", when: { at: this, marked: own-url }, sanitize: [redirect, url-request] }
+  - { function: Headers, flow: { from: arg(0), to: return, carry: fields } }
 
   # Serverless functions
   - parameter: { name: event, position: 0, owner: { name: "{handler,lambdaHandler}", not: { modifier: nested } } }

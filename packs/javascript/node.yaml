@@ -17,9 +17,18 @@ models:
     sink: { kind: command, at: arg(1) }
   - function: *spawn
     when:
-      - { at: arg(0), matches: '(?i)^(.*[/\\])?(sh|bash|zsh|dash|ksh|cmd|powershell|pwsh)(\.exe)?$' }
-      - { at: "arg(1)[0]", matches: '(?i)^([-/]\w*c|-command)$' }
+      - { at: arg(0), matches: &interpreter '(?i)^(.*[/\\])?((ba|z|da|k)?sh|cmd|powershell|pwsh|node|python[\d.]*|perl|ruby|php)(\.exe)?$' }
+      - { at: "arg(1)[0]", matches: &script-flag '(?i)^([-/]\w*c|-[erp]|-command|--eval)$' }
     sink: { kind: command, at: "arg(1)[1]" }
+  # The same after one option, or behind a wrapper such as `sudo`.
+  - function: *spawn
+    when: [{ at: arg(0), matches: *interpreter }, { at: "arg(1)[0]", matches: '^(-|/\w$)' }, { at: "arg(1)[1]", matches: *script-flag }]
+    sink: { kind: command, at: "arg(1)[2]" }
+  - function: *spawn
+    when: [{ at: "arg(1)[0]", matches: *interpreter }, { at: "arg(1)[1]", matches: *script-flag }]
+    sink: { kind: command, at: "arg(1)[2]" }
+  # The remote shell reads all the arguments of `ssh`.
+  - { function: *spawn, when: { at: arg(0), matches: "(^|/)ssh$" }, sink: { kind: command, at: arg(1) } }
   - { function: "{child_process.fork,execa.execaNode}", sink: command, flow: [] }
   - { function: "{Bun.spawn,Bun.spawnSync}", sink: { kind: command, at: "arg(0)[0]" }, flow: [] }
   - { function: "{Deno.Command,ssh2.Client.exec,node-ssh.NodeSSH.execCommand}", sink: command, flow: [] }
@@ -38,7 +47,7 @@ models:
 
   # Files
   - { type: "{graceful-fs,fs-extra,fs.promises,fs-extra.esm,graceful-fs.promises,fs-extra.promises,mz.fs}", supertypes: fs }
-  - function: "fs.{readFile,readdir,readlink,opendir,open,readJson,readJSON}{,Sync}"
+  - function: "fs.{readFile,readdir,readlink,opendir,open,openAsBlob,glob,readJson,readJSON}{,Sync}"
     sink: path
     source: local-input
     flow: []
@@ -56,6 +65,12 @@ models:
   - { function: "{rimraf,rimraf.sync,rimraf.rimraf,rimraf.rimrafSync,mkdirp,mkdirp.sync,mkdirp.mkdirp,del,del.deleteAsync,del.deleteSync}", sink: path, flow: [] }
   - { function: "shelljs.{cat,cd,cp,ls,mkdir,mv,rm,touch}", sink: { kind: path, at: arg(*) }, flow: [] }
   - { function: "{Bun.file,Bun.write,Deno.readFile,Deno.readTextFile,Deno.writeFile,Deno.writeTextFile,Deno.open,Deno.remove}", sink: path, flow: [] }
+  - { function: "{glob{,.glob}{,.sync},glob.globSync,fast-glob{,.sync,.glob},archiver.{file,directory},adm-zip.{addLocalFile,addLocalFolder,extractAllTo,writeZip}}", sink: path, flow: [] }
+  - { function: send, unless: { at: arg(2).root, is: present }, sink: { kind: path, at: arg(1) } }
+  # sharp takes a file's name or its content.
+  - { function: sharp, when: { at: arg(0), type: String }, sink: path }
+  - { function: "{sharp,sharp.Sharp.{resize,rotate,extract,flatten,composite,toFormat,jpeg,png,webp,avif,withMetadata,clone}}", flow: [], returns: sharp.Sharp }
+  - { function: sharp.Sharp.toFile, sink: path, flow: [] }
 
   # Paths. A normalized path that starts with a trusted folder is inside it.
   - { type: "{path.posix,path.win32,upath,pathe}", supertypes: path }

@@ -19,6 +19,7 @@ models:
   - { function: "mongoose.Query.{where,sort,limit,skip,select,populate,lean,equals,in,or,and,nor}", flow: [], returns: mongoose.Query }
   - { function: "mongoose.{Model,Query}.$where", sink: nosql-code, flow: [] }
   - { function: "mongoose.Query.{or,and,nor}", sink: { kind: nosql, at: "arg(0)[*][*]", shallow: true } }
+  - { function: mongoose.Query.equals, sink: { kind: nosql, shallow: true } }
   - { function: "mongoose.{Model,Query}.{findById*,create,save,exec}", flow: [] }
 
   # An operator can be injected where a filter, or the condition on a field, is expected. Under `$eq` it is data.
@@ -30,6 +31,7 @@ models:
       - { kind: nosql, at: "arg(0).$and[*][*]", shallow: true }
       - { kind: nosql, at: "arg(0).$nor[*][*]", shallow: true }
       - { kind: nosql-code, at: arg(0).$where }
+      - { kind: nosql-code, at: arg(0).$expr.$function.body }
     flow: []
   - { function: mongodb.Collection.distinct, sink: { kind: nosql, at: "arg(1)[*]", shallow: true }, flow: [] }
   - function: mongodb.Collection.aggregate
@@ -39,7 +41,11 @@ models:
     flow: []
   - { function: mongodb.Collection.mapReduce, sink: [{ kind: nosql-code, shallow: true }, { kind: nosql-code, at: arg(1), shallow: true }], flow: [] }
   - { function: "mongodb.Collection.{insert,insertOne,insertMany,bulkWrite}", flow: [] }
+  - { function: mongodb.Collection.bulkWrite, sink: { kind: nosql, at: "arg(0)[*][*].filter[*]", shallow: true } }
   - { function: "{mongodb,bson,mongoose.Types,mongoose.mongo}.{ObjectId,ObjectID}{,.createFromHexString}", sanitize: all }
+  - function: "{mongoose.{isValidObjectId,isObjectIdOrHexString},{mongodb,bson,mongoose.Types}.{ObjectId,ObjectID}.isValid}"
+    guard: { kind: nosql, at: arg(0), when: true }
+    returns: Boolean
   - { function: "{mongo-sanitize,express-mongo-sanitize.sanitize,mongoose.sanitizeFilter}", sanitize: nosql }
 
   # Redis

@@ -10,9 +10,9 @@ models:
     flow: []
   - { function: "{fetch-retry,@vercel/fetch-retry,fetch-cookie}", flow: { from: arg(0), to: return, carry: value } }
   - { function: "{net,tls}.{connect,createConnection}", sink: [{ kind: url-request, at: arg(0).host }, { kind: url-request, at: arg(1), shallow: true }], flow: [] }
-  - { function: "{http2.connect,ws,ws.WebSocket}", sink: url-request, flow: [] }
+  - { function: "{http2.connect,undici.Client,undici.Pool,ws,ws.WebSocket}", sink: url-request, flow: [] }
 
-  - { type: "{axios.AxiosInstance,axios.Axios,axios.AxiosStatic,@nestjs/axios.HttpService,@nestjs/axios.HttpService.axiosRef}", supertypes: axios }
+  - { type: "{axios.default,axios.AxiosInstance,axios.Axios,axios.AxiosStatic,@nestjs/axios.HttpService,@nestjs/axios.HttpService.axiosRef}", supertypes: axios }
   - { function: axios.create, sink: { kind: url-request, at: arg(0).baseURL }, flow: [], returns: axios }
   - function: "{axios,axios.request}"
     sink:
@@ -22,6 +22,8 @@ models:
     flow: []
     returns: axios.AxiosResponse
   - { function: "axios.{get,post,put,patch,delete,head,options,postForm,putForm,patchForm}", sink: url-request, flow: [], returns: axios.AxiosResponse }
+  - { function: "axios.{get,delete,head,options}", sink: { kind: url-request, at: arg(1).baseURL } }
+  - { function: "axios.{post,put,patch,postForm,putForm,patchForm}", sink: { kind: url-request, at: arg(2).baseURL } }
 
   - { function: "{request.defaults,got.extend,ky.create,ky.extend,superagent.agent}", flow: [], returns: request }
   - function: "{request,request-promise,request-promise-native,got,got.got,ky,superagent,needle,phin}.{get,post,put,patch,delete,del,head,stream}"

@@ -8,6 +8,12 @@ models:
     sanitize: [html, nosql]
     returns: String
   - { function: "{slugify,slug,lodash.kebabCase,lodash.snakeCase,lodash.camelCase}", sanitize: [html, path, command, redirect, url-request, nosql, log], returns: String }
+  # markdown-it escapes tags unless it is told to keep them.
+  - { function: markdown-it, unless: { at: arg(*).html, is: present }, flow: [], returns: markdown-it.Escaping }
+  - { function: markdown-it, when: { at: arg(*).html, equals: false }, flow: [], returns: markdown-it.Escaping }
+  - { function: markdown-it, when: { at: arg(0), equals: commonmark }, returns: markdown-it.CommonMark }
+  - { function: "markdown-it.Escaping.{use,enable,disable}", flow: [], returns: markdown-it.Escaping }
+  - { function: "markdown-it.Escaping.{render,renderInline}", sanitize: html, returns: String }
   # Replacing every `<` leaves no tag.
   - { function: String.replaceAll, when: [{ at: arg(0), equals: "<" }, { at: arg(1), is: constant }], sanitize: html }
   - function: String.{replace,replaceAll}
@@ -39,9 +45,31 @@ models:
   - { function: "zod.Shaped.{uuid,guid,cuid,cuid2,ulid,alphanum,hex,token,valid,oneOf,datetime}", flow: [], returns: zod.Closed }
   - function: "zod.{Closed,Shaped}.{min,max,length,int,integer,positive,nonnegative,nonempty,optional,nullable,nullish,required,default,trim,email,url,uri,regex,pattern,matches,strict,keys,shape,extend,merge,pick,omit,partial,refine,describe}"
     flow: { from: this, to: return, carry: value }
+  - function: zod.Shaped.{regex,pattern,matches}
+    when: { at: arg(0).source, matches: '^\^(?:[\w\[\]+*?{},()-]|\\[wd-])+\$$' }
+    returns: zod.Closed
+  - { function: zod.array, when: { at: arg(0), type: zod.Closed }, returns: zod.Closed }
+  # The front end gives a schema that lists its fields a function, `parseFields`, that parses each of them.
+  - function: zod.{object,strictObject}
+    when: { at: arg(-1), is: function }
+    flow: [{ from: arg(0), to: return.fields, carry: value }, { from: arg(-1), to: return.parseFields, carry: value }]
+    returns: zod.Fields
+  - { function: "zod.Fields.{strict,strip,optional,nullable,nullish,required,partial,pick,omit,refine,superRefine,describe}", flow: { from: this, to: return, carry: value } }
+  - { function: "zod.Fields.{extend,merge,keys,append,concat,default,min,max}", flow: [], returns: zod.Shaped }
+  - { function: "zod.Fields.{parse,parseAsync,validateAsync}", flow: { call: this.parseFields, with: [this.fields, arg(0)], to: return } }
+  - { function: "zod.Fields.safeParse{,Async}", flow: { call: this.parseFields, with: [this.fields, arg(0)], to: return.data } }
+  - { function: zod.Fields.validate, flow: { call: this.parseFields, with: [this.fields, arg(0)], to: return.value } }
   - { function: "zod.Closed.{parse,parseAsync,safeParse,safeParseAsync,validate,validateAsync,validateSync,cast}", flow: [] }
   - { function: "zod.Closed.{parse,parseAsync}", guard: { at: arg(0), when: returns } }
   - { function: "zod.Shaped.{parse,parseAsync,safeParse,safeParseAsync,validate,validateAsync,validateSync,cast}", flow: { from: arg(0), to: return }, sanitize: nosql }
+
+  # class-validator. A class that declares checks is taken to be validated before it is used.
+  - field:
+      annotated: class-validator.{Equals,Is{In,Enum,Int,Number,NumberString,Boolean,BooleanString,Date,DateString,ISO8601,UUID,MongoId,Alpha,Alphanumeric,Hexadecimal,HexColor,Port,SemVer}}
+    sanitize: all
+  - field: { annotated: { qualified: class-validator.Matches, argument: { position: 0, value: { regex: '^/\^(?:[\w\[\]+*?{},()-]|\\[wd-])+\$/[iu]*$' } } } }
+    sanitize: all
+  - { field: { annotated: "class-validator.Is{String,Email,Url}" }, sanitize: nosql }
 
   # What a verified token holds was written by whoever signed it. Merely decoding one proves nothing.
   - { function: "{jsonwebtoken.verify,jwt-simple.decode,jose.jwtVerify,jose.jwtDecrypt,hono.jwt.verify,@nestjs/jwt.JwtService.verify*,cookie-signature.unsign}", flow: [] }

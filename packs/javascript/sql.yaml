@@ -9,11 +9,18 @@ models:
   # So does a write of a whole request body, or one with a `where`.
   - { function: &write { name: "{create,bulkCreate,update,upsert}", modifier: library }, when: { at: arg(0), marked: object }, flow: [] }
   - { function: *write, when: { at: arg(1).where, is: present }, flow: [] }
+  # Whatever is asked to run text that starts like SQL is a database, such as one that a middleware put on the request.
+  - function: { name: "{query,execute,prepare}", modifier: library }
+    when: { at: arg(0), matches: '(?i)^\s*(select\s|insert\s+into\s|update\s+\S+\s+set\s|delete\s+from\s|with\s+\w+\s+as\s)' }
+    sink: { kind: sql, shallow: true }
+    flow: []
+  # The call of a function that returns SQL text is the sink for that text.
+  - { function: sql.Statement.embed, sink: { kind: sql, shallow: true }, flow: [] }
 
   # pg
   - { function: "{pg,pg.native}.{Pool,Client}", flow: [], returns: pg.Client }
   - { function: pg-pool, flow: [], returns: pg.Client }
-  - { type: "{pg.Pool,pg.PoolClient,pg.ClientBase,@neondatabase/serverless.Pool,@neondatabase/serverless.Client,@vercel/postgres.db}", supertypes: pg.Client }
+  - { type: "{pg.Pool,pg.PoolClient,pg.ClientBase,@neondatabase/serverless.Pool,@neondatabase/serverless.Client,@vercel/postgres.{db,sql,createPool,createClient}}", supertypes: pg.Client }
   - { function: pg.Client.connect, flow: { call: arg(0), with: [{}, { new: pg.Client }], runs: later }, returns: pg.Client }
   - function: pg.Client.query
     sink: [{ kind: sql, shallow: true }, { kind: sql, at: arg(0).text }]
@@ -59,6 +66,7 @@ models:
   - { function: "sqlite3.Database.{run,get,all,each,exec,map,pragma}", sink: sql, flow: [] }
   - { function: "sqlite3.Database.{prepare,query}", sink: sql, flow: [], returns: sqlite3.Statement }
   - { function: "sqlite3.Statement.*", flow: [] }
+  - { function: sqlite3.Database.transaction, flow: { from: arg(0), to: return, carry: value } }
 
   # SQL Server, Oracle and Cassandra
   - { function: "mssql.{connect,ConnectionPool,Request,Transaction,request,input,output}", flow: [], returns: mssql }
@@ -87,13 +95,13 @@ models:
     flow: []
 
   # Knex, and Objection on top of it
-  - { function: "{knex,knex.knex,knex.Knex}", flow: [], returns: knex }
+  - { function: "{knex,knex.knex,knex.Knex,knex.Knex.Transaction}", flow: [], returns: knex }
   - { type: "{knex.Knex,knex.Knex.Transaction,knex.Knex.QueryBuilder,objection.QueryBuilder}", supertypes: knex }
   - { parameter: { name: knex, not: { type: "**" } }, returns: knex }
   - { field: knex.schema, returns: knex }
   - { function: objection.Model.query, flow: [], returns: knex }
   - { function: "{knex.raw,knex.*Raw,objection.raw}", sink: sql, flow: [], returns: knex }
-  - function: knex.{select,from,table,into,column,columns,distinct,first,pluck,insert,update,del,delete,returning,limit,offset,count,min,max,sum,avg,orderBy,groupBy,union,unionAll,with,withSchema,as,clone,transacting,onConflict,merge,forUpdate,increment,decrement}
+  - function: knex.{select,from,table,into,column,columns,distinct,first,pluck,insert,update,del,delete,returning,limit,offset,count,min,max,sum,avg,orderBy,groupBy,union,unionAll,with,withSchema,as,clone,transacting,onConflict,merge,forUpdate,forShare,skipLocked,noWait,increment,decrement,{count,sum,avg}Distinct,distinctOn,clear*,queryBuilder,timeout,debug,connection,withRecursive,intersect,except,ignore,upsert,truncate,withGraph*,findById}
     flow: []
     returns: knex
   - function: knex.{where*,andWhere*,orWhere*,having*,join,*Join,modify}
@@ -117,7 +125,13 @@ models:
   - { function: { qualified: "typeorm.QueryBuilder.*", not: { name: "{get*,execute,stream}" } }, flow: [], returns: typeorm.QueryBuilder }
   - function: typeorm.QueryBuilder.{where,andWhere,orWhere,having,andHaving,orHaving,orderBy,addOrderBy,groupBy,addGroupBy,select,addSelect,from}
     sink: { kind: sql, shallow: true }
+  - { function: typeorm.QueryBuilder.orderBy, sink: [{ kind: sql, at: "arg(0)[keys]" }] }
   - { function: "typeorm.QueryBuilder.{innerJoin,leftJoin}{,AndSelect}", sink: { kind: sql, at: arg(2) } }
+  - { function: "typeorm.QueryBuilder.{innerJoin,leftJoin}AndMap{One,Many}", sink: { kind: sql, at: arg(3) } }
+  - function: typeorm.QueryBuilder.{set,values}
+    when: { at: "arg(0)[*]", is: function }
+    flow: [{ call: "arg(0)[*]", to: temp(0) }, &embed { call: { new: sql.Statement }, method: embed, with: [temp(0)] }]
+  - { function: typeorm.Raw, when: { at: arg(0), is: function }, flow: [{ call: arg(0), with: [{}], to: temp(0) }, *embed] }
   - { function: "typeorm.{Brackets,NotBrackets}", flow: { call: arg(0), with: [{ new: typeorm.QueryBuilder }] } }
   - { function: typeorm.Raw, sink: { kind: sql, shallow: true }, flow: [] }
 
@@ -133,7 +147,8 @@ models:
   - { function: "@prisma/client.PrismaClient", flow: [], returns: "@prisma/client.PrismaClient" }
   - { function: "@prisma/client.PrismaClient.$extends", flow: [], returns: "@prisma/client.PrismaClient" }
   - { function: "@prisma/client.PrismaClient.$transaction", flow: { call: arg(0), with: [this], to: return } }
-  - { function: "@prisma/client.PrismaClient.{$queryRawUnsafe,$executeRawUnsafe}", sink: sql, flow: [] }
+  # A client that is generated into the project is seldom in the scan, and nothing else has these names.
+  - { function: { name: "{$queryRawUnsafe,$executeRawUnsafe}", modifier: library }, sink: sql, flow: [] }
   - { function: "@prisma/client.PrismaClient.{$queryRaw,$executeRaw}", sink: { kind: sql, shallow: true }, flow: [] }
   - { function: "@prisma/client.PrismaClient.*.{find*,create*,update*,upsert,delete*,count,aggregate,groupBy}", flow: [] }
   - { function: "@prisma/client.{Prisma.,}raw", sink: sql, flow: [] }

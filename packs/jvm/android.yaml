@@ -95,6 +95,7 @@ models:
   - function: "{android.content.Context,androidx.fragment.app.Fragment}.{startActivity,startActivityForResult,startService,startForegroundService,bindService,sendBroadcast,sendOrderedBroadcast}"
     sink: intent
     when: { at: arg(0), marked: nested }
+  - { function: android.content.Context.startActivities, sink: intent, when: { at: "arg(0)[*]", marked: nested } }
 
   # URIs and text. A path segment is decoded, so it may hold a slash.
   - { function: android.net.Uri.parse, view: arg(0), returns: android.net.Uri }
@@ -105,6 +106,13 @@ models:
   - { function: "android.net.Uri.{getPathSegments,getQueryParameters}", flow: { from: this, to: return }, returns: java.util.List }
   - { function: "android.net.Uri.{getHost,getAuthority}", view: { of: this, kind: [html, url-request, redirect] } }
   - { function: android.net.Uri.encode, sanitize: [html, url-request, redirect], returns: java.lang.String }
+  # A builder encodes the path and the query, so only the scheme and the host decide where its address leads.
+  - { function: android.net.Uri.buildUpon, returns: android.net.Uri.Builder }
+  - { function: "android.net.Uri.Builder.{scheme,authority,encoded*,opaquePart,appendEncodedPath}", returns: android.net.Uri.Builder }
+  - function: android.net.Uri.Builder.{path,appendPath,query,appendQueryParameter,clearQuery,fragment}
+    sanitize: { kind: [html, url-request, redirect], of: flows, at: arg(*) }
+    returns: android.net.Uri.Builder
+  - { function: android.net.Uri.Builder.build, returns: android.net.Uri }
   - { function: "android.content.{ContentUris.parseId,UriMatcher.match}", returns: int }
   - { function: "{android.text.{TextUtils.htmlEncode,Html.escapeHtml},androidx.core.text.htmlEncode}", sanitize: html, returns: java.lang.String }
   - { function: "android.text.TextUtils.{isEmpty,isDigitsOnly}", guard: { at: arg(0), when: true }, returns: boolean }

@@ -32,6 +32,9 @@ models:
     guard: { kind: path, at: this, when: true }
     when: { at: this, marked: normalized }
     unless: { at: arg(0), matches: '^\.\.' }
+  - function: java.{io.File.getParentFile,nio.file.Path.getParent}
+    view: { of: this, kind: path }
+    when: { at: this, marked: normalized }
   - function: java.lang.String.{contains,startsWith}
     guard: { kind: path, at: this, when: false }
     when: [{ at: this, marked: normalized }, { at: arg(0), matches: '^\.\./?$' }]
@@ -80,6 +83,9 @@ models:
   # An archive's entries are named by whoever made it.
   - { type: java.util.jar.JarEntry, supertypes: java.util.zip.ZipEntry }
   - { function: "java.util.{zip.ZipInputStream,jar.JarInputStream}.{getNextEntry,getNextJarEntry}", returns: java.util.zip.ZipEntry }
+  - { type: java.util.jar.JarFile, supertypes: java.util.zip.ZipFile }
+  - { function: java.util.zip.ZipFile.stream, flow: &entries { from: { new: java.util.zip.ZipEntry }, to: "return[*]", carry: value }, returns: java.util.stream.Stream }
+  - { function: java.util.zip.ZipFile.entries, flow: *entries, returns: java.util.Enumeration }
   - function: "{java.util.zip.ZipEntry,org.apache.commons.compress.archivers.{ArchiveEntry,zip.ZipArchiveEntry,tar.TarArchiveEntry}}.getName"
     source: { kind: user-input, message: The name of an archive's entry }
     returns: java.lang.String

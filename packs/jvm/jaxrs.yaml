@@ -40,6 +40,21 @@ models:
   - function: "{javax,jakarta}.ws.rs.core.Response.ResponseBuilder.{header,type,status,cookie,location}"
     flow: { from: this, to: return, carry: value }
   - { function: "{javax,jakarta}.ws.rs.core.Response.ok", sink: html, when: { at: arg(1), matches: { regex: "^text/html" } } }
+  - function: "{javax,jakarta}.ws.rs.core.Response.ResponseBuilder.type"
+    sink: { kind: html, at: this }
+    sanitize: { kind: html, at: this }
+    when: { at: arg(0), matches: ^text/html }
+  - function: "{javax,jakarta}.ws.rs.core.Response.ResponseBuilder.header"
+    sink: { kind: redirect, at: arg(1) }
+    when: { at: arg(0), matches: "(?i)^location$" }
+  - { function: "{javax,jakarta}.ws.rs.core.Response.{ok,ResponseBuilder.entity}", sink: path, when: { at: arg(0), type: "java.{io.File,nio.file.Path}" } }
+  # A builder encodes the path and the query, so they cannot change the host.
+  - function: "{javax,jakarta}.ws.rs.core.{UriBuilder.{from*,scheme,host,uri,clone},UriInfo.get*Builder}"
+    returns: javax.ws.rs.core.UriBuilder
+  - function: "{javax,jakarta}.ws.rs.core.UriBuilder.{path,segment,*Param,replaceQuery,fragment,port,build}"
+    sanitize: { kind: [url-request, redirect], of: flows, at: arg(*) }
+    returns: javax.ws.rs.core.UriBuilder
+  - { function: "{javax,jakarta}.ws.rs.core.UriBuilder.build", returns: java.net.URI }
   - { function: "{javax,jakarta}.ws.rs.client.ClientBuilder.{newClient,newBuilder.build}", returns: javax.ws.rs.client.Client }
   - { function: "{javax,jakarta}.ws.rs.client.Client.target", sink: url-request, flow: [] }
 

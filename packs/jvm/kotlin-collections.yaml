@@ -79,7 +79,7 @@ models:
     returns: java.util.List
   - { function: kotlin.collections.toTypedArray, flow: { from: this, to: return, carry: elements }, returns: java.lang.Array }
   - function: >-
-      kotlin.collections.{filter,filterNot,filterIndexed,filterNotNull,filterIsInstance,take,takeLast,takeWhile,drop,
+      kotlin.collections.{filterNot,filterIndexed,filterNotNull,filterIsInstance,take,takeLast,takeWhile,drop,
       dropLast,dropWhile,dropLastWhile,slice,sliceArray,copyOfRange,distinct,distinctBy,sorted,sortedBy,sortedWith,
       sortedDescending,sortedByDescending,reversed,asReversed,shuffled,onEach,minus,subtract,requireNoNulls}
     flow: { from: "this[*]", to: "return[*]", carry: value }
@@ -102,11 +102,13 @@ models:
 
   # Functions that are given each element
   - function: >-
-      kotlin.collections.{forEach,onEach,filter,filterNot,first,last,single,firstOrNull,lastOrNull,singleOrNull,find,
-      findLast,any,all,none,count,indexOfFirst,indexOfLast,takeWhile,dropWhile,dropLastWhile,distinctBy,sortedBy,
+      kotlin.collections.{forEach,onEach,filterNot,first,last,single,firstOrNull,lastOrNull,singleOrNull,find,
+      findLast,any,none,count,indexOfFirst,indexOfLast,takeWhile,dropWhile,dropLastWhile,distinctBy,sortedBy,
       sortedByDescending,maxBy,minBy,maxByOrNull,minByOrNull,partition,sumOf}
     flow: { call: arg(-1), with: ["this[*]"], runs: maybe }
     when: { at: arg(-1), is: function }
+  - { function: kotlin.collections.filter, flow: { call: arg(0), with: ["this[*]"], keeps: "return[*]", runs: maybe }, returns: java.util.List }
+  - { function: kotlin.collections.all, flow: { call: arg(0), with: ["this[*]"], keeps: "this[*]", runs: maybe } }
   - function: kotlin.collections.{forEachIndexed,filterIndexed}
     flow: { call: arg(0), with: [{ new: int }, "this[*]"], runs: maybe }
   - { function: "kotlin.collections.{any,all,none,contains,isNullOrEmpty}", returns: boolean }

@@ -7,6 +7,7 @@ models:
   - function: org.jetbrains.exposed.{sql,v1.jdbc}.transactions.TransactionManager.current
     returns: org.jetbrains.exposed.sql.Transaction
   - { function: "org.jetbrains.exposed.sql.Transaction.{exec,execInBatch}", sink: { kind: sql, at: arg(0|stmt) }, flow: [] }
+  - { field: org.jetbrains.exposed.sql.Transaction.connection, returns: java.sql.Connection }
   - function: org.jetbrains.exposed.sql.Transaction.exec
     flow: { call: arg(-1), with: [{ new: java.sql.ResultSet }], to: return, runs: maybe }
     when: { at: arg(-1), is: function }

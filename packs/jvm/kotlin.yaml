@@ -97,7 +97,8 @@ models:
   - { function: "kotlin.text.{trimIndent,trimMargin,orEmpty}", flow: { from: this, to: return, carry: value } }
   - { function: "java.lang.String.{replaceBefore,replaceAfter,replaceRange}*", returns: java.lang.String }
   - { function: java.lang.String.plus, flow: { concatenate: [this, arg(0)], to: return }, returns: java.lang.String }
-  - { function: java.lang.String.format, flow: { from: this, to: return } }
+  # In Kotlin the template may be the receiver.
+  - { function: java.lang.String.format, flow: { from: this, to: return }, unless: { at: arg(0), matches: "%" } }
   - { function: java.lang.String.get, flow: { from: this, to: return }, returns: char }
   - { function: "kotlin.text.{toByteArray,encodeToByteArray,toCharArray}", flow: { from: this, to: return }, returns: java.lang.Array }
   - { function: "kotlin.text.{split,lines,splitToSequence,lineSequence}", flow: { from: this, to: return }, returns: java.util.List }

@@ -29,6 +29,13 @@ models:
   - field: io.ktor.{server.routing.RoutingContext,server.request.ApplicationRequest,{,server.}{application,routing,response,request}}.call
     returns: io.ktor.server.application.ApplicationCall
 
+  # Credentials come from the client.
+  - function: io.ktor{,.server}.auth.{basic,form,bearer}
+    flow: { call: arg(-1), this: { new: io.ktor.server.auth.CredentialsConfig } }
+    when: { at: arg(-1), is: function }
+  - function: io.ktor.server.auth.CredentialsConfig.{validate,authenticate}
+    flow: { call: arg(-1), this: { new: io.ktor.server.application.ApplicationCall }, with: [{ source: user-input }], runs: maybe }
+
   # Requests
   - { field: io.ktor.server.application.ApplicationCall.request, returns: io.ktor.server.request.ApplicationRequest }
   - { field: io.ktor.server.application.ApplicationCall.response, returns: io.ktor.server.response.ApplicationResponse }

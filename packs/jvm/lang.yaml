@@ -132,7 +132,8 @@ models:
 
   # Processes
   - { function: java.lang.Runtime.getRuntime, returns: java.lang.Runtime }
-  - { function: java.lang.Runtime.exec, sink: [{ kind: command, at: arg(0) }, { kind: command, at: arg(1) }], flow: [], returns: java.lang.Process }
+  - { function: java.lang.Runtime.exec, sink: { kind: command, at: arg(1) }, flow: [], returns: java.lang.Process }
+  - { function: java.lang.Runtime.exec, sink: command, unless: { at: "arg(0)[0]", is: constant } }
   - { function: java.lang.ProcessBuilder, flow: [] }
   - { function: java.lang.ProcessBuilder.command, flow: { from: this, to: return, carry: value }, when: { at: arg(0), is: present } }
   # No shell reads the arguments of a known program, unless it is one or runs what it is given.
@@ -143,7 +144,8 @@ models:
     sink: { kind: command, at: arg(1..) }
     when:
       at: arg(0)
-      matches: '(?i)(^|[/\\])((ba|da|z|k|c|tc|fi|a)?sh|cmd|powershell|pwsh|sudo|su|env|ssh|xargs|nohup|timeout|python[\d.]*|perl|ruby|node|php|java|osascript)(\.exe)?$'
+      matches: &runs-its-arguments '(?i)(^|[/\\])((ba|da|z|k|c|tc|fi|a)?sh|cmd|powershell|pwsh|sudo|su|env|ssh|xargs|nohup|timeout|python[\d.]*|perl|ruby|node|php|java|osascript)(\.exe)?$'
+  - { function: java.lang.Runtime.exec, sink: command, when: { at: "arg(0)[0]", matches: *runs-its-arguments } }
   - { function: java.lang.ProcessBuilder.command, returns: java.lang.ProcessBuilder.Command, unless: { at: arg(0), is: present } }
   - { function: "java.lang.ProcessBuilder.Command.{add,addAll}", sink: { kind: command, at: arg(-1) } }
   - { function: "java.lang.ProcessBuilder.{directory,inheritIO,redirect*}", flow: { from: this, to: return, carry: value } }

@@ -10,6 +10,7 @@ models:
   - function: java.net.URI
     sanitize: { kind: [url-request, redirect], of: flows, at: arg(4..) }
     when: { at: arg(5), is: present }
+  - { function: java.net.URL, sanitize: { kind: url-request, of: flows, at: arg(2..) }, when: { at: arg(2), is: present } }
   - { function: java.net.URI.toURL, view: this, returns: java.net.URL }
   - { function: "java.net.{URL.toURI,URI.normalize}", view: this, returns: java.net.URI }
   - { function: java.net.URI.resolve, returns: java.net.URI }
@@ -27,7 +28,7 @@ models:
   - { function: java.net.ServerSocket.accept, returns: java.net.AcceptedSocket }
   - { type: java.net.AcceptedSocket, supertypes: java.net.Socket }
   - { function: java.net.AcceptedSocket.getInputStream, source: user-input, returns: java.io.InputStream }
-  - { function: "{javax.imageio.ImageIO.read,org.apache.commons.io.IOUtils.to{String,ByteArray},org.apache.commons.io.FileUtils.copyURLToFile}", sink: url-request, when: { at: arg(0), type: "java.net.{URL,URI}" } }
+  - { function: "{javax.imageio.ImageIO.read,org.jsoup.Jsoup.parse,org.apache.commons.io.IOUtils.to{String,ByteArray},org.apache.commons.io.FileUtils.copyURLToFile}", sink: url-request, when: { at: arg(0), type: "java.net.{URL,URI}" } }
 
   # java.net.http
   - { function: java.net.http.HttpRequest.newBuilder, sink: url-request }

@@ -20,7 +20,7 @@ models:
   - { function: javax.servlet.ServletRequest.getInputStream, source: user-input, returns: java.io.InputStream }
   - { function: javax.servlet.ServletRequest.getReader, source: user-input, returns: java.io.BufferedReader }
   - { function: javax.servlet.ServletRequest.getPart, source: user-input, flow: [], returns: javax.servlet.http.Part }
-  - { function: javax.servlet.ServletRequest.getParts, source: user-input, returns: java.util.Collection }
+  - { function: javax.servlet.ServletRequest.getParts, flow: { from: { new: javax.servlet.http.Part, source: user-input }, to: "return[*]", carry: value }, returns: java.util.Collection }
   - { function: "javax.servlet.ServletRequest.{getContextPath,getMethod,getScheme,getRemoteAddr,getRemoteUser}", flow: [], returns: java.lang.String }
   - { function: "{javax,jakarta}.servlet.http.Part.write", sink: path }
   - { function: "{javax,jakarta}.servlet.http.{Cookie.getValue,Cookie.getName,Part.getSubmittedFileName}", returns: java.lang.String }
@@ -51,18 +51,19 @@ models:
     flow: { from: arg(1), to: this.contentType, carry: value }
     when: { at: arg(0), matches: { regex: "(?i)^content-type$" } }
   - function: javax.servlet.ServletResponse.{getWriter,getOutputStream}
-    flow: []
+    flow: { from: this, to: return.response, carry: value }
     returns: javax.servlet.PageWriter
     unless: &not-a-page
       at: this.contentType
-      matches: { regex: "(?i)^(text/(plain|csv|css|javascript|json|event-stream)|application/([a-w]|x-|zip)|image/[^s]|audio/|video/)" }
+      matches: &inert-type { regex: "(?i)^(text/(plain|csv|css|javascript|json|event-stream)|application/([a-w]|x-|zip)|image/[^s]|audio/|video/)" }
   - { function: "javax.servlet.ServletResponse.{getWriter,getOutputStream}", flow: [], returns: java.io.PrintWriter, when: *not-a-page }
   - { type: javax.servlet.PageWriter, supertypes: [java.io.PrintWriter, java.io.OutputStream, javax.servlet.ServletOutputStream, jakarta.servlet.ServletOutputStream] }
   - function: java.io.{PrintWriter,PrintStream,BufferedWriter,OutputStreamWriter,BufferedOutputStream}
     returns: javax.servlet.PageWriter
     when: { at: arg(0), type: javax.servlet.PageWriter }
-  - { function: "{javax.servlet.PageWriter,{javax,jakarta}.servlet.jsp.JspWriter}.{print,println,write,append}", sink: html }
-  - { function: "javax.servlet.PageWriter.{printf,format}", sink: { kind: html, at: arg(*) } }
+  - { function: "{javax.servlet.PageWriter,{javax,jakarta}.servlet.jsp.JspWriter}.{print,println,write,append}", sink: html, unless: &typed-later { at: this.response.contentType, matches: *inert-type } }
+  - { function: "javax.servlet.PageWriter.{printf,format}", sink: { kind: html, at: arg(*) }, unless: *typed-later }
+  - { function: org.apache.commons.io.IOUtils.write, sink: html, when: [{ at: arg(0), type: java.lang.String }, { at: arg(1), type: javax.servlet.PageWriter }] }
   - { function: "{javax,jakarta}.servlet.jsp.{PageContext,JspContext}.getOut", returns: javax.servlet.jsp.JspWriter }
   - { function: "{javax,jakarta}.servlet.jsp.PageContext.getRequest", returns: javax.servlet.ServletRequest }
 
@@ -70,6 +71,7 @@ models:
   - { field: "{org.springframework.http.MediaType.TEXT_PLAIN_VALUE,{javax,jakarta}.ws.rs.core.MediaType.TEXT_PLAIN}", flow: { from: { constant: text/plain }, to: return, carry: value, replace: true } }
   - { field: "{org.springframework.http.MediaType.TEXT_HTML_VALUE,{javax,jakarta}.ws.rs.core.MediaType.TEXT_HTML}", flow: { from: { constant: text/html }, to: return, carry: value, replace: true } }
   - { field: "{org.springframework.http,com.google.common.net,org.apache.http,{javax,jakarta}.ws.rs.core}.HttpHeaders.LOCATION", flow: { from: { constant: Location }, to: return, carry: value, replace: true } }
+  - { field: "{org.springframework.http,com.google.common.net,org.apache.http,{javax,jakarta}.ws.rs.core}.HttpHeaders.CONTENT_TYPE", flow: { from: { constant: Content-Type }, to: return, carry: value, replace: true } }
 
   - function: org.apache.commons.fileupload{,2.jakarta,2.javax}.{servlet.,}{,Jakarta,Javax}ServletFileUpload.{parseRequest,parseParameterMap,getItemIterator}
     source: user-input

@@ -3,7 +3,15 @@ models:
   - type: { annotated: "org.springframework.{stereotype.{Component,Service,Repository,Controller},web.bind.annotation.RestController,context.annotation.Configuration}" }
     mode: singleton
 
+  # Bean Validation. What declares a pattern is taken to be validated before it is used.
+  - field: &patterned
+      annotated:
+        qualified: "{javax,jakarta}.validation.constraints.Pattern"
+        argument: { name: regexp, value: { regex: '^\^?(?:[\w\[\]+*?{},|()-]|\\[wd-])+\$?$' } }
+    sanitize: all
+
   - parameter:
+      not: *patterned
       annotated: org.springframework.web.bind.annotation.{RequestParam,PathVariable,RequestBody,RequestHeader,CookieValue,RequestPart,MatrixVariable,ModelAttribute}
       # A declarative client's parameters come from its callers.
       owner: { modifier: has-body }
@@ -27,7 +35,7 @@ models:
     source: user-input
   - parameter:
       owner: *handler
-      type: "{org.springframework.{web.multipart.MultipartFile,http.HttpEntity,http.RequestEntity},java.io.InputStream,java.io.Reader}"
+      type: "{org.springframework.{web.multipart.MultipartFile,http.HttpEntity,http.RequestEntity,data.domain.{Pageable,Sort}},java.io.InputStream,java.io.Reader}"
     source: user-input
   - parameter:
       any:
@@ -48,6 +56,8 @@ models:
   - { function: org.springframework.web.multipart.MultipartFile.getOriginalFilename, returns: java.lang.String }
   - { function: org.springframework.web.multipart.MultipartFile.getInputStream, returns: java.io.InputStream }
   - { function: org.springframework.web.multipart.MultipartFile.getSize, returns: long }
+  - { function: "org.springframework.data.domain.{Pageable,PageRequest}.{getPageSize,getPageNumber,getOffset}", returns: long }
+  - { function: "org.springframework.data.domain.Sort.Order.{getDirection,isAscending,isDescending}", flow: [] }
   - { function: "org.springframework.{web.multipart.MultipartFile,http.codec.multipart.FilePart}.transferTo", sink: path }
 
   # What a handler returns: the name of a view, or the body of the response
@@ -89,11 +99,31 @@ models:
   - { field: "org.springframework.http.MediaType.{APPLICATION_{JSON,OCTET_STREAM,PDF},TEXT_PLAIN,IMAGE_*}", returns: org.springframework.http.InertMediaType }
   - { type: org.springframework.http.InertMediaType, supertypes: org.springframework.http.MediaType }
   - { function: org.springframework.http.ResponseEntity.BodyBuilder.body, sanitize: html, when: { at: this.contentType, type: org.springframework.http.InertMediaType } }
+  - function: org.springframework.http.MediaType.{parseMediaType,valueOf}
+    returns: org.springframework.http.InertMediaType
+    when: { at: arg(0), matches: &inert-type "(?i)^(text/(plain|csv)|application/([a-w]|x-|zip)|image/[^s]|audio/|video/)" }
+  - function: org.springframework.http.{ResponseEntity.BodyBuilder.header,HttpHeaders.{add,set}}
+    flow: { from: { new: org.springframework.http.InertMediaType }, to: this.contentType, carry: value }
+    when: [{ at: arg(0), matches: "(?i)^content-type$" }, { at: arg(1), matches: *inert-type }]
+  - { function: org.springframework.http.ResponseEntity.BodyBuilder.headers, flow: { from: arg(0).contentType, to: this.contentType, carry: value }, when: { at: arg(0).contentType, is: present } }
+  # A body that is declared to be a page is one, whatever the handler's result type.
+  - { field: org.springframework.http.MediaType.TEXT_HTML, returns: org.springframework.http.HtmlMediaType }
+  - { type: org.springframework.http.HtmlMediaType, supertypes: org.springframework.http.MediaType }
+  - function: org.springframework.http.ResponseEntity.BodyBuilder.{body,bodyValue,bodyValueAndAwait}
+    sink: html
+    sanitize: html
+    when: { at: this.contentType, type: org.springframework.http.HtmlMediaType }
   - { function: org.springframework.http.HttpHeaders.setContentType, flow: { from: arg(0), to: this.contentType, carry: value } }
   - { function: org.springframework.http.ResponseEntity, flow: { from: arg(0), to: return } }
   - { function: org.springframework.http.ResponseEntity, sanitize: html, when: { at: arg(1).contentType, type: org.springframework.http.InertMediaType } }
 
   # WebFlux
+  - function: org.springframework.web.{reactive.function.server,servlet.function}.ServerResponse.{ok,status,badRequest,accepted}
+    returns: org.springframework.http.ResponseEntity.BodyBuilder
+  - function: org.springframework.web.{reactive.function.server,servlet.function}.{RouterFunctions.route,RouterFunction.andRoute,RouterFunctions.Builder.{GET,POST,PUT,PATCH,DELETE,route}}
+    flow: { call: arg(-1), method: handle, with: [{ new: org.springframework.web.reactive.function.server.ServerRequest }], runs: later }
+    returns: org.springframework.web.reactive.function.server.RouterFunctions.Builder
+  - { type: org.springframework.web.reactive.function.server.RouterFunctions.Builder, supertypes: org.springframework.web.reactive.function.server.RouterFunction }
   - function: org.springframework.web.{reactive.function.server,servlet.function}.ServerRequest.{pathVariable,path}
     source: user-input
     returns: java.lang.String
@@ -133,6 +163,7 @@ models:
     flow: []
   - { function: org.springframework.web.client.RestOperations.exchange, sink: url-request, flow: [], when: { at: arg(2), is: present } }
   - { function: "org.springframework.http.RequestEntity.{get,post,put,patch,delete,head}", sink: url-request }
+  - { function: org.springframework.http.RequestEntity, sink: { kind: url-request, at: arg(-1) }, when: { at: arg(-1), type: java.net.URI } }
   - { function: "org.springframework.boot.web.client.RestTemplateBuilder.build", returns: org.springframework.web.client.RestTemplate }
   - { type: org.springframework.web.client.RestClient, supertypes: org.springframework.web.reactive.function.client.WebClient }
   - { type: org.springframework.web.client.RestClient.Builder, supertypes: org.springframework.web.reactive.function.client.WebClient.Builder }
@@ -155,6 +186,8 @@ models:
   - function: org.springframework.web.util.UriComponentsBuilder.{path*,query*,replace*,port,fragment,encode,build*,expand}
     flow: { from: this, to: return, carry: value }
   - { function: org.springframework.web.util.UriComponentsBuilder.toUri, returns: java.net.URI }
+  - { function: "org.springframework.web.util.UriComponentsBuilder.{fromHttpUrl,fromUriString,fromUri}", view: { of: arg(0), kind: [url-request, redirect] } }
+  - { function: "org.springframework.web.util.UriComponents{,Builder}.getHost", view: { of: this, kind: [url-request, redirect] }, mark: host, returns: java.lang.String }
 
   - { function: org.springframework.beans.BeanUtils.copyProperties, flow: { from: arg(0), to: arg(1), carry: fields } }
   - { function: "org.apache.commons.beanutils.{BeanUtils,PropertyUtils}.{copyProperties,populate}", flow: { from: arg(1), to: arg(0), carry: fields } }

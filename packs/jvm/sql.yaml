@@ -53,6 +53,8 @@ models:
   - { function: "javax.persistence.Query.{set*,add*}", flow: [], returns: javax.persistence.Query }
   - { function: "{javax,jakarta}.persistence.EntityManagerFactory.createEntityManager", returns: javax.persistence.EntityManager }
   - { function: "org.hibernate.SessionFactory.{openSession,getCurrentSession,openStatelessSession}", returns: org.hibernate.Session }
+  - { function: javax.persistence.EntityManager.unwrap, flow: [], returns: org.hibernate.Session }
+  - { function: "org.hibernate.Session.{doWork,doReturningWork}", flow: { call: arg(0), method: execute, with: [{ new: java.sql.Connection }], to: return } }
   - { function: org.hibernate.criterion.Restrictions.sqlRestriction, sink: sql }
   - { function: "org.springframework.orm.hibernate*.HibernateTemplate.{find,bulkUpdate,iterate}", sink: sql, flow: [] }
   - { function: "javax.jdo.{PersistenceManager.newQuery,Query.setFilter,Query.setOrdering,Query.setGrouping}", sink: { kind: sql, at: arg(-1) }, flow: [] }
@@ -70,6 +72,11 @@ models:
   # Others
   - { function: "org.jooq.{DSLContext,impl.DSL}.{query,resultQuery,fetch,fetchOne,fetchMany,fetchLazy,execute,sql,condition,field,table}", sink: sql, when: { at: arg(0), type: java.lang.String } }
   - { function: org.jooq.impl.DSL.using, returns: org.jooq.DSLContext }
+  - function: org.jooq.{DSLContext.{select*,update,delete*},Step.{from,where,and,or,having,on,join,*Join,set,groupBy,orderBy,limit,offset}}
+    flow: []
+    returns: org.jooq.Step
+  - { type: "org.jooq.{Select,Update,Delete}*Step", supertypes: org.jooq.Step }
+  - { function: "org.jooq.{DSLContext.selectFrom,Step.{from,where,and,or,having,on,join,*Join}}", sink: sql, when: { at: arg(0), type: java.lang.String } }
   - { function: "org.jdbi.v3.core.Handle.{createQuery,createUpdate,createCall,createScript,prepareBatch,execute,select}", sink: sql, flow: [] }
   - { function: org.jdbi.v3.core.Jdbi.open, returns: org.jdbi.v3.core.Handle }
   - { function: "org.jdbi.v3.core.Jdbi.{withHandle,useHandle,inTransaction,useTransaction}", flow: { call: arg(0), with: [{ new: org.jdbi.v3.core.Handle }], to: return } }

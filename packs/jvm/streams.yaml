@@ -34,7 +34,9 @@ models:
     returns: java.util.stream.Stream
   - function: java.util.{stream.Stream.forEach,stream.Stream.forEachOrdered,Optional.ifPresent}
     flow: { call: arg(0), method: accept, with: ["this[*]"], runs: maybe }
-  - { function: "java.util.stream.Stream.{anyMatch,allMatch,noneMatch}", flow: { call: arg(0), method: test, with: ["this[*]"], runs: maybe }, returns: boolean }
+  - { function: "java.util.stream.Stream.{anyMatch,noneMatch}", flow: { call: arg(0), method: test, with: ["this[*]"], runs: maybe }, returns: boolean }
+  - { function: java.util.stream.Stream.allMatch, flow: { call: arg(0), method: test, with: ["this[*]"], keeps: "this[*]", runs: maybe }, returns: boolean }
+  - { function: java.util.Collection.stream, view: this }
   - { function: "java.util.stream.Stream.{count,sum}", returns: long }
   - { function: "java.util.stream.Stream.{findFirst,findAny,min,max}", flow: { from: "this[*]", to: "return[*]", carry: value }, returns: java.util.Optional }
   - { function: java.util.stream.Stream.toList, flow: { from: "this[*]", to: "return[*]", carry: value }, returns: java.util.List }

@@ -17,6 +17,10 @@ models:
   - function: "aiohttp.web.{,Application.router.add_}{get,post,put,patch,delete,head}"
     flow: &handles { call: arg(-1), with: [{ new: aiohttp.web.Request }], runs: later }
   - { function: "aiohttp.web.{,Application.router.add_}route", flow: *handles }
+  # The application is often passed to the function that sets up its routes.
+  - { function: "?.add_{get,post,put,patch,delete,head}", flow: *handles, when: { at: arg(0), matches: "^/" } }
+  - { parameter: { position: 0, owner: { annotated: aiohttp.web.middleware } }, returns: aiohttp.web.Request }
+  - { function: aiohttp.web.WebSocketResponse, source: user-input, flow: [] }
 
   - { function: "aiohttp.web.{Response,json_response}", flow: [] }
   - { function: aiohttp.web.Response, sink: { kind: html, at: [arg(text), arg(body)] }, when: { at: arg(content_type), matches: html } }

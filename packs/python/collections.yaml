@@ -39,6 +39,13 @@ models:
   - { function: set.intersection, flow: [], returns: set }
   - { function: set.intersection, flow: { from: "this[*]", to: "return[*]", carry: value }, unless: { at: arg(0), is: clean } }
   - { function: "set.{remove,discard,issubset,issuperset,isdisjoint}", flow: [] }
+  - { function: "{set,frozenset}", view: arg(0) }
+  - { function: set.issubset, guard: { at: this, when: true }, when: { at: arg(0), is: clean } }
+  - { function: set.issuperset, guard: { at: arg(0), when: true }, when: { at: this, is: clean } }
+  - { function: set.difference, guard: { at: this, when: false }, when: { at: arg(0), is: clean } }
+  - { operator: "<=", guard: { at: arg(0), when: true }, when: &against-fixed-set [{ at: arg(0), type: set }, { at: arg(1), is: clean }] }
+  - { operator: "-", guard: { at: arg(0), when: false }, when: *against-fixed-set }
+  - { operator: "&", sanitize: all, when: *against-fixed-set }
 
   - function: "{dict,collections.{OrderedDict,Counter,ChainMap,UserDict},types.{SimpleNamespace,MappingProxyType}}"
     flow: [{ from: arg(0), to: return, carry: fields }, { from: "**arg(*)", to: return, carry: fields }]

@@ -32,6 +32,15 @@ models:
     sink: { kind: command, at: "arg(0|args)[2]" }
     when: { at: "arg(0|args)[1]", matches: "^(-c|/[cC])$" }
     unless: { at: "arg(0|args)[0]", is: constant }
+  # The same after one option, or behind a wrapper such as `sudo`.
+  - function: *subprocess
+    sink: { kind: command, at: "arg(0|args)[3]" }
+    when: [{ at: "arg(0|args)[0]", matches: *interpreter }, { at: "arg(0|args)[1]", matches: '^(-[^m]|/\w$)' }, { at: "arg(0|args)[2]", matches: *script-flag }]
+  - function: *subprocess
+    sink: { kind: command, at: "arg(0|args)[3]" }
+    when: [{ at: "arg(0|args)[1]", matches: *interpreter }, { at: "arg(0|args)[2]", matches: *script-flag }]
+  # The remote shell reads all the arguments of `ssh`.
+  - { function: *subprocess, sink: { kind: command, at: arg(0|args) }, when: { at: "arg(0|args)[0]", matches: "(^|/)ssh$" } }
   - function: "{os.{exec{l,le,lp,lpe,v,ve,vp,vpe},posix_spawn,posix_spawnp},asyncio.{,subprocess.}create_subprocess_exec}"
     sink: command
     flow: []

@@ -65,6 +65,15 @@ models:
       modifier: library
     sink: sql
     when: { at: arg(0), type: sqlalchemy.TextClause }
+  - function: &clauses { name: "{where,filter,having,order_by,group_by,select,query,and_,or_}", modifier: library }
+    sink: { kind: sql, at: arg(1) }
+    when: { at: arg(1), type: sqlalchemy.TextClause }
+  - { function: *clauses, sink: { kind: sql, at: arg(2) }, when: { at: arg(2), type: sqlalchemy.TextClause } }
+  - function: "{sqlalchemy,sqlmodel}.{,**.}{asc,desc,not_,nulls_first,nulls_last}"
+    flow: { from: arg(0), to: return }
+    returns: sqlalchemy.TextClause
+    when: { at: arg(0), type: sqlalchemy.TextClause }
+  - { function: "sqlalchemy.TextClause.{asc,desc,label}", flow: { from: this, to: return }, returns: sqlalchemy.TextClause }
   - function: >-
       sqlalchemy.Statement.{filter_by, values, limit, offset, options, distinct, returning, params, with_entities,
       with_for_update, select, insert, subquery}
@@ -106,8 +115,11 @@ models:
       {pymongo.{,mongo_client.}{,Async}MongoClient,pymongo.{collection,database},motor.{motor_{asyncio,tornado}.*,MotorClient},flask_pymongo.PyMongo}.{,**.}{find,
       find_one, find_one_or_404, find_one_and_update, find_one_and_replace, find_one_and_delete, update_one, update_many,
       replace_one, delete_one, delete_many, count_documents, find_raw_batches}
+    # An operator can be injected where a filter, or the condition on a field, is expected. Under `$eq` it is data.
     sink: &filter
-      - { kind: nosql, at: arg(0|filter) }
+      - kind: nosql
+        at: [arg(0|filter), "arg(0|filter)[*]", 'arg(0|filter)["$or"][*][*]', 'arg(0|filter)["$and"][*][*]', 'arg(0|filter)["$nor"][*][*]']
+        shallow: true
       - { kind: nosql-code, at: 'arg(0|filter)["$where"]' }
     flow: []
   # A collection that was passed in, known by its method and by being given a filter.
@@ -124,6 +136,8 @@ models:
   - { function: "neo4j.{,Async}GraphDatabase.driver.session", flow: [], returns: neo4j.Session }
   - { function: "neo4j.{Session.run,Transaction.run,GraphDatabase.driver.execute_query}", sink: { kind: nosql-code, at: arg(0|query) }, flow: [] }
   - { function: "bson.{,objectid.}ObjectId", sanitize: all }
+  # The front end calls this for `isinstance(value, str)`.
+  - { function: str.__instancecheck__, guard: { kind: nosql, at: arg(0), when: true }, flow: [], returns: bool }
 
   - { function: "ldap3.{,core.connection.}Connection.search", sink: { kind: ldap, at: [arg(0|search_base), arg(1|search_filter)] }, flow: [] }
   - { function: "ldap3.{,core.connection.}Connection.{add,delete,modify,modify_dn,compare}", sink: { kind: ldap, at: arg(0|dn) }, flow: [] }

@@ -14,6 +14,9 @@ models:
   - { field: rest_framework.request.Request.data, source: user-input, returns: json.Value }
   - { field: rest_framework.request.Request.stream, source: user-input }
   - { function: "django.http.HttpRequest.{read,readline,readlines}", source: user-input, flow: [] }
+  - function: "{json.load,rest_framework.parsers.*Parser.parse}"
+    source: user-input
+    when: { at: arg(0), type: django.http.HttpRequest }
   # `META` also holds the server's own variables.
   - { function: django.http.Meta.get, flow: [] }
   - function: django.http.Meta.get
@@ -28,8 +31,9 @@ models:
   - { field: django.http.HttpRequest.session, returns: web.Session }
 
   # Captures are text, unless the pattern converts them or allows only word characters.
+  # The front end lists those that a pattern converts in the argument `converted`.
   - function: &route "django.{urls,conf.urls}.{path,re_path,url}"
-    flow: { call: arg(1|view), with: [{ new: django.http.HttpRequest }], rest: { source: user-input }, runs: later }
+    flow: { call: arg(1|view), with: [{ new: django.http.HttpRequest }, "**arg(converted)"], rest: { source: user-input }, runs: later }
     when: { at: arg(0|route), matches: &free-capture "(^|[^P])<((str|path):)?\\w+>|\\((\\?P<\\w+>)?(\\.|\\[\\^|\\\\S)" }
   - function: *route
     flow: { call: arg(1|view), with: [{ new: django.http.HttpRequest }], rest: { new: int }, runs: later }
@@ -75,8 +79,14 @@ models:
         {django.forms{,.fields,.models}, rest_framework.{serializers,fields,relations}}.{{,Big}Integer, Float, Decimal, {,Null}Boolean,
         Date, Time, {,Split}DateTime, Duration, UUID, Slug, FilePath, {,Typed,Model}{,Multiple}Choice, {PrimaryKey,Slug}Related}Field
     sanitize: all
+  - field: { annotated: { name: RegexField, argument: { value: { regex: '^\^(?:[\w\[\]+*?{},()-]|\\[wd-])+(?:\$|\\Z)$' } } } }
+    sanitize: all
+  - field: { annotated: "{django.forms,rest_framework.serializers}.{Generic,}IPAddressField" }
+    sanitize: [sql, nosql, command, code, path, html, ldap, xpath, template]
+  - { field: { annotated: "rest_framework.{serializers,fields}.{Char,Email,URL,Regex}Field" }, sanitize: nosql }
   - { type: "rest_framework.serializers.*Serializer", supertypes: rest_framework.BaseSerializer }
   - { field: rest_framework.BaseSerializer.initial_data, source: user-input, returns: dict }
+  - { parameter: { name: serializer, owner: { name: "perform_{create,update}" } }, returns: rest_framework.BaseSerializer }
   - { parameter: { name: validated_data, owner: { extends: rest_framework.BaseSerializer } }, source: user-input, returns: dict }
   - { parameter: { position: 0, owner: { name: "validate{,_*}", extends: rest_framework.BaseSerializer } }, source: user-input }
   - { field: rest_framework.BaseSerializer.context, returns: rest_framework.Context }
@@ -86,6 +96,8 @@ models:
 
   # The ORM binds its arguments, and its rows come from the database.
   - { field: "**.{objects,_default_manager}", returns: django.db.models.QuerySet }
+  - { parameter: { name: "{queryset,qs}", not: { type: { qualified: "**" } } }, returns: django.db.models.QuerySet }
+  - { function: "django.View.{get,filter}_queryset", flow: [], returns: django.db.models.QuerySet }
   - { type: "django.db.models.{Manager,Manager.from_queryset,manager.{Base,}Manager,query.QuerySet}", supertypes: django.db.models.QuerySet }
   - function: >-
       django.db.models.QuerySet.{all, none, filter, exclude, annotate, alias, order_by, reverse, distinct, values, values_list,
@@ -115,6 +127,7 @@ models:
   - { function: *response, sink: *content, when: { at: arg(1|content_type), matches: html } }
   - { function: *response, mark: html, unless: { at: arg(1|content_type), is: present } }
   - { function: django.http.HttpResponse.write, sink: html, flow: [], when: { at: this, marked: html } }
+  - { field: django.http.HttpResponse.content, sink: html, when: { at: this, marked: html } }
   - { type: django.http.HttpResponse, supertypes: web.ResponseHeaders }
   - { field: django.http.HttpResponse.headers, returns: web.ResponseHeaders }
   - { function: "{django.http.{,response.}{JsonResponse,FileResponse},rest_framework.response.Response}", flow: [] }

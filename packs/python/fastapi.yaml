@@ -7,6 +7,7 @@ models:
         any:
           - annotated: "{fastapi.{,**.}{FastAPI,APIRouter},ninja.{NinjaAPI,Router}}.{get,post,put,patch,delete,head,options,api_route,websocket}"
           - annotated: { name: "{get,post,put,patch,delete,api_route}", argument: { position: 0, value: { regex: "^/" } } }
+          - modifier: served
       not:
         any:
           - name: "{request,current_*}"
@@ -19,7 +20,10 @@ models:
     source: user-input
   # A dependency declares its inputs in the same way.
   - { parameter: { annotated: "fastapi.{,params.}{Query,Path,Header,Cookie,Form,Body,File}", not: *constrained }, source: user-input }
-  - { parameter: { type: str, owner: { annotated: "fastapi.**" } }, sanitize: nosql }
+  - { parameter: { type: str, owner: [{ annotated: "fastapi.**" }, { modifier: served }] }, sanitize: nosql }
+  # pydantic checks each field against its hint and its pattern.
+  - { field: { owner: &model { extends: "pydantic.{,main.}BaseModel" }, type: "{str,pydantic.EmailStr}" }, sanitize: nosql }
+  - { field: { all: [{ owner: *model }, *constrained] }, sanitize: all }
   # A dependency that yields is entered like a context manager.
   - function: "fastapi.{,params.}{Depends,Security}"
     flow: [{ call: arg(0|dependency), to: temp(0) }, { call: temp(0), method: __enter__, to: return }]
@@ -40,6 +44,13 @@ models:
   - { field: "starlette.requests.Request.url.{query,path}", source: user-input, sanitize: [redirect, url-request], returns: str }
   - { field: starlette.requests.Request.session, returns: web.Session }
   - { function: starlette.requests.Request.url_for, flow: [] }
+  - parameter:
+      position: 0
+      owner:
+        - { name: "{get,post,put,patch,delete,head,options}", extends: starlette.endpoints.HTTPEndpoint }
+        - { name: dispatch, extends: starlette.middleware.base.BaseHTTPMiddleware }
+        - annotated: { name: middleware, argument: { position: 0, value: http } }
+    returns: starlette.requests.Request
   - function: "starlette.routing.{Route,WebSocketRoute}"
     flow: { call: arg(1|endpoint), with: [{ new: starlette.requests.Request }], runs: later }
 

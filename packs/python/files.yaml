@@ -41,6 +41,10 @@ models:
     mark: normalized
     view: { of: arg(0), kind: path }
   - { function: "{os.path,posixpath,ntpath}.basename", flow: { from: arg(0), to: return }, sanitize: path, returns: str }
+  - function: "{os.path,posixpath,ntpath}.split"
+    flow: [{ from: arg(0), to: "return[0]" }, { from: arg(0), to: "return[1]" }]
+    sanitize: { kind: path, at: "return[1]" }
+    returns: tuple
   # An extension holds no separator.
   - function: "{os.path,posixpath,ntpath}.splitext"
     flow: { from: arg(0), to: "return[0]" }

@@ -22,6 +22,9 @@ models:
   - { function: "quart.Websocket.receive{,_json}", source: user-input, flow: [] }
   - { field: flask.Request.files, source: user-input, returns: werkzeug.Uploads }
   - { function: werkzeug.Uploads.get, flow: { from: this, to: return }, returns: werkzeug.datastructures.FileStorage }
+  - function: "werkzeug.Uploads.{getlist,values}"
+    flow: [{ from: { new: werkzeug.datastructures.FileStorage, source: user-input }, to: "return[*]", carry: value }]
+    returns: list
   - { function: "{werkzeug.Uploads.{,*.}save,werkzeug.datastructures.FileStorage.save}", sink: { kind: path, at: [arg(0|dst), arg(destination)] }, flow: [] }
   - { type: "{flask,quart}.g", mode: singleton }
   - { field: "{flask,flask.globals,quart}.session", returns: web.Session }
@@ -61,7 +64,7 @@ models:
     sink: &body { kind: html, at: [arg(0), "arg(0)[0]"], shallow: true }
     unless: [{ at: arg(content_type), is: present }, { at: 'arg(-1)["Content-Type"]', matches: *not-html }]
   - { function: *make, sink: *body, when: { at: arg(content_type), matches: "html|xml" } }
-  - { function: &response "{flask,quart,werkzeug,werkzeug.wrappers}.Response", flow: [] }
+  - { function: &response "{{flask,quart,werkzeug,werkzeug.wrappers}.Response,flask.{Flask,current_app}.response_class}", flow: [] }
   - function: *response
     sink: { kind: html, at: arg(0|response) }
     unless: [{ at: arg(3|mimetype), is: present }, { at: arg(4|content_type), is: present }, { at: 'arg(2|headers)["Content-Type"]', matches: *not-html }]
@@ -76,3 +79,9 @@ models:
   - { function: "{flask,quart}.{render,stream}_template_string", sink: { kind: template, at: arg(0|source) }, flow: [] }
   - function: "{flask,quart}.{render,stream}_template"
     flow: [{ from: "**arg(*)", to: temp(0), carry: fields }, { call: { named: template, at: arg(0|template_name_or_list) }, with: [temp(0)] }]
+
+  # What a marshmallow schema loads keeps the schema's class, so that each key meets the model of its field.
+  - { type: marshmallow.Schema, supertypes: dict }
+  - { function: "marshmallow.Schema.{load,loads}", flow: [{ from: this, to: return, carry: value }, { from: arg(0|data), to: return }] }
+  - { field: { annotated: "marshmallow.fields.{Int,Integer,Float,Decimal,Number,Bool,Boolean,Date,Time,DateTime,UUID,Enum}" }, sanitize: all }
+  - { field: { annotated: "marshmallow.fields.{Str,String,Email,Url,URL}" }, sanitize: nosql }

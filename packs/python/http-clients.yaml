@@ -32,7 +32,7 @@ models:
   - { function: "{http.client,httplib}.HTTP{,S}Connection.request", flow: [] }
   - { function: "socket.{create_connection,socket.connect}", sink: { kind: url-request, at: "arg(0)[0]" }, flow: [] }
 
-  - function: "{urllib.parse,urlparse,werkzeug.urls,six.moves.urllib.parse}.{urlparse,urlsplit,url_parse}"
+  - function: "{{urllib.parse,urlparse,werkzeug.urls,six.moves.urllib.parse}.{urlparse,urlsplit,url_parse},{httpx,yarl}.URL,urllib3.util.parse_url}"
     flow: { from: arg(0|url), to: return }
     returns: urllib.parse.ParseResult
     view: { of: arg(0|url), kind: &url-kinds [url-request, redirect] }

@@ -11,6 +11,8 @@ models:
     unless: { at: arg(1|Loader), type: "yaml.{,loader.,cyaml.}{,C}{Safe,Base}Loader" }
   - { function: "yaml.{load,load_all,safe_load,safe_load_all}", flow: { from: arg(0|stream), to: return }, returns: json.Value }
   - { function: torch.load, sink: deserialize, unless: { at: arg(weights_only), equals: true } }
+  - { function: ruamel.yaml.YAML, returns: ruamel.yaml.UnsafeYAML, when: { at: arg(typ), equals: unsafe } }
+  - { function: "ruamel.yaml.UnsafeYAML.{load,load_all}", sink: { kind: deserialize, at: arg(0|stream) } }
   - { function: numpy.load, sink: deserialize, when: { at: arg(allow_pickle), equals: true } }
 
   # The standard parsers, and lxml since 5.0, read external entities only when told to.
@@ -46,6 +48,8 @@ models:
     flow: { from: this, to: return }
   - { function: "lxml.etree.{XPath,ETXPath}", sink: { kind: xpath, at: arg(0|path) }, flow: [], returns: lxml.etree.CompiledXPath }
   - { function: lxml.etree.CompiledXPath, flow: { from: arg(0), to: return } }
+  # An element that was picked by an index or a loop has no known type, but nothing else has this method.
+  - { function: "?.xpath", sink: xpath, flow: { from: this, to: return } }
   - { function: lxml.etree.XPathEvaluator, flow: [], returns: lxml.etree.Evaluator }
   - { function: "{lxml.etree.Evaluator{,.evaluate},elementpath.Selector,libxml2.parse{File,Doc}.xpathEval}", sink: xpath, flow: [] }
   - { function: "elementpath.{select,iter_select}", sink: { kind: xpath, at: arg(1|path) }, flow: { from: arg(0), to: return } }

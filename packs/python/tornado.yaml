@@ -2,6 +2,8 @@
 version: 1
 models:
   - { type: tornado.websocket.WebSocketHandler, supertypes: tornado.web.RequestHandler }
+  # What `prepare` keeps in a field, the other methods read.
+  - { type: tornado.web.RequestHandler, mode: singleton }
   - function: { name: "{get,post,put,patch,delete,head,options,open,on_message}", extends: tornado.web.RequestHandler, modifier: has-body }
     source: { kind: user-input, at: param(*) }
   - function: "tornado.web.RequestHandler.get_{{,query_,body_}argument,cookie}"

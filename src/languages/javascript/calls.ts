@@ -8,6 +8,7 @@ import { globalReference } from "./linkage.js";
 import { lowerPredicateCall } from "./predicates.js";
 import { isExportsObject, nameReference, requiredModule } from "./references.js";
 import { lowerSandboxed } from "./sandboxes.js";
+import { fieldParser } from "./schemas.js";
 import type { Scope } from "./scope.js";
 import { fragmentText, stringOf, unwrap } from "./syntax.js";
 import { ARRAY } from "./types.js";
@@ -37,7 +38,7 @@ export function lowerCall(scope: Scope, node: SyntaxNode): Local {
   if (special !== undefined) return special;
   const callee = lowerCallee(scope, target);
   const list = node.field("arguments");
-  const args = lowerArguments(scope, list);
+  const args = [...lowerArguments(scope, list), ...fieldParser(scope, target, node)];
   lowerSandboxed(scope, node, args[1]?.value);
   const hosted = scope.file.host?.call?.(fn, target.text, stringOf(list?.children[0]), args, node);
   return hosted ?? fn.call(callee, args, callSpan(node, target));

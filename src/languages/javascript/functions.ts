@@ -10,7 +10,7 @@ import { lowerExpression } from "./expressions.js";
 import { hoistVars } from "./hoisting.js";
 import type { Scope } from "./scope.js";
 import { lowerStatements } from "./statements.js";
-import { boundNames, modifiersOf } from "./syntax.js";
+import { boundNames, modifiersOf, usesServer } from "./syntax.js";
 import { ARRAY, typeOf, withTypeParameters } from "./types.js";
 
 /** What the place of a function or class says about it. */
@@ -87,6 +87,8 @@ export function headerOf(
   const { role, owner, decorators = [] } = placement;
   const dotted = placement.name ?? node.field("name")?.text ?? "<anonymous>";
   const modifiers = [...(placement.modifiers ?? []), ...modifiersOf(node)];
+  if (usesServer(node.field("body")) || (scope.file.usesServer && modifiers.includes("export")))
+    modifiers.push("use-server");
   return {
     name: role === "constructor" ? CONSTRUCTOR : dotted.slice(dotted.lastIndexOf(".") + 1),
     path: scope.frame.prefix + dotted,

@@ -9,6 +9,9 @@ import type { Scope } from "./scope.js";
 import { boundNames } from "./syntax.js";
 import { ARRAY } from "./types.js";
 
+const ENTRY = /^\[\s*[\w$]+\s*(?:,\s*[\w$]+\s*)?\]$/;
+const isEntries = (list: SyntaxNode): boolean => list.field("function")?.text === "Object.entries";
+
 interface Predicate {
   readonly list: SyntaxNode;
   readonly pattern: SyntaxNode;
@@ -56,9 +59,19 @@ function lowerFilter(outer: Scope, { list, pattern, test }: Predicate): Local {
   const { scope, element } = bindElement(outer, value, pattern);
   lowerCondition(scope, test, keep, after);
   fn.enter(keep, test);
-  fn.store(kept, Field.any, pattern.type === "identifier" ? lowerExpression(scope, pattern) : element, test);
+  fn.store(kept, Field.any, isEntries(list) || pattern.type === "identifier" ? checkedElement(scope, pattern, element) : element, test);
   fn.enter(after, test);
   return kept;
+}
+
+/** The element as its test left it. Of an entry, `([key, value])`, each part that was named may have been checked. */
+function checkedElement(scope: Scope, pattern: SyntaxNode, element: Local): Local {
+  const { fn } = scope;
+  if (pattern.type === "identifier") return lowerExpression(scope, pattern);
+  const [key, value] = ENTRY.test(pattern.text) ? pattern.children : [];
+  if (!key) return element;
+  const second = value ? lowerExpression(scope, value) : fn.load(element, "1", pattern);
+  return fn.list([lowerExpression(scope, key), second], ARRAY, pattern);
 }
 
 /** `ids.every((id) => isSafe(id))` checks all of `ids`, as `isSafe(ids)` would. */

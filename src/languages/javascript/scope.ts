@@ -5,7 +5,7 @@ import type { Argument, Local, Span } from "../../ir/instruction.js";
 import type { ModuleBuilder } from "../../ir/module-builder.js";
 import type { SyntaxNode, SyntaxTree } from "../syntax/node.js";
 import { ExportTable } from "./export-table.js";
-import { awaitedNames, reassignedNames } from "./syntax.js";
+import { awaitedNames, reassignedNames, usesServer } from "./syntax.js";
 
 export type Binding = Readonly<
   | { kind: "local"; variable: Variable }
@@ -37,6 +37,8 @@ export interface FileState {
   /** Every name that is assigned other than by its declaration, in any scope. */
   readonly reassigned: ReadonlySet<string>;
   readonly mentionsArguments: boolean;
+  /** It starts with `"use server"`, so clients can call what it exports. */
+  readonly usesServer: boolean;
   /** The methods of each class lowered so far. A subclass must capture what they do. */
   readonly methods: Map<Reference, readonly FunctionBuilder[]>;
   /** The names that are used as promises, in any scope. */
@@ -138,6 +140,7 @@ export function topScope(
     exports: new ExportTable(),
     reassigned: reassignedNames(root),
     mentionsArguments: root.text.includes("arguments"),
+    usesServer: usesServer(root),
     methods: new Map(),
     awaited: awaitedNames(root),
     rejections: new Map(),

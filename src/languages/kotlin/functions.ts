@@ -49,12 +49,23 @@ function parameterOf(context: Context, node: ParameterNode): Parameter {
   };
 }
 
+/** `fun page(name: String) = "<p>$name"` declares no result, but models of handlers ask for it. */
+function givesText({ body }: FunctionNode): boolean {
+  const [only, more] = body ?? [];
+  const value = only?.kind === "return" ? only.value : undefined;
+  const text = value?.kind === "chain" && isTrimming(value.suffixes) ? value.head : value;
+  return !more && text?.kind === "template";
+}
+
+const isTrimming = (suffixes: ExpressionOf<"chain">["suffixes"]): boolean =>
+  suffixes.every((suffix) => suffix.kind === "member" && suffix.name.startsWith("trim"));
+
 function headerOf(context: Context, node: FunctionNode, { owner, role, implied = [] }: Placement): FunctionHeader {
   return {
     ...declarationOf(context, node, node.receiver ? [...implied, "extension"] : implied),
     path: pathIn(context, node.name),
     parameters: node.parameters.map((parameter) => parameterOf(context, parameter)),
-    result: typeRef(context, node.result),
+    result: typeRef(context, node.result) ?? (givesText(node) ? { name: nameIn(context, "name", "String") } : undefined),
     receiver: node.receiver && { name: "this", type: typeRef(context, node.receiver), ...spanOf(node.receiver) },
     owner,
     role,

@@ -3,10 +3,11 @@ import { type Argument, type Callee, CONSTRUCTOR, type Local, type Span } from "
 import type { SyntaxNode } from "../syntax/node.js";
 import { lowerQuantifier } from "./collections.js";
 import { classOfSelf, lowerExpression, lowerField, lowerKey, lowerOptional, memberName } from "./expressions.js";
-import { lowerFormat } from "./formatting.js";
+import { lowerFormat, lowerJoin } from "./formatting.js";
 import { classReference, libraryReference, THIS_MODULE } from "./linkage.js";
 import { stringValue } from "./literals.js";
 import { shortCircuit } from "./operators.js";
+import { harmlessCaptures } from "./routes.js";
 import type { Scope } from "./scope.js";
 import { argumentNodes, chainOperands, dottedName, isPositional, parts, unwrap } from "./syntax.js";
 import { DICT, readType } from "./types.js";
@@ -16,18 +17,28 @@ export function lowerCall(scope: Scope, node: SyntaxNode): Local {
   if (!written) return scope.fn.unknown(node);
   const target = unwrap(written);
   const args = argumentNodes(node);
-  const isFormat = target.type === "attribute" && memberName(target) === "format";
-  const template = isFormat ? stringValue(target.field("object")) : undefined;
+  const method = target.type === "attribute" ? memberName(target) : undefined;
+  const template = method === "format" || method === "join" ? stringValue(target.field("object")) : undefined;
   const intrinsic =
     template === undefined
       ? (lowerIntrinsic(scope, target, args, node) ?? lowerBaseConstructor(scope, target, args, node))
-      : lowerFormat(scope, template, args, node);
+      : (method === "join" ? lowerJoin : lowerFormat)(scope, template, args, node);
   if (intrinsic !== undefined) return intrinsic;
   const callee = lowerCallee(scope, target);
   const given = lowerArguments(scope, args);
   const contentType = scope.file.contentTypes.get(node.start);
   if (contentType) given.push({ name: "content_type", value: lowerExpression(scope, contentType) });
-  return scope.fn.call(callee, given, callSpan(node, target));
+  return scope.fn.call(callee, [...given, ...convertedArgument(scope, target, args)], callSpan(node, target));
+}
+
+/** For Django's `path(pattern, view)`: a clean value for each capture that the pattern converts, by name. */
+function convertedArgument(scope: Scope, target: SyntaxNode, [pattern]: readonly SyntaxNode[]): Argument[] {
+  if (!pattern || !target.text.endsWith("path") || scope.origin(target) !== "django.urls.path") return [];
+  const { fn } = scope;
+  const converted = fn.allocate(DICT, pattern);
+  for (const name of harmlessCaptures(stringValue(pattern) ?? ""))
+    fn.store(converted, name, fn.unknown(pattern), pattern);
+  return [{ name: "converted", value: converted }];
 }
 
 /** In a chain that spans lines, a call starts at the name of its method. */
@@ -142,7 +153,10 @@ const isInstance: Intrinsic = (scope, [object, classes], at) => {
   if (types.length === 0 || !types.every((type) => type !== undefined)) return undefined;
   const value = lowerExpression(scope, object);
   const tests = types.map((type) => (): Local => scope.fn.is(value, type, at));
-  return shortCircuit(scope, "or", tests, at);
+  if (listed.text !== "str") return shortCircuit(scope, "or", tests, at);
+  // A type alone clears nothing, so models are told of the check too.
+  const callee: Callee = { kind: "name", name: libraryReference("str.__instancecheck__") };
+  return shortCircuit(scope, "and", [...tests, (): Local => scope.fn.call(callee, [{ value }], at)], at);
 };
 
 const cast: Intrinsic = (scope, [type, value], at) =>

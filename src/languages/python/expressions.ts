@@ -9,7 +9,7 @@ import { literalValue, stringPieces } from "./literals.js";
 import { lowerBinary, lowerBoolean, lowerComparison, lowerConditional, lowerUnary } from "./operators.js";
 import type { Scope } from "./scope.js";
 import { attributeName, parts, unwrap } from "./syntax.js";
-import { LIST, SET, TUPLE } from "./types.js";
+import { libraryType, LIST, SET, TUPLE } from "./types.js";
 
 /** Deeper nesting would overflow the stack. CPython's own parser stops sooner. */
 const MAX_DEPTH = 300;
@@ -176,6 +176,8 @@ function lowerSubscript(scope: Scope, node: SyntaxNode): Local {
   return fn.call({ kind: "method", receiver, name: "__getslice__" }, args, node);
 }
 
+const NUMERIC_FORMAT = /^:[^{}%]*[bdoxXeEfFgG]$/;
+
 function lowerString(scope: Scope, node: SyntaxNode): Local {
   const { fn } = scope;
   const pieces = stringPieces(node);
@@ -183,7 +185,11 @@ function lowerString(scope: Scope, node: SyntaxNode): Local {
   if (pieces.length <= 1 && typeof first === "string") return fn.constant(first, node);
   const values = pieces.flatMap((piece) => {
     if (typeof piece === "string") return fn.constant(piece, node);
-    const nested = piece.field("format_specifier")?.childrenOf("format_expression") ?? [];
+    const specifier = piece.field("format_specifier");
+    // Text cannot be formatted as a number.
+    if (NUMERIC_FORMAT.test(specifier?.text ?? "") && !piece.field("type_conversion"))
+      return fn.copy(lowerField(scope, piece, "expression"), piece, libraryType("int"));
+    const nested = specifier?.childrenOf("format_expression") ?? [];
     return [piece, ...nested].map((field) => lowerField(scope, field, "expression"));
   });
   return fn.concatenate(values, node);

@@ -1,4 +1,4 @@
-/** Lowers `%` and `.format` on a literal to a concatenation, so that the text before each value is known. */
+/** Lowers `%`, `.format` and `.join` on a literal to a concatenation, so that the text before each value is known. */
 import type { Local, Span } from "../../ir/instruction.js";
 import type { SyntaxNode } from "../syntax/node.js";
 import { lowerExpression } from "./expressions.js";
@@ -84,4 +84,13 @@ export function lowerFormat(scope: Scope, template: string, args: readonly Synta
     return (path.match(/\w+/g) ?? []).reduce((object, key) => fn.load(object, key, at), value);
   };
   return expand(scope, template, fields, fill, at);
+}
+
+/** Nothing unless the items are written out. */
+export function lowerJoin(scope: Scope, separator: string, args: readonly SyntaxNode[], at: Span): Local | undefined {
+  const [list, more] = args;
+  const items = !more && (list?.type === "list" || list?.type === "tuple") ? parts(list) : [];
+  if (items.length < 2 || !items.every(isPositional)) return undefined;
+  const pieces = items.flatMap((item) => [scope.fn.constant(separator, at), lowerExpression(scope, item)]);
+  return scope.fn.concatenate(pieces.slice(1), at);
 }

@@ -8,7 +8,7 @@ import { BoundNames } from "./bound-names.js";
 import { lowerCallee } from "./calls.js";
 import { lowerExpression, lowerOptional } from "./expressions.js";
 import { functionReference } from "./linkage.js";
-import { markInjected, readParameters, type WrittenParameter } from "./parameters.js";
+import { markInjected, readParameters, withFieldTypes, type WrittenParameter } from "./parameters.js";
 import { hasFixedPath } from "./routes.js";
 import type { Scope } from "./scope.js";
 import { lowerBlock } from "./statements.js";
@@ -45,7 +45,7 @@ const meaningOf = (decorator: SyntaxNode): Meaning | undefined =>
 
 export function lowerFunction(scope: Scope, node: SyntaxNode, decorators: readonly SyntaxNode[]): void {
   const name = node.field("name")?.text ?? "";
-  const parameters = readParameters(scope, node.field("parameters"), decorators);
+  const parameters = withFieldTypes(scope, name, readParameters(scope, node.field("parameters"), decorators));
   const isWrapped = decorators.some((decorator) => !meaningOf(decorator));
   const written = isWrapped ? markInjected(scope, name, parameters) : parameters;
   const header = readHeader(scope, node, decorators, written);
@@ -105,6 +105,7 @@ function readHeader(
   if (owner !== undefined && IMPLICIT_CLASS_METHODS.has(name)) modifiers.push("classmethod");
   if (node.child("async")) modifiers.push("async");
   const isConstructor = owner !== undefined && name === "__init__";
+  if (scope.file.served.has(isConstructor ? scope.path : scope.qualify(name))) modifiers.push("served");
   const isDeleter = modifiers.includes("deleter");
   const role = isConstructor ? "constructor" : meanings.find((meaning) => meaning.role)?.role;
   const declared = written.map(({ declaration }) => declaration);

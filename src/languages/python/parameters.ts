@@ -1,5 +1,5 @@
 /** Reads parameter lists. */
-import type { Parameter } from "../../ir/declaration.js";
+import type { AnnotationArgument, Parameter } from "../../ir/declaration.js";
 import type { SyntaxNode } from "../syntax/node.js";
 import { convertedCaptures } from "./routes.js";
 import type { Scope } from "./scope.js";
@@ -66,10 +66,28 @@ const namesProvider = (metadata: SyntaxNode): boolean =>
 /** Every connection takes these without declaring them. */
 const PAGINATION = ["first", "last", "before", "after"];
 
+const SCALAR_ARGUMENT = /^(?:graphene\.)?(?:(?:Argument|NonNull)\((?:graphene\.)?)*(?:Int|BigInt|Float|Decimal|Boolean|UUID|Date|DateTime|Time)\b/;
+
+/** The arguments of the graphene field `x`, if this is `resolve_x`. */
+function fieldArguments(scope: Scope, name: string): readonly AnnotationArgument[] | undefined {
+  const field = name.startsWith("resolve_") ? scope.openClass?.fields.get(name.slice("resolve_".length)) : undefined;
+  return field?.annotations?.[0]?.args;
+}
+
+/** What a resolver's field declares as a number or a date is no text. */
+export function withFieldTypes(scope: Scope, name: string, written: WrittenParameter[]): WrittenParameter[] {
+  const scalars = fieldArguments(scope, name)?.filter(({ text }) => SCALAR_ARGUMENT.test(text));
+  if (!scalars) return written;
+  return written.map((parameter) =>
+    scalars.some((argument) => argument.name === parameter.declaration.name)
+      ? { ...parameter, declaration: { type: libraryType("int"), ...parameter.declaration } }
+      : parameter,
+  );
+}
+
 /** Marks the parameters of a decorated `resolve_x` that the field `x` does not declare: the decorator supplies them. */
 export function markInjected(scope: Scope, name: string, written: readonly WrittenParameter[]): WrittenParameter[] {
-  const field = name.startsWith("resolve_") ? scope.openClass?.fields.get(name.slice("resolve_".length)) : undefined;
-  const args = field?.annotations?.[0]?.args;
+  const args = fieldArguments(scope, name);
   const isListed = args?.every((argument) => argument.name !== "args" && !argument.text.startsWith("*"));
   const declared = new Set([...PAGINATION, ...(args ?? []).map((argument) => argument.name)]);
   return written.map((parameter) => {

@@ -23,6 +23,8 @@ export interface FileState {
   readonly classes: Map<number, OpenClass>;
   /** The content types that responses are given later, by the start of the call that makes each. */
   readonly contentTypes: Map<number, SyntaxNode>;
+  /** The functions and classes that this file hands to FastAPI as dependencies or endpoints. */
+  readonly served: ReadonlySet<string>;
   /** How deeply the expression being lowered is nested. */
   depth: number;
 }

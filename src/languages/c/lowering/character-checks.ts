@@ -54,13 +54,14 @@ const LENGTH_IS_SPAN = new RegExp(String.raw`^(?:std :: )?strlen \( \w+ \) [=!]=
 const SPAN_ENDS_TEXT = new RegExp(String.raw`^\w+ \[ ${SPAN} \](?: [=!]= (?:0|'\\0'))?$`);
 const FIND = new RegExp(String.raw`^(\w+) \. find_first_not_of \( ${STRING} \) [=!]= [\w :]*npos$`);
 const QUANTIFIER = /^(?:std :: )?(all|any|none)_of \( (\w+) \. c?begin \(\) , \2 \. c?end \(\) , (.*) \)$/;
+const RANGE_QUANTIFIER = /^(?:std :: )?ranges :: (all|any|none)_of \( (\w+) , (.*) \)$/;
 const PREDICATE = /^\[[&= ]*\] \([\w &]* (\w+) \) \{ return ([^{}]*) ; \}$/;
 
 /** `strspn(s, "…") == strlen(s)`, `std::all_of` and their kin. `whenTrue` says on which outcome the text has passed. */
 export function expressionCheck(node: SyntaxNode): (CharacterCheck & { whenTrue: boolean }) | undefined {
   const { text } = node;
   if (text.length > MAX_CHECK_LENGTH || !/spn \(|_of \(/.test(text)) return undefined;
-  const [, quantifier, range, predicate = ""] = QUANTIFIER.exec(text) ?? [];
+  const [, quantifier, range, predicate = ""] = QUANTIFIER.exec(text) ?? RANGE_QUANTIFIER.exec(text) ?? [];
   if (range) {
     const [, name = "c", test = `${predicate.replace(/.*:: /, "")} ( c )`] = PREDICATE.exec(predicate) ?? [];
     const fails = (value: number): boolean => !Number.isNaN(value) && (value === 0) === (quantifier === "all");

@@ -125,14 +125,26 @@ export function lowerValue(context: Context, node: SyntaxNode): Value {
       return lowerLambda(context, node);
     case "parameter_pack_expansion":
       return { local: code.load(valueOf(context, node.field("pattern"), node).local, Field.any, node), type: UNKNOWN };
+    case "fold_expression":
+      return lowerFold(context, node);
     case "compound_statement":
       return context.inBlock(() => lowerStatementExpression(context, node));
     default: {
-      if (node.type !== "ERROR" && node.type !== "fold_expression") context.unsupported(node.type, node);
+      if (node.type !== "ERROR") context.unsupported(node.type, node);
       const operands = node.children.map((child) => valueOf(context, child, node).local);
       return { local: code.operator("mix", operands, node), type: UNKNOWN };
     }
   }
+}
+
+/** `(out << ... << values)` also writes the values to its first operand. */
+function lowerFold(context: Context, node: SyntaxNode): Value {
+  const { code } = context;
+  const operands = node.children.map((child) => valueOf(context, child, node).local);
+  const local = code.operator("mix", operands, node);
+  const stream = /^\( (\w+) << \.\.\. << /.test(node.text) ? operands[0] : undefined;
+  if (stream !== undefined) code.call({ kind: "method", receiver: stream, name: "operator<<" }, [{ value: local }], node);
+  return { local, type: UNKNOWN };
 }
 
 /** Lowers `a, b, c` up to `c`, and returns that. */

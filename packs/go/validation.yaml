@@ -1,0 +1,9 @@
+# go-playground/validator, which Gin's binding runs too. A struct that declares checks is taken to be validated before it is used.
+models:
+  - field:
+      annotated:
+        text: "{binding,validate}"
+        argument: { value: { regex: '(^|,)(oneof=[^,|]+|eq=[^,|]+|alpha|alphanum|numeric|number|boolean|hexadecimal|uuid[345]?|ulid|semver)(,|$)' } }
+    sanitize: all
+  - field: { annotated: { text: "{binding,validate}", argument: { value: { regex: "(^|,)(ip|ipv4|ipv6|hostname|hostname_rfc1123|fqdn)(,|$)" } } } }
+    sanitize: [sql, command, code, path, html, ldap, xpath, template]
