@@ -68,10 +68,7 @@ models:
   - { function: iconv, flow: { from: arg(1), to: arg(3) } }
   - { function: pthread_create, flow: { call: arg(2), with: [arg(3)] } }
   - { function: pthread_exit, flow: { throw: true } }
-  - { function: regcomp, flow: { from: arg(1), to: arg(0).pattern, carry: value } }
   - { function: regexec, flow: [] }
-  # The front end negates `regexec`, which gives zero for a match, and calls this instead.
-  - { function: __builtin_regex_matches, flow: [], guard: { at: arg(1), when: true, regex: arg(0).pattern } }
 
   # LDAP
   - { function: "ldap_search{,_s,_st,_ext,_ext_s}{,A,W}", sink: { kind: ldap, at: [arg(1), arg(3)] }, flow: [] }

@@ -24,6 +24,8 @@ models:
   - { function: std.string.starts_with, guard: { kind: path, at: this, when: true }, when: { at: this, marked: normalized } }
   - { function: std.string.compare, guard: { kind: path, at: this, when: false }, when: [{ at: this, marked: normalized }, { at: arg(0), equals: 0 }] }
   - { function: "std.{string,filesystem.path}.{c_str,string,native}", mark: normalized, when: { at: this, marked: normalized } }
+  - { function: "std.filesystem.path.{string,native}", returns: std.string }
+  - { function: "std.{string,filesystem.path}", mark: normalized, when: { at: arg(0), marked: normalized } }
   - function: "std.string.{find,rfind}"
     guard: { kind: path, at: this, when: false }
     when: [{ at: this, marked: normalized }, { at: arg(0), is: clean }]

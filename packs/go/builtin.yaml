@@ -29,3 +29,6 @@ models:
 
   - function: "{os.Exit,runtime.Goexit,log.Fatal*,log.Panic*,log.Logger.Fatal*,log.Logger.Panic*}"
     flow: { throw: true }
+  # The front end calls this for an element that stands for them all. A check of a map's values says nothing of its keys.
+  - { function: builtin.each, flow: { from: arg(1), to: return, carry: value } }
+  - { function: builtin.each, view: arg(0), unless: { at: arg(0), type: builtin.map } }

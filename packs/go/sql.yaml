@@ -40,7 +40,7 @@ models:
   - { type: github.com/jmoiron/sqlx.DB, supertypes: database/sql.DB }
   - type: "github.com/jmoiron/sqlx.{Tx,Conn,Ext,ExtContext,Queryer,QueryerContext,Execer,ExecerContext}"
     supertypes: github.com/jmoiron/sqlx.DB
-  - { field: github.com/jmoiron/sqlx.DB.DB, returns: database/sql.DB }
+  - { field: { qualified: github.com/jmoiron/sqlx.DB.DB, not: { modifier: embedded } }, returns: database/sql.DB }
   - function: "github.com/jmoiron/sqlx.DB.{Queryx,QueryRowx,MustExec,NamedExec,NamedQuery,Preparex,PrepareNamed}"
     sink: sql
     flow: []

@@ -40,8 +40,10 @@ models:
   - { function: "{strings.EqualFold,bytes.Equal}", guard: { at: arg(0), when: true }, when: { at: arg(1), is: clean } }
   - { function: "{strings.EqualFold,bytes.Equal}", guard: { at: arg(1), when: true }, when: { at: arg(0), is: clean } }
   - { function: strings.NewReader, returns: strings.Reader }
+  - { function: "unicode.Is{Letter,Digit,Number,Lower,Upper}", guard: { at: arg(0), when: true }, returns: builtin.bool }
   - { function: strings.ReplaceAll, sanitize: sql, when: [{ at: arg(1), equals: "'" }, { at: arg(2), equals: "''" }] }
   - { function: strings.ReplaceAll, sanitize: html, when: [{ at: arg(1), equals: "<" }, { at: arg(2), matches: '^[^<\x00]*$' }] }
+  - { function: strings.ReplaceAll, sanitize: log, when: [{ at: arg(1), equals: "\n" }, { at: arg(2), matches: '^[^\n\x00]*$' }] }
   - { function: strings.NewReplacer, returns: strings.Replacer }
   - { function: "bytes.{NewBuffer,NewBufferString}", returns: bytes.Buffer }
   - { function: bytes.NewReader, returns: bytes.Reader }

@@ -4,7 +4,12 @@ models:
   - { type: "{lodash-es,underscore,_,es-toolkit,es-toolkit.compat}", supertypes: lodash }
   - function: lodash.{assign,assignIn,extend,merge,mergeWith,defaults,defaultsDeep}
     flow: [{ from: arg(1..), to: arg(0), carry: fields }, { from: arg(0), to: return, carry: value }]
-  - { function: "lodash.{clone,cloneDeep,omit,omitBy,pick,pickBy}", flow: { from: arg(0), to: return, carry: fields } }
+  - { function: "lodash.{clone,cloneDeep,omit,omitBy,pickBy}", flow: { from: arg(0), to: return, carry: fields } }
+  - { function: lodash.pick, flow: { from: arg(0), to: return, carry: fields }, unless: &request-data { at: arg(0), marked: object } }
+  # The keys of what is picked are those that were asked for.
+  - { function: lodash.pick, flow: [{ from: arg(0), to: "return[*]" }, { from: arg(1..), to: "return[keys]" }], when: *request-data }
+  - { function: lodash.intersection, flow: [], returns: Array }
+  - { function: lodash.intersection, flow: { from: "arg(0)[*]", to: "return[*]", carry: value }, unless: { at: arg(1), is: clean } }
   - { function: "{deepmerge,extend,merge-deep,defu.defu}", flow: { from: arg(*), to: return, carry: fields } }
   - function: lodash.{get,result}
     when: { at: arg(1), matches: '^[\w$]+$' }
@@ -18,7 +23,7 @@ models:
   - function: lodash.{map,mapValues,flatMap}
     when: { at: arg(1), is: function }
     flow: { call: arg(1), with: ["arg(0)[*]", "arg(0)[keys]"], to: "return[*]", runs: maybe }
-  - function: lodash.{filter,reject,sortBy,orderBy,uniq,uniqBy,compact,take,takeRight,drop,slice,reverse,shuffle,without,difference,differenceBy,intersection,values,keyBy,tail,toArray}
+  - function: lodash.{filter,reject,sortBy,orderBy,uniq,uniqBy,compact,take,takeRight,drop,slice,reverse,shuffle,without,difference,differenceBy,values,keyBy,tail,toArray}
     flow: [{ call: arg(1), with: ["arg(0)[*]"], runs: maybe }, { from: "arg(0)[*]", to: "return[*]", carry: value }]
   - function: lodash.{find,findLast,first,head,last,nth,sample,minBy,maxBy}
     flow: [{ call: arg(1), with: ["arg(0)[*]"], runs: maybe }, { from: "arg(0)[*]", to: return, carry: value }]

@@ -12,6 +12,8 @@ models:
   - { function: "{marsdb.Collection,nedb,nedb-promises.create,@seald-io/nedb,monk.get,mongojs.collection}", flow: [], returns: mongodb.Collection }
 
   - { function: "mongoose.{,connection.,createConnection.,Connection.,connect.}model", flow: [], returns: mongoose.Model }
+  - { function: "mongoose.{,connection.,createConnection.,Connection.,connect.}model", flow: { from: arg(1).statics, to: return, carry: fields } }
+  - { function: mongoose.Schema, flow: { from: arg(1).statics, to: return.statics, carry: fields } }
   - { field: "mongoose.models.*", returns: mongoose.Model }
   - { field: mongoose.Model.collection, returns: mongodb.Collection }
   - { type: "{mongoose.Model,mongoose.Query}", supertypes: mongodb.Collection }

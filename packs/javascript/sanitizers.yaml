@@ -59,6 +59,7 @@ models:
   - { function: "zod.Fields.{parse,parseAsync,validateAsync}", flow: { call: this.parseFields, with: [this.fields, arg(0)], to: return } }
   - { function: "zod.Fields.safeParse{,Async}", flow: { call: this.parseFields, with: [this.fields, arg(0)], to: return.data } }
   - { function: zod.Fields.validate, flow: { call: this.parseFields, with: [this.fields, arg(0)], to: return.value } }
+  - { function: "zod.Fields.validate{,Async}", when: { at: arg(1).allowUnknown, is: present }, flow: { from: arg(0), to: return } }
   - { function: "zod.Closed.{parse,parseAsync,safeParse,safeParseAsync,validate,validateAsync,validateSync,cast}", flow: [] }
   - { function: "zod.Closed.{parse,parseAsync}", guard: { at: arg(0), when: returns } }
   - { function: "zod.Shaped.{parse,parseAsync,safeParse,safeParseAsync,validate,validateAsync,validateSync,cast}", flow: { from: arg(0), to: return }, sanitize: nosql }

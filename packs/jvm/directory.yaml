@@ -14,7 +14,7 @@ models:
     sink: [{ kind: ldap, at: arg(0) }, { kind: ldap, at: arg(1) }]
     flow: []
     when: { at: arg(0), type: java.lang.String }
-  - { function: org.springframework.ldap.query.LdapQueryBuilder.query, returns: org.springframework.ldap.query.LdapQueryBuilder }
+  - { function: "org.springframework.ldap.query.LdapQueryBuilder.{query,base,searchScope,attributes,countLimit,timeLimit}", returns: org.springframework.ldap.query.LdapQueryBuilder }
   - { function: "org.springframework.ldap.{query.LdapQueryBuilder.filter,filter.HardcodedFilter}", sink: ldap, flow: [] }
   - { function: "com.unboundid.ldap.sdk.Filter.create", sink: ldap, flow: [] }
   - { function: "com.unboundid.ldap.sdk.{LDAPConnection.search,LDAPConnection.searchForEntry,SearchRequest}", sink: { kind: ldap, at: arg(2) }, flow: [] }

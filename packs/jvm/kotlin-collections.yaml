@@ -65,8 +65,8 @@ models:
   # One element
   - { function: kotlin.collections.first, flow: { from: "this[0]", to: return, carry: value }, unless: { at: arg(0), is: present } }
   - function: >-
-      kotlin.collections.{last,single,random,next,max,min,removeFirst,removeLast,firstOrNull,lastOrNull,singleOrNull,
-      randomOrNull,maxOrNull,minOrNull,removeFirstOrNull,removeLastOrNull,find,findLast,maxBy,minBy,maxByOrNull,
+      kotlin.collections.{last,single,random,next,max,min,removeFirst,removeLast,lastOrNull,singleOrNull,
+      randomOrNull,maxOrNull,minOrNull,removeFirstOrNull,removeLastOrNull,findLast,maxBy,minBy,maxByOrNull,
       minByOrNull,maxWith,minWith}
     flow: { from: "this[*]", to: return, carry: value }
   - { function: kotlin.collections.first, flow: { from: "this[*]", to: return, carry: value }, when: { at: arg(0), is: present } }
@@ -102,13 +102,15 @@ models:
 
   # Functions that are given each element
   - function: >-
-      kotlin.collections.{forEach,onEach,filterNot,first,last,single,firstOrNull,lastOrNull,singleOrNull,find,
+      kotlin.collections.{forEach,onEach,filterNot,first,last,single,lastOrNull,singleOrNull,
       findLast,any,none,count,indexOfFirst,indexOfLast,takeWhile,dropWhile,dropLastWhile,distinctBy,sortedBy,
       sortedByDescending,maxBy,minBy,maxByOrNull,minByOrNull,partition,sumOf}
     flow: { call: arg(-1), with: ["this[*]"], runs: maybe }
     when: { at: arg(-1), is: function }
   - { function: kotlin.collections.filter, flow: { call: arg(0), with: ["this[*]"], keeps: "return[*]", runs: maybe }, returns: java.util.List }
   - { function: kotlin.collections.all, flow: { call: arg(0), with: ["this[*]"], keeps: "this[*]", runs: maybe } }
+  - { function: "kotlin.collections.{find,firstOrNull}", flow: { call: arg(0), with: ["this[*]"], keeps: return, runs: maybe }, when: { at: arg(0), is: function } }
+  - { function: "kotlin.collections.{find,firstOrNull}", flow: { from: "this[*]", to: return, carry: value }, unless: { at: arg(0), is: function } }
   - function: kotlin.collections.{forEachIndexed,filterIndexed}
     flow: { call: arg(0), with: [{ new: int }, "this[*]"], runs: maybe }
   - { function: "kotlin.collections.{any,all,none,contains,isNullOrEmpty}", returns: boolean }

@@ -62,6 +62,10 @@ models:
   - { function: java.text.MessageFormat.format, returns: java.lang.String }
   - { function: "java.lang.String.{split,toCharArray,getBytes}", flow: { from: this, to: return }, returns: java.lang.Array }
   - { function: "java.lang.String.{chars,codePoints,lines}", flow: { from: this, to: "return[*]" }, returns: java.util.stream.Stream }
+  - { function: "java.lang.String.{toCharArray,chars,codePoints}", view: this }
+  - { function: "java.lang.Character.is{Digit,Letter,LetterOrDigit,Alphabetic,LowerCase,UpperCase}", guard: { at: arg(0), when: true }, returns: boolean }
+  # The front ends call this for an element that stands for all those of a collection, so that a check of it checks them.
+  - { function: java.lang.Array.each, flow: { from: arg(1), to: return, carry: value }, view: arg(0) }
   - { function: java.lang.String.getChars, flow: { from: this, to: "arg(2)[*]" } }
   - { function: java.lang.String.charAt, flow: { from: "this[arg(0)]", to: return, carry: value }, returns: char }
   - { function: java.lang.String.transform, flow: { call: arg(0), method: apply, with: [this], to: return } }
@@ -132,20 +136,23 @@ models:
 
   # Processes
   - { function: java.lang.Runtime.getRuntime, returns: java.lang.Runtime }
-  - { function: java.lang.Runtime.exec, sink: { kind: command, at: arg(1) }, flow: [], returns: java.lang.Process }
-  - { function: java.lang.Runtime.exec, sink: command, unless: { at: "arg(0)[0]", is: constant } }
+  - { function: java.lang.Runtime.exec, sink: [{ kind: command, at: arg(0) }, { kind: command, at: arg(1) }], flow: [], returns: java.lang.Process }
   - { function: java.lang.ProcessBuilder, flow: [] }
   - { function: java.lang.ProcessBuilder.command, flow: { from: this, to: return, carry: value }, when: { at: arg(0), is: present } }
   # No shell reads the arguments of a known program, unless it is one or runs what it is given.
   - function: java.lang.ProcessBuilder{,.command}
     sink: { kind: command, at: arg(*) }
-    unless: { at: arg(0), is: constant }
+    unless: [{ at: arg(0), is: constant }, { at: "arg(0)[0]", is: constant }]
   - function: java.lang.ProcessBuilder{,.command}
     sink: { kind: command, at: arg(1..) }
     when:
       at: arg(0)
       matches: &runs-its-arguments '(?i)(^|[/\\])((ba|da|z|k|c|tc|fi|a)?sh|cmd|powershell|pwsh|sudo|su|env|ssh|xargs|nohup|timeout|python[\d.]*|perl|ruby|node|php|java|osascript)(\.exe)?$'
-  - { function: java.lang.Runtime.exec, sink: command, when: { at: "arg(0)[0]", matches: *runs-its-arguments } }
+    unless: { at: arg(1), matches: &script-file '^[^-\s\x00][^\s\x00]*\.(sh|py|pl|rb|[cm]?js|php)$' }
+  - function: java.lang.ProcessBuilder{,.command}
+    sink: command
+    when: { at: "arg(0)[0]", matches: *runs-its-arguments }
+    unless: { at: "arg(0)[1]", matches: *script-file }
   - { function: java.lang.ProcessBuilder.command, returns: java.lang.ProcessBuilder.Command, unless: { at: arg(0), is: present } }
   - { function: "java.lang.ProcessBuilder.Command.{add,addAll}", sink: { kind: command, at: arg(-1) } }
   - { function: "java.lang.ProcessBuilder.{directory,inheritIO,redirect*}", flow: { from: this, to: return, carry: value } }

@@ -69,6 +69,7 @@ models:
 
   - { field: "{org.springframework.http.MediaType.APPLICATION_JSON{,_UTF8}_VALUE,{javax,jakarta}.ws.rs.core.MediaType.APPLICATION_JSON}", flow: { from: { constant: application/json }, to: return, carry: value, replace: true } }
   - { field: "{org.springframework.http.MediaType.TEXT_PLAIN_VALUE,{javax,jakarta}.ws.rs.core.MediaType.TEXT_PLAIN}", flow: { from: { constant: text/plain }, to: return, carry: value, replace: true } }
+  - { field: "{org.springframework.http.MediaType.{APPLICATION_{OCTET_STREAM,PDF},IMAGE_*,TEXT_EVENT_STREAM}_VALUE,{javax,jakarta}.ws.rs.core.MediaType.APPLICATION_OCTET_STREAM}", flow: { from: { constant: application/octet-stream }, to: return, carry: value, replace: true } }
   - { field: "{org.springframework.http.MediaType.TEXT_HTML_VALUE,{javax,jakarta}.ws.rs.core.MediaType.TEXT_HTML}", flow: { from: { constant: text/html }, to: return, carry: value, replace: true } }
   - { field: "{org.springframework.http,com.google.common.net,org.apache.http,{javax,jakarta}.ws.rs.core}.HttpHeaders.LOCATION", flow: { from: { constant: Location }, to: return, carry: value, replace: true } }
   - { field: "{org.springframework.http,com.google.common.net,org.apache.http,{javax,jakarta}.ws.rs.core}.HttpHeaders.CONTENT_TYPE", flow: { from: { constant: Content-Type }, to: return, carry: value, replace: true } }

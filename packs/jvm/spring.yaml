@@ -16,6 +16,9 @@ models:
       # A declarative client's parameters come from its callers.
       owner: { modifier: has-body }
     source: user-input
+  # Naming these lets a wildcard import find them.
+  - type: org.springframework.{ui.{Model,ModelMap},validation.{BindingResult,Errors},web.servlet.mvc.support.RedirectAttributes,security.core.Authentication}
+    supertypes: java.lang.Object
   # A handler's other parameters are bound from the request too, unless the framework or a resolver supplies them.
   - parameter:
       owner: &handler

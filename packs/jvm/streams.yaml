@@ -16,8 +16,10 @@ models:
   - { function: java.util.stream.Stream.concat, flow: { from: ["arg(0)[*]", "arg(1)[*]"], to: "return[*]", carry: value }, returns: java.util.stream.Stream }
   - { function: "java.util.stream.Stream.{range,rangeClosed,empty}", flow: [], returns: java.util.stream.Stream }
   - { function: java.util.stream.Stream.generate, flow: { call: arg(0), method: get, to: "return[*]" }, returns: java.util.stream.Stream }
-  - function: java.util.stream.Stream.{distinct,sorted,limit,skip,dropWhile,parallel,sequential,unordered,boxed,onClose}
+  - function: java.util.stream.Stream.{distinct,sorted,parallel,sequential,unordered,boxed,onClose}
     flow: { from: this, to: return, carry: value }
+  # A check of what is left is no check of the whole.
+  - { function: "java.util.stream.Stream.{limit,skip,dropWhile}", flow: { from: "this[*]", to: "return[*]", carry: value }, returns: java.util.stream.Stream }
   - function: java.util.stream.Stream.{filter,takeWhile}
     flow: { call: arg(0), method: test, with: ["this[*]"], keeps: "return[*]", runs: maybe }
     returns: java.util.stream.Stream

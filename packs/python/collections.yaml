@@ -39,7 +39,8 @@ models:
   - { function: set.intersection, flow: [], returns: set }
   - { function: set.intersection, flow: { from: "this[*]", to: "return[*]", carry: value }, unless: { at: arg(0), is: clean } }
   - { function: "set.{remove,discard,issubset,issuperset,isdisjoint}", flow: [] }
-  - { function: "{set,frozenset}", view: arg(0) }
+  # The set of a dictionary holds only its keys.
+  - { function: "{set,frozenset}", view: arg(0), unless: { at: arg(0), type: "{dict,json.Value.**}" } }
   - { function: set.issubset, guard: { at: this, when: true }, when: { at: arg(0), is: clean } }
   - { function: set.issuperset, guard: { at: arg(0), when: true }, when: { at: this, is: clean } }
   - { function: set.difference, guard: { at: this, when: false }, when: { at: arg(0), is: clean } }

@@ -33,7 +33,7 @@ models:
   # Only asyncpg takes a query here.
   - { function: dbapi.Connection.cursor, sink: { kind: sql, at: arg(0|query) }, when: { at: arg(0|query), matches: "(?i)^\\s*(select|with)\\s" } }
   # Whatever is asked to execute text that starts like SQL is a database.
-  - function: "?.{execute,executemany,executescript,execute_sql,execute_query,fetch,fetchrow,fetchval,fetch_all,fetch_one}"
+  - function: { name: "{execute,executemany,executescript,execute_sql,execute_query,fetch,fetchrow,fetchval,fetch_all,fetch_one}", modifier: library }
     sink: sql
     flow: []
     when: { at: arg(0), matches: "(?i)^\\s*(select|insert|update|delete|replace|with|create|drop|alter|call)\\s" }

@@ -7,7 +7,7 @@ models:
     supertypes: requests.Session
   - { function: "{httpx.{Client,AsyncClient},aiohttp.{,client.}ClientSession}", sink: { kind: url-request, at: arg(base_url) }, flow: [] }
   - function: "{requests,requests.Session,httpx}.{get,post,put,patch,delete,head,options,ws_connect}"
-    sink: { kind: url-request, at: arg(0|url) }
+    sink: { kind: url-request, at: [arg(0|url), arg(proxies), arg(proxy)] }
     flow: []
     returns: requests.Response
   - function: >-

@@ -23,8 +23,8 @@ models:
     source: secret
     flow: []
     returns: str
-  - { function: "web.Parameters.get", source: secret, when: { at: arg(0), matches: "(?i)^(\\w+_)?passw(or)?d\\d?$" } }
-  - { field: "web.Parameters.{,new_,old_,current_}{password,passwd}{,1,2}", source: secret }
+  - { function: "{web.Parameters,json.Value}.get", source: secret, when: { at: arg(0), matches: "(?i)^(\\w+_)?passw(or)?d\\d?$" } }
+  - { field: "{web.Parameters,json.Value}.{,new_,old_,current_}{password,passwd}{,1,2}", source: secret }
   - { function: "{jwt,jose.jwt}.{encode,decode}", flow: { from: arg(0), to: return } }
   - function: "{werkzeug.security.{generate,check}_password_hash,django.contrib.auth.{authenticate,hashers.*},passlib.**,argon2.**}"
     flow: []

@@ -9,6 +9,8 @@ test("knows each library's sinks, sanitizers and validators", () => checkFixture
 
 test("follows the idioms of everyday services and pages", () => checkFixture("javascript/idioms"));
 
+test("trusts what schemas and loops have checked, and no more", () => checkFixture("javascript/validation"));
+
 test("follows a context into what a template prints unescaped", () => checkFixture("javascript/templates"));
 
 test("every print is unescaped once the engine is set up that way", () =>

@@ -1,13 +1,15 @@
 /** Lowers the forms of `for`. */
 import type { TypeRef } from "../../ir/declaration.js";
 import { Field, type Local } from "../../ir/instruction.js";
+import { assumePassed, rejections } from "../rejecting-loops.js";
 import type { SyntaxNode } from "../syntax/node.js";
 import { define } from "./assignments.js";
 import { runGoroutines, withSharedSends } from "./concurrency.js";
+import { branchOn } from "./conditions.js";
 import type { Context } from "./context.js";
 import { lowerExpression } from "./expressions.js";
 import { inferType } from "./inference.js";
-import { CHANNEL, FUNCTION, INT, MAP, RUNE, STRING } from "./linkage.js";
+import { builtin, CHANNEL, FUNCTION, INT, MAP, RUNE, STRING } from "./linkage.js";
 import { lowerPlace } from "./places.js";
 import { lowerStatement } from "./statements.js";
 import { isBuiltin, mayBeStruct, underlying } from "./types.js";
@@ -16,7 +18,7 @@ export function lowerFor(cx: Context, statement: SyntaxNode, labels?: readonly s
   const { code } = cx;
   const header = statement.children.find((child) => child.role !== "body");
   const body = (): void => lowerStatement(cx, statement.field("body"));
-  if (header?.type === "range_clause") return lowerRange(cx, header, body, labels);
+  if (header?.type === "range_clause") return lowerRange(cx, statement, header, labels);
   const clause = header?.type === "for_clause" ? header : undefined;
   const condition = clause ? clause.field("condition") : header;
   lowerStatement(cx, clause?.field("initializer"));
@@ -30,12 +32,13 @@ export function lowerFor(cx: Context, statement: SyntaxNode, labels?: readonly s
   code.loop({ labels, test, body, update }, header ?? statement);
 }
 
-function lowerRange(cx: Context, clause: SyntaxNode, body: () => void, labels?: readonly string[]): void {
+function lowerRange(cx: Context, statement: SyntaxNode, clause: SyntaxNode, labels?: readonly string[]): void {
   const { code, file } = cx;
   const [keyTarget, elementTarget] = clause.field("left")?.children ?? [];
   const inferred = inferType(cx, clause.field("right"));
   const type = inferred && underlying(file, inferred);
-  const collection = code.copy(lowerExpression(cx, clause.field("right"), clause), clause);
+  const ranged = lowerExpression(cx, clause.field("right"), clause);
+  const collection = code.copy(ranged, clause);
   const hasIndexes = type && isBuiltin(type) && type.name !== MAP && type.name !== CHANNEL && type.name !== FUNCTION;
   const mayBeChannel = !elementTarget && !hasIndexes && type?.name !== MAP;
   if (mayBeChannel) runGoroutines(cx);
@@ -58,7 +61,16 @@ function lowerRange(cx: Context, clause: SyntaxNode, body: () => void, labels?: 
   const iterate = (): void => {
     bind(keyTarget, key, hasIndexes ? INT : type?.args?.[0]);
     bind(elementTarget, element, elementType);
-    body();
+    lowerStatement(cx, statement.field("body"));
   };
   code.loop({ labels, test: () => code.unknown(clause), body: iterate }, clause);
+  const tests = elementTarget ? rejections(statement.field("body"), elementTarget.text) : [];
+  if (elementTarget && tests.length > 0) cx.inScope(() => assumeNoneMeets(cx, ranged, elementTarget, tests));
+}
+
+function assumeNoneMeets(cx: Context, collection: Local, name: SyntaxNode, tests: readonly SyntaxNode[]): void {
+  const { code } = cx;
+  const args = [{ value: collection }, { value: code.load(collection, Field.any, name) }];
+  define(cx, name, code.call({ kind: "name", name: builtin("each") }, args, name), name);
+  for (const test of tests) assumePassed(code, test, (rejected, passed) => branchOn(cx, test, rejected, passed));
 }

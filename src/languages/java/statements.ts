@@ -1,10 +1,12 @@
 /** Lowers statements. */
 import type { Variable } from "../../ir/function-builder.js";
 import { CONSTRUCTOR, Field, type Local } from "../../ir/instruction.js";
+import { EACH } from "../jvm/linkage.js";
+import { assumePassed, rejections } from "../rejecting-loops.js";
 import type { SyntaxNode } from "../syntax/node.js";
 import { lowerArguments } from "./calls.js";
 import { isTypeDeclaration, lowerLocalClass } from "./classes.js";
-import { lowerLadder } from "./conditions.js";
+import { branchOn, lowerLadder } from "./conditions.js";
 import { lowerExpression, lowerInitializer } from "./expressions.js";
 import type { Scope } from "./scope.js";
 import { lowerSwitch, lowerYield } from "./switches.js";
@@ -93,19 +95,30 @@ function lowerLoop(outer: Scope, node: SyntaxNode, labels: readonly string[]): v
   const { fn } = scope;
   const body = (): void => lowerStatement(scope, node.field("body"));
   if (node.type === "enhanced_for_statement") {
-    const collection = fn.copy(lowerExpression(scope, node.field("value")), node);
+    const elements = lowerExpression(scope, node.field("value"));
+    const collection = fn.copy(elements, node);
     const each = (): void => {
       const at = node.field("value") ?? node;
       fn.assign(declare(scope, node), fn.load(collection, Field.iterated, at), at);
       body();
     };
-    return fn.loop({ labels, test: () => fn.unknown(node), body: each }, node);
+    fn.loop({ labels, test: () => fn.unknown(node), body: each }, node);
+    return assumeNoneRejected(outer.block(), node, elements);
   }
   for (const initializer of node.fields("init")) lowerStatement(scope, initializer);
   const condition = node.field("condition");
   const test = condition && ((): Local => lowerExpression(scope, condition));
   const update = (): void => node.fields("update").forEach((step) => lowerExpression(scope, step));
   fn.loop({ labels, test, body, update, bodyFirst: node.type === "do_statement" }, condition ?? node);
+}
+
+function assumeNoneRejected(scope: Scope, loop: SyntaxNode, elements: Local): void {
+  const { fn } = scope;
+  const tests = rejections(loop.field("body"), loop.field("name")?.text ?? "");
+  if (tests.length === 0) return;
+  const args = [{ value: elements }, { value: fn.load(elements, Field.iterated, loop) }];
+  fn.assign(declare(scope, loop), fn.call({ kind: "name", name: EACH }, args, loop), loop);
+  for (const test of tests) assumePassed(fn, test, (rejected, passed) => branchOn(scope, test, rejected, passed));
 }
 
 function lowerTry(scope: Scope, node: SyntaxNode): void {

@@ -38,7 +38,8 @@ export function lowerCall(scope: Scope, node: SyntaxNode): Local {
   if (special !== undefined) return special;
   const callee = lowerCallee(scope, target);
   const list = node.field("arguments");
-  const args = [...lowerArguments(scope, list), ...fieldParser(scope, target, node)];
+  const isLookUp = callee.kind === "method" && LOOK_UP.test(callee.name);
+  const args = [...lowerArguments(scope, list, isLookUp), ...fieldParser(scope, target, node)];
   lowerSandboxed(scope, node, args[1]?.value);
   const hosted = scope.file.host?.call?.(fn, target.text, stringOf(list?.children[0]), args, node);
   return hosted ?? fn.call(callee, args, callSpan(node, target));
@@ -75,10 +76,13 @@ export function lowerCallee(scope: Scope, target: SyntaxNode): Callee {
   return { kind: object.type === "super" ? "super" : "method", receiver, name: key };
 }
 
-function lowerArguments(scope: Scope, list: SyntaxNode | undefined): Argument[] {
+/** A cast makes a value of its own, so `allowed.includes(name as Name)` would not check `name`. */
+const LOOK_UP = /^(?:includes|has|indexOf)$/;
+
+function lowerArguments(scope: Scope, list: SyntaxNode | undefined, withoutCasts = false): Argument[] {
   if (list?.type === "template_string") return tagArguments(scope, list);
   return (list?.children ?? []).map((argument) => {
-    const value = lowerExpression(scope, argument);
+    const value = lowerExpression(scope, withoutCasts ? unwrap(argument) : argument);
     return argument.type === "spread_element" ? { value, spread: "list" } : { value };
   });
 }

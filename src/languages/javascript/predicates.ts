@@ -1,7 +1,9 @@
 /** Lowers `list.some((each) => test)` and its kin in place, so that what the test checks stays checked. */
 import { Field, type Local } from "../../ir/instruction.js";
+import { assumePassed, checksElement } from "../rejecting-loops.js";
 import type { SyntaxNode } from "../syntax/node.js";
 import { assignPattern } from "./assignments.js";
+import { callGlobal } from "./calls.js";
 import { lowerExpression } from "./expressions.js";
 import { parametersOf } from "./functions.js";
 import { lowerCondition } from "./operators.js";
@@ -9,6 +11,8 @@ import type { Scope } from "./scope.js";
 import { boundNames } from "./syntax.js";
 import { ARRAY } from "./types.js";
 
+/** A search for an element that fails a check. */
+const NEGATED = /^!|!==/;
 const ENTRY = /^\[\s*[\w$]+\s*(?:,\s*[\w$]+\s*)?\]$/;
 const isEntries = (list: SyntaxNode): boolean => list.field("function")?.text === "Object.entries";
 
@@ -51,6 +55,33 @@ function lowerSome(outer: Scope, { list, pattern, test }: Predicate): Local {
   return fn.choose(fn.unknown(test), test, testElement, () => fn.constant(false, test));
 }
 
+/** Branches on `list.some((each) => !isSafe(each))`, which checks the whole list if it is false. Says whether it did. */
+export function branchOnSome(outer: Scope, call: SyntaxNode, then: number, otherwise: number): boolean {
+  const callee = call.type === "call_expression" ? call.field("function") : undefined;
+  const predicate = callee?.field("property")?.text === "some" ? predicateOf(outer, callee, call) : undefined;
+  if (predicate?.pattern.type !== "identifier") return false;
+  const { list, pattern, test } = predicate;
+  if (!NEGATED.test(test.text) || !checksElement(test.text, pattern.text)) return false;
+  const { fn } = outer;
+  const value = lowerExpression(outer, list);
+  const none = fn.newBlock();
+  fn.branch(fn.unknown(call), then, none, call);
+  fn.enter(none, call);
+  assumeNoneMeets(outer, value, pattern, [test]);
+  fn.jump(otherwise, call);
+  return true;
+}
+
+/** From here on, no element of the list, called `name`, meets any of the tests. */
+export function assumeNoneMeets(outer: Scope, list: Local, name: SyntaxNode, tests: readonly SyntaxNode[]): void {
+  if (tests.length === 0) return;
+  const scope = outer.nested();
+  const { fn } = scope;
+  scope.declare(name.text, name);
+  assignPattern(scope, name, callGlobal(scope, "Symbol.each", [list, fn.load(list, Field.any, name)], name), name);
+  for (const test of tests) assumePassed(fn, test, (rejected, passed) => lowerCondition(scope, test, rejected, passed));
+}
+
 function lowerFilter(outer: Scope, { list, pattern, test }: Predicate): Local {
   const { fn } = outer;
   const value = lowerExpression(outer, list);
@@ -59,7 +90,12 @@ function lowerFilter(outer: Scope, { list, pattern, test }: Predicate): Local {
   const { scope, element } = bindElement(outer, value, pattern);
   lowerCondition(scope, test, keep, after);
   fn.enter(keep, test);
-  fn.store(kept, Field.any, isEntries(list) || pattern.type === "identifier" ? checkedElement(scope, pattern, element) : element, test);
+  fn.store(
+    kept,
+    Field.any,
+    isEntries(list) || pattern.type === "identifier" ? checkedElement(scope, pattern, element) : element,
+    test,
+  );
   fn.enter(after, test);
   return kept;
 }

@@ -146,9 +146,18 @@ export function lowerChain(context: Context, head: Expression, suffixes: readonl
     if (!suffix || isTransparent(suffix, suffixes[index - 1])) continue;
     const at = suffix.start < firstLineEnd ? { start: head.start, end: suffix.end } : suffix;
     const typeName = index === 0 && head.kind === "name" && !head.invocation ? head.name : undefined;
-    value = applySuffix(context, { value, typeName }, suffix, at);
+    value = applySuffix(context, { value, typeName }, index === 0 ? withJavaName(head, suffix) : suffix, at);
   }
   return value;
+}
+
+/** `"…".format(…)` is Java's `formatted`. Under its own name, its first argument would be taken for the template. */
+function withJavaName(head: Expression, suffix: Suffix): Suffix {
+  const isText = head.kind === "literal" || head.kind === "template";
+  if (!isText || suffix.kind !== "member" || suffix.name !== "format") return suffix;
+  const first = suffix.invocation?.args[0]?.value;
+  const isLocale = first?.kind === "chain" && first.head.kind === "name" && first.head.name === "Locale";
+  return isLocale ? suffix : { ...suffix, name: "formatted" };
 }
 
 function lineEnd(source: string, start: number, limit: number): number {

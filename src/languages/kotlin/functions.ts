@@ -65,7 +65,8 @@ function headerOf(context: Context, node: FunctionNode, { owner, role, implied =
     ...declarationOf(context, node, node.receiver ? [...implied, "extension"] : implied),
     path: pathIn(context, node.name),
     parameters: node.parameters.map((parameter) => parameterOf(context, parameter)),
-    result: typeRef(context, node.result) ?? (givesText(node) ? { name: nameIn(context, "name", "String") } : undefined),
+    result:
+      typeRef(context, node.result) ?? (givesText(node) ? { name: nameIn(context, "name", "String") } : undefined),
     receiver: node.receiver && { name: "this", type: typeRef(context, node.receiver), ...spanOf(node.receiver) },
     owner,
     role,

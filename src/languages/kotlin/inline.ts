@@ -8,6 +8,7 @@ import { characterClass } from "./characters.js";
 import { type Context, type Frame, inBlock, nameIn, receiverIn } from "./context.js";
 import { branchOn, lowerAll, lowerExpression } from "./expressions.js";
 import { declarePattern, readThis } from "./names.js";
+import { assumeNoneRejected } from "./rejections.js";
 import { loopOver, lowerBlock } from "./statements.js";
 import type { CallArgument, Expression, ExpressionOf } from "./syntax/tree.js";
 
@@ -48,6 +49,9 @@ export function inlineMethodCall(context: Context, { receiver, name, args }: Met
   if (lambda && name === "forEach" && (lambda.parameters?.length ?? 1) === 1) {
     const body = (subject: Local): void => void inlineScope(context, { how: LET, name, lambda, subject }, at);
     loopOver(context, { source: receiver, body }, at);
+    const [pattern = { name: "it" }] = lambda.parameters ?? [];
+    if ("name" in pattern)
+      assumeNoneRejected(context, { source: receiver, element: pattern.name, body: lambda.body }, at);
     return context.fn.unknown(at);
   }
   const how = SCOPE_FUNCTIONS.get(name);

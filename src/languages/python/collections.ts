@@ -107,10 +107,16 @@ export function lowerQuantifier(
   const target = clause?.field("left");
   if (!clause || more || target?.type !== "identifier") return undefined;
   const { fn } = outer;
-  const items = lowerField(outer, clause, "right");
+  const scope = withEachItem(outer, lowerField(outer, clause, "right"), target);
+  return shortCircuit(scope, how, [(): Local => lowerField(scope, node, "body"), (): Local => fn.unknown(at)], at);
+}
+
+/** A scope in which `target` names an item that stands for all of `items`. */
+export function withEachItem(outer: Scope, items: Local, target: SyntaxNode): Scope {
+  const { fn } = outer;
   const args = [{ value: items }, { value: fn.load(items, Field.iterated, target) }];
   const scope = outer.nested({ kind: "comprehension", fn, path: outer.path });
   scope.declare(fn.variable(target.text));
   scope.assign(target.text, fn.call({ kind: "name", name: libraryReference("generator.each") }, args, target), target);
-  return shortCircuit(scope, how, [(): Local => lowerField(scope, node, "body"), (): Local => fn.unknown(at)], at);
+  return scope;
 }

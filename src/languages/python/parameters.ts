@@ -66,7 +66,8 @@ const namesProvider = (metadata: SyntaxNode): boolean =>
 /** Every connection takes these without declaring them. */
 const PAGINATION = ["first", "last", "before", "after"];
 
-const SCALAR_ARGUMENT = /^(?:graphene\.)?(?:(?:Argument|NonNull)\((?:graphene\.)?)*(?:Int|BigInt|Float|Decimal|Boolean|UUID|Date|DateTime|Time)\b/;
+const SCALAR_ARGUMENT =
+  /^(?:graphene\.)?(?:(?:Argument|NonNull)\((?:graphene\.)?)*(?:Int|BigInt|Float|Decimal|Boolean|UUID|Date|DateTime|Time)\b/;
 
 /** The arguments of the graphene field `x`, if this is `resolve_x`. */
 function fieldArguments(scope: Scope, name: string): readonly AnnotationArgument[] | undefined {

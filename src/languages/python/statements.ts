@@ -1,10 +1,11 @@
 /** Lowers statements. */
 import type { Local } from "../../ir/instruction.js";
+import { assumePassed, rejections } from "../rejecting-loops.js";
 import type { SyntaxNode } from "../syntax/node.js";
 import { assignTarget, declareAlias, lowerAssignment, lowerAugmentedAssignment, lowerDelete } from "./assignments.js";
 import { isOverload } from "./bound-names.js";
 import { lowerClass } from "./classes.js";
-import { iterate } from "./collections.js";
+import { iterate, withEachItem } from "./collections.js";
 import { descend, GENERATOR_RESULT, lowerExpression, lowerField, lowerOptional } from "./expressions.js";
 import { lowerFunction } from "./functions.js";
 import { importedFrom, importsOf } from "./imports.js";
@@ -40,10 +41,8 @@ function lowerStatement(scope: Scope, node: SyntaxNode): void {
       return lowerReturn(scope, node);
     case "if_statement":
       return lowerIf(scope, node);
-    case "for_statement": {
-      const over = fn.copy(lowerField(scope, node, "right"), node.field("right") ?? node);
-      return iterate(scope, { over, target: node.field("left"), ...loopParts(scope, node) }, node);
-    }
+    case "for_statement":
+      return lowerFor(scope, node);
     case "while_statement":
       return fn.loop({ test: () => lowerField(scope, node, "condition"), ...loopParts(scope, node) }, node);
     case "break_statement":
@@ -205,6 +204,17 @@ function lowerHandlers(scope: Scope, clauses: readonly SyntaxNode[], exception: 
   fn.throw(exception, at);
   fn.enter(done, at);
   scope.caught = outer;
+}
+
+function lowerFor(outer: Scope, node: SyntaxNode): void {
+  const { fn } = outer;
+  const items = lowerField(outer, node, "right");
+  const target = node.field("left");
+  iterate(outer, { over: fn.copy(items, node.field("right") ?? node), target, ...loopParts(outer, node) }, node);
+  const tests = target?.type === "identifier" ? rejections(node.field("body"), target.text) : [];
+  if (!target || tests.length === 0) return;
+  const scope = withEachItem(outer, items, target);
+  for (const test of tests) assumePassed(fn, test, (rejected, passed) => lowerCondition(scope, test, rejected, passed));
 }
 
 /** The two sides of `value as target`. */

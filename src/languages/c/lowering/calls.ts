@@ -4,7 +4,6 @@ import type { SyntaxNode } from "../../syntax/node.js";
 import { nameOf, specifiedType, templateArguments } from "../declarations/declarators.js";
 import { elementOf, isMap, isString } from "../declarations/system-types.js";
 import {
-  BOOL,
   isObject,
   lastPart,
   qualify,
@@ -89,10 +88,6 @@ function lowerNamedCall(
   const special = context.isCpp ? lowerCppForm(context, callee, args, at) : undefined;
   if (special) return special;
   const operands = [...operandsOf(context, args), ...hiddenState(context, name)];
-  if (name === "regexec") {
-    const { local } = invoke(context, { kind: "name", name: "__builtin_regex_matches" }, [], operands, at);
-    return { local: context.code.operator("not", [local], at), type: BOOL };
-  }
   // C++ also looks in the namespaces of the arguments' classes.
   for (const { type } of context.isCpp ? operands.map(({ place }) => place) : []) {
     const near = type.kind === "record" ? environment.lookUp(name, scopeOf(type.record.name)) : undefined;

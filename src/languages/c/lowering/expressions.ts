@@ -143,7 +143,8 @@ function lowerFold(context: Context, node: SyntaxNode): Value {
   const operands = node.children.map((child) => valueOf(context, child, node).local);
   const local = code.operator("mix", operands, node);
   const stream = /^\( (\w+) << \.\.\. << /.test(node.text) ? operands[0] : undefined;
-  if (stream !== undefined) code.call({ kind: "method", receiver: stream, name: "operator<<" }, [{ value: local }], node);
+  if (stream !== undefined)
+    code.call({ kind: "method", receiver: stream, name: "operator<<" }, [{ value: local }], node);
   return { local, type: UNKNOWN };
 }
 
