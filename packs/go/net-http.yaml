@@ -135,6 +135,9 @@ models:
       - { at: arg(0), matches: { regex: "(?i)^content-type$" } }
       - { at: arg(1), is: constant }
     unless: { at: arg(1), matches: { regex: "(?i)html|svg|xml" } }
+  - function: "net/http.Header.{Set,Add}"
+    flow: { from: { constant: data }, to: this.response.renderedAs, carry: value }
+    when: [{ at: arg(0), matches: "(?i)^content-disposition$" }, { at: arg(1), matches: ^attachment }]
   - function: "net/http.ResponseWriter.{Write,WriteString}"
     sink: html
     unless: { at: this.renderedAs, equals: data }

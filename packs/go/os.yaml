@@ -49,6 +49,7 @@ models:
     flow: []
   - { function: "os.{Rename,Link,Symlink}", sink: { kind: path, at: arg(*) }, flow: [] }
   - { function: "os.{Stat,Lstat}", flow: [] }
+  - { function: "github.com/spf13/afero.{ReadFile,WriteFile,ReadDir,Walk}", sink: { kind: path, at: arg(1) }, flow: [] }
 
   # Cleaning a path confines nothing. It only makes a check of its prefix trustworthy.
   - function: "{path,path/filepath}.{Clean,Join}"
@@ -66,6 +67,7 @@ models:
   - function: "{path,path/filepath}.{Clean,Join}"
     sanitize: path
     when: { at: arg(0), matches: { regex: "^/(\\x00|$)" } }
+  - { function: path.Join, sanitize: [url-request, redirect], when: { at: arg(0), matches: '^/\w' } }
   - function: path/filepath.Rel
     flow: { from: arg(1), to: "return[0]" }
     view: { of: arg(1), kind: path }

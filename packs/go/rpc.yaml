@@ -1,4 +1,4 @@
-# gRPC, Connect and go-restful.
+# gRPC, Connect, go-restful and AWS Lambda.
 models:
   # The request of a method of a service: one that embeds or implements a generated `…Server`.
   - parameter:
@@ -36,3 +36,6 @@ models:
     source: user-input
   - { function: "github.com/emicklei/go-restful{,/v3}.Request.ReadEntity", source: { kind: user-input, at: arg(0) } }
   - { field: "github.com/emicklei/go-restful{,/v3}.Request.Request", returns: net/http.Request }
+
+  - field: github.com/aws/aws-lambda-go/events.{APIGatewayProxy,APIGatewayV2HTTP,ALBTargetGroup,LambdaFunctionURL}Request.{Body,Path,RawPath,RawQueryString,Cookies,PathParameters,{,MultiValue}{Headers,QueryStringParameters}}
+    source: user-input

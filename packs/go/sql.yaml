@@ -1,4 +1,4 @@
-# database/sql, sqlx, pgx and Squirrel. What a database returns is not made of the query's arguments.
+# database/sql, sqlx, pgx, Squirrel and gocql. What a database returns is not made of the query's arguments.
 models:
   - { function: database/sql.Open, flow: [], returns: [database/sql.DB, builtin.error] }
   - { function: database/sql.OpenDB, flow: [], returns: database/sql.DB }
@@ -74,3 +74,6 @@ models:
     sink: sql
     when: { at: arg(0), type: builtin.string }
   - { function: "github.com/Masterminds/squirrel.**", flow: [] }
+
+  - { function: github.com/gocql/gocql.NewCluster.CreateSession, flow: [], returns: [github.com/gocql/gocql.Session, builtin.error] }
+  - { function: "github.com/gocql/gocql.{Session,Batch}.Query", sink: sql, flow: [] }

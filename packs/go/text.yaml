@@ -63,7 +63,8 @@ models:
     returns: [time.Time, builtin.error]
   - { function: "time.{Now,Unix,UnixMilli,Date}", returns: time.Time }
   - { function: time.Duration, flow: { from: arg(0), to: return }, returns: time.Duration }
-  - { function: net.ParseIP, returns: net.IP }
+  - { function: net.ParseIP, returns: net.IP, guard: { kind: [sql, command, code, path, html, ldap, xpath, template], at: arg(0), when: true } }
+  - { function: "github.com/spf13/cast.To{Int,Uint,Float,Bool}{,8,16,32,64}", returns: builtin.int }
   - { function: net/netip.ParseAddr, returns: [net/netip.Addr, builtin.error] }
   - function: "github.com/{google/uuid.{Parse,ParseBytes},gofrs/uuid{,/v5}.FromString,satori/go.uuid.FromString}"
     returns: [github.com/google/uuid.UUID, builtin.error]

@@ -33,6 +33,9 @@ models:
   - { function: "{Bun.spawn,Bun.spawnSync}", sink: { kind: command, at: "arg(0)[0]" }, flow: [] }
   - { function: "{Deno.Command,ssh2.Client.exec,node-ssh.NodeSSH.execCommand}", sink: command, flow: [] }
   - { function: "{shell-quote.quote,shell-escape,shescape.Shescape.quote,shescape.Shescape.escape,shlex.quote}", sanitize: command, returns: String }
+  - function: String.{replace,replaceAll}
+    when: [{ at: arg(0).source, equals: "'" }, { at: arg(0).flags, matches: g }, { at: arg(1), equals: "'\\''" }]
+    sanitize: command
 
   # Code
   - { function: eval, sink: code, returns: EvaluatedCode }
@@ -71,6 +74,10 @@ models:
   - { function: sharp, when: { at: arg(0), type: String }, sink: path }
   - { function: "{sharp,sharp.Sharp.{resize,rotate,extract,flatten,composite,toFormat,jpeg,png,webp,avif,withMetadata,clone}}", flow: [], returns: sharp.Sharp }
   - { function: sharp.Sharp.toFile, sink: path, flow: [] }
+  - { function: "{xlsx.readFile,exceljs.Workbook.{xlsx,csv}.{readFile,writeFile}}", sink: path, flow: [] }
+  - { function: xlsx.writeFile, sink: { kind: path, at: arg(1) }, flow: [] }
+  - { function: "tar.{x,extract,c,create,t,list}", sink: [{ kind: path, at: arg(0).file }, { kind: path, at: arg(0).cwd }], flow: [] }
+  - { function: "nodemailer.{createTransport,Transporter}.sendMail", sink: { kind: path, at: "arg(0).attachments[*].path" }, flow: [] }
 
   # Paths. A normalized path that starts with a trusted folder is inside it.
   - { type: "{path.posix,path.win32,upath,pathe}", supertypes: path }
@@ -79,6 +86,7 @@ models:
   - { function: "{path.resolve,path.normalize}", when: { at: arg(0), is: present }, unless: { at: arg(1), is: present }, view: { of: arg(0), kind: path } }
   - { function: "{path.basename,path.extname,sanitize-filename,filenamify,resolve-path}", sanitize: path, returns: String }
   - { function: path.dirname, returns: String }
+  - { function: path.join, when: { at: arg(0), matches: '^/\w' }, sanitize: [url-request, redirect] }
   - { function: path.isAbsolute, flow: [], returns: Boolean }
   - { field: "path.parse.{base,name,ext}", sanitize: path, returns: String }
   - function: String.startsWith

@@ -1,4 +1,4 @@
-# MongoDB, Mongoose, the embedded stores with the same queries, Redis, LDAP and XPath.
+# MongoDB, Mongoose, the embedded stores with the same queries, Neo4j, Redis, LDAP and XPath.
 version: 1
 models:
   - { function: "{mongodb,mongodb.MongoClient}", flow: [], returns: mongodb.MongoClient }
@@ -22,6 +22,10 @@ models:
   - { function: "mongoose.{Model,Query}.$where", sink: nosql-code, flow: [] }
   - { function: "mongoose.Query.{or,and,nor}", sink: { kind: nosql, at: "arg(0)[*][*]", shallow: true } }
   - { function: mongoose.Query.equals, sink: { kind: nosql, shallow: true } }
+  - function: "mongoose.{Model,Query}.where"
+    sink: { kind: nosql, at: "arg(0)[*]", shallow: true }
+    unless: { at: arg(0), type: String }
+  - { function: mongoose.Query.populate, sink: { kind: nosql, at: "arg(0).match[*]", shallow: true }, when: { at: arg(0).match, is: present } }
   - { function: "mongoose.{Model,Query}.{findById*,create,save,exec}", flow: [] }
 
   # An operator can be injected where a filter, or the condition on a field, is expected. Under `$eq` it is data.
@@ -49,6 +53,12 @@ models:
     guard: { kind: nosql, at: arg(0), when: true }
     returns: Boolean
   - { function: "{mongo-sanitize,express-mongo-sanitize.sanitize,mongoose.sanitizeFilter}", sanitize: nosql }
+
+  # Neo4j
+  - { function: "neo4j-driver.{driver,Driver.session}", flow: [], returns: neo4j-driver.Driver }
+  - { type: "neo4j-driver.{Session,Transaction,ManagedTransaction}", supertypes: neo4j-driver.Driver }
+  - { function: "neo4j-driver.Driver.{run,executeQuery}", sink: { kind: nosql-code, shallow: true }, flow: [] }
+  - { function: "neo4j-driver.Driver.{execute{Read,Write},{read,write}Transaction}", flow: { call: arg(0), with: [this], to: return } }
 
   # Redis
   - { function: "{redis.createClient,ioredis,ioredis.Redis}", flow: [], returns: ioredis.Redis }

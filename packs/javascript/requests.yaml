@@ -43,6 +43,19 @@ models:
   - { function: puppeteer.Page.goto, sink: url-request, flow: [] }
   - { function: "http-proxy.{createProxyServer,createProxy}.web", sink: { kind: url-request, at: arg(2).target }, flow: [] }
 
+  # Given in parts, a query cannot change where an address leads, nor can a path once the host is fixed.
+  - function: url.format
+    when: { at: arg(0).host, is: constant }
+    sanitize: [url-request, redirect]
+  - function: url.format
+    when: { at: arg(0).hostname, is: constant }
+    unless: { at: arg(0).host, is: present }
+    sanitize: [url-request, redirect]
+  - function: url.format
+    when: { at: arg(0).pathname, is: constant }
+    unless: [{ at: arg(0).host, is: present }, { at: arg(0).hostname, is: present }]
+    sanitize: [url-request, redirect]
+
   # A fixed scheme and host, up to the slash
   - function: String.startsWith
     when: { at: arg(0), matches: '^https?://[^/?#\x00]+/' }

@@ -14,6 +14,9 @@ models:
   - { function: markdown-it, when: { at: arg(0), equals: commonmark }, returns: markdown-it.CommonMark }
   - { function: "markdown-it.Escaping.{use,enable,disable}", flow: [], returns: markdown-it.Escaping }
   - { function: "markdown-it.Escaping.{render,renderInline}", sanitize: html, returns: String }
+  # Doubling every quote keeps text inside an SQL literal.
+  - { function: String.replaceAll, when: [{ at: arg(0), equals: "'" }, &doubled { at: arg(1), equals: "''" }], sanitize: sql }
+  - { function: "String.{replace,replaceAll}", when: [{ at: arg(0).source, equals: "'" }, { at: arg(0).flags, matches: g }, *doubled], sanitize: sql }
   # Replacing every `<` leaves no tag.
   - { function: String.replaceAll, when: [{ at: arg(0), equals: "<" }, { at: arg(1), is: constant }], sanitize: html }
   - function: String.{replace,replaceAll}

@@ -67,6 +67,8 @@ models:
   - { function: "sqlite3.Database.{prepare,query}", sink: sql, flow: [], returns: sqlite3.Statement }
   - { function: "sqlite3.Statement.*", flow: [] }
   - { function: sqlite3.Database.transaction, flow: { from: arg(0), to: return, carry: value } }
+  - { function: "sqlite3.Database.{serialize,parallelize}", flow: { call: arg(0), this: this } }
+  - { function: "@libsql/client.{createClient,Client}.execute", sink: [{ kind: sql, shallow: true }, { kind: sql, at: arg(0).sql }], flow: [] }
 
   # SQL Server, Oracle and Cassandra
   - { function: "mssql.{connect,ConnectionPool,Request,Transaction,request,input,output}", flow: [], returns: mssql }

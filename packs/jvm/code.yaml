@@ -25,6 +25,10 @@ models:
   - { function: "groovy.util.Eval.{me,x,xy,xyz}", sink: { kind: code, at: arg(-1) }, flow: [] }
   - { function: "{bsh.Interpreter.eval,org.python.util.PythonInterpreter.{exec,eval},org.jruby.embed.ScriptingContainer.runScriptlet,jdk.jshell.JShell.eval}", sink: code, flow: [] }
   - { function: "com.googlecode.aviator.AviatorEvaluator.{execute,compile}", sink: code, flow: [] }
+  # The default lookups read files, addresses and the environment, and before version 1.10 they ran scripts.
+  - { function: org.apache.commons.text.StringSubstitutor.createInterpolator, returns: org.apache.commons.text.Interpolator }
+  - { type: org.apache.commons.text.Interpolator, supertypes: org.apache.commons.text.StringSubstitutor }
+  - { function: "org.apache.commons.text.Interpolator.replace{,In}", sink: code }
   - { function: jdk.jshell.JShell.create, returns: jdk.jshell.JShell }
   - { function: org.mozilla.javascript.Context.enter, returns: org.mozilla.javascript.Context }
   - { function: org.graalvm.polyglot.Context.create, returns: org.graalvm.polyglot.Context }

@@ -59,11 +59,15 @@ models:
     sink: path
     source: local-input
     flow: []
-  - function: java.nio.file.Files.{write,writeString,newOutputStream,newBufferedWriter,newDirectoryStream,delete,deleteIfExists,createFile,createDirectory,createDirectories,list,walk,walkFileTree,find,exists,notExists,setPosixFilePermissions,setOwner}
+  - function: java.nio.file.Files.{write,writeString,newOutputStream,newBufferedWriter,newDirectoryStream,delete,deleteIfExists,createFile,createDirectory,createDirectories,list,walk,walkFileTree,find,exists,notExists,size,getLastModifiedTime,setPosixFilePermissions,setOwner}
     sink: path
     flow: []
   - { function: "java.nio.file.Files.{createFile,createDirectory,createDirectories}", flow: { from: arg(0), to: return, carry: value } }
   - { function: "java.nio.file.Files.{createTempFile,createTempDirectory}", flow: [], returns: java.nio.file.Path }
+  - { function: "java.nio.file.Files.{createTempFile,createTempDirectory}", sink: path, when: { at: arg(0), type: java.nio.file.Path } }
+  - function: "{javax.imageio.ImageIO.{read,write},java.lang.ProcessBuilder.redirect{Input,Output,Error}}"
+    sink: { kind: path, at: arg(-1) }
+    when: { at: arg(-1), type: java.io.File }
   - { function: "java.nio.file.Files.{move,createLink,createSymbolicLink}", sink: [{ kind: path, at: arg(0) }, { kind: path, at: arg(1) }] }
   # The other end of a copy may be a stream, whose content names no file.
   - { function: java.nio.file.Files.copy, sink: path, when: { at: arg(0), type: java.nio.file.Path } }

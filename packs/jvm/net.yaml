@@ -70,8 +70,10 @@ models:
   - { function: "okhttp3.HttpUrl.Builder.{add*,set*,scheme,port,query,fragment,encoded*}", flow: { from: this, to: return, carry: value } }
   - { function: retrofit2.Retrofit.Builder.baseUrl, sink: url-request }
   - { function: "retrofit2.Retrofit.Builder.*", flow: [], returns: retrofit2.Retrofit.Builder }
+  - { function: { annotated: "retrofit2.http.*" }, sink: { kind: url-request, at: { port: arg(*), where: { annotated: retrofit2.http.Url } } }, flow: [] }
 
   # Others
+  - { function: { owner: { annotated: org.springframework.cloud.openfeign.FeignClient }, modifier: abstract }, flow: [] }
   - { function: org.jsoup.Jsoup.connect, sink: url-request, flow: [] }
   - { function: "{kong.unirest,com.mashape.unirest.http}.Unirest.{get,post,put,patch,delete,head}", sink: url-request, flow: [] }
   - { function: "cn.hutool.http.{HttpRequest,HttpUtil}.{get,post,put,patch,delete,head,of,createGet,createPost,download*}", sink: url-request, flow: [] }

@@ -144,6 +144,7 @@ models:
   - { function: "org.springframework.http.server.{reactive.,}ServerHttpRequest.{getQueryParams,getHeaders,getCookies,getURI,getPath,getBody}", source: user-input }
   - { function: "org.springframework.web.{reactive.function.server,servlet.function}.ServerResponse.{temporaryRedirect,permanentRedirect,seeOther}", sink: redirect }
   - { function: org.springframework.web.socket.TextMessage.getPayload, source: user-input }
+  - { function: org.springframework.security.core.userdetails.UserDetailsService.loadUserByUsername, source: { kind: user-input, at: param(0) } }
 
   # Resources
   - type: org.springframework.{context.{ApplicationContext,ConfigurableApplicationContext},web.context.WebApplicationContext,core.io.{DefaultResourceLoader,FileSystemResourceLoader,support.{,PathMatching}ResourcePatternResolver}}

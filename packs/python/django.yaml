@@ -139,6 +139,7 @@ models:
   - { function: "django.core.validators.{validate_slug,validate_integer,validate_ipv4_address}", guard: { at: arg(0), when: returns } }
   - { function: django.views.static.serve, sink: { kind: path, at: arg(2|document_root) }, flow: [] }
   - { function: "django.core.files.storage.{default_storage,FileSystemStorage}.*", flow: [] }
+  - { function: django.core.files.storage.FileSystemStorage, sink: { kind: path, at: arg(0|location) } }
   # Only the server can have signed it.
   - { function: "{django.core.signing.{loads,*Signer.unsign},itsdangerous.*.{loads,unsign}}", flow: [] }
   - { function: django.core.management.call_command, sink: command, flow: [] }

@@ -29,6 +29,13 @@ models:
     sink: path
     when: { at: arg(0), type: "{str,pathlib.Path}" }
   - { function: shutil.make_archive, sink: { kind: path, at: [arg(0|base_name), arg(2|root_dir)] }, flow: [] }
+  - function: >-
+      {PIL.Image.Image.save, pandas.DataFrame.to_{csv,excel,json,parquet,pickle}, {zipfile.ZipFile,xml.etree.ElementTree.ElementTree}.write,
+      logging.{FileHandler,handlers.*FileHandler}, sqlite3.connect, openpyxl.{load_workbook,{Workbook,load_workbook}.save}}
+    sink: path
+    when: { at: arg(0), type: "{str,pathlib.Path}" }
+  - function: "PIL.Image.{open,new,fromarray,Image.{resize,convert,crop,rotate,transpose,filter,copy}}"
+    returns: PIL.Image.Image
   - { function: "{zipfile.ZipFile,tarfile.{open,TarFile}}.extractall", sink: { kind: path, at: arg(0|path) }, flow: [] }
   - function: "tempfile.{NamedTemporaryFile,TemporaryFile,TemporaryDirectory,mkstemp,mkdtemp}"
     sink: { kind: path, at: [arg(dir), arg(prefix)] }

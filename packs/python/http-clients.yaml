@@ -31,6 +31,8 @@ models:
     flow: []
   - { function: "{http.client,httplib}.HTTP{,S}Connection.request", flow: [] }
   - { function: "socket.{create_connection,socket.connect}", sink: { kind: url-request, at: "arg(0)[0]" }, flow: [] }
+  - { function: "selenium.webdriver.{Chrome,Firefox,Edge,Safari,Remote}.get", sink: { kind: url-request, at: arg(0|url) }, flow: [] }
+  - { function: pycurl.Curl.setopt, sink: { kind: url-request, at: arg(1) }, when: { at: arg(0), type: "pycurl.{,Curl.}URL" } }
 
   - function: "{{urllib.parse,urlparse,werkzeug.urls,six.moves.urllib.parse}.{urlparse,urlsplit,url_parse},{httpx,yarl}.URL,urllib3.util.parse_url}"
     flow: { from: arg(0|url), to: return }

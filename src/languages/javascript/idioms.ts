@@ -1,10 +1,11 @@
-/** Lowers the calls that act as control flow or as variables, which no model can express. */
+/** Lowers the calls that act as control flow, as variables or as operators, which no model can express. */
 import type { Local } from "../../ir/instruction.js";
 import type { SyntaxNode } from "../syntax/node.js";
 import { lowerExpression } from "./expressions.js";
 import { lowerCondition } from "./operators.js";
 import { importedReference } from "./references.js";
 import type { Scope } from "./scope.js";
+import { stringOf } from "./syntax.js";
 import { ARRAY } from "./types.js";
 
 const CANDIDATE = /^(?:assert|invariant|ok|strict|useState)$/;
@@ -13,11 +14,22 @@ const USE_STATE = /^"(?:react|preact\/hooks)"(?:\.default)?\.useState$/;
 
 export function lowerIdiom(scope: Scope, callee: SyntaxNode, call: SyntaxNode): Local | undefined {
   const name = callee.type === "identifier" ? callee : callee.field("property");
+  if (name?.text === "join") return lowerJoin(scope, callee, call);
   const reference = name && CANDIDATE.test(name.text) ? importedReference(scope, callee) : undefined;
   if (!reference) return undefined;
   const first = call.field("arguments")?.children[0];
   if (USE_STATE.test(reference)) return lowerState(scope, first, call);
   return first && ASSERT.test(reference) ? lowerAssertion(scope, first) : undefined;
+}
+
+/** `[base, id].join("/")` is a concatenation, whose start may fix the shape of the whole. */
+function lowerJoin(scope: Scope, callee: SyntaxNode, call: SyntaxNode): Local | undefined {
+  const list = callee.field("object");
+  const separator = stringOf(call.field("arguments")?.children[0]);
+  const items = list?.type === "array" ? list.children : [];
+  if (separator === undefined || items.length < 2 || items.some(({ type }) => type === "spread_element")) return undefined;
+  const parts = items.flatMap((item) => [scope.fn.constant(separator, call), lowerExpression(scope, item)]);
+  return scope.fn.concatenate(parts.slice(1), call);
 }
 
 function lowerAssertion(scope: Scope, condition: SyntaxNode): Local {
