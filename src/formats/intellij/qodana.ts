@@ -1,10 +1,10 @@
 /** Reads `qodana.yaml`, and the YAML or XML profile that it names. */
 import path from "node:path";
 import { z } from "zod";
-import { isInside } from "../disk.js";
 import type { ConfigFiles, TextFile } from "../format.js";
 import { explain, parseOptions } from "../native/explain.js";
 import { readYaml } from "../native/yaml-source.js";
+import { isWithin } from "../paths.js";
 import { type Inspection, isOurInspection } from "./inspection.js";
 import { readXmlProfile } from "./profile.js";
 
@@ -83,7 +83,7 @@ export class QodanaReader {
     const [, folder = "", anyDepth] = /^(?:(.*?)\/)??(\*\*(?:\/.*)?)$/.exec(glob) ?? [];
     // Only what lies outside the working folder is spelled as an absolute path.
     const start = this.disk.resolve(folder, root.path);
-    const isAbove = path.isAbsolute(start) && isInside(start, this.disk.resolve(".."));
+    const isAbove = path.isAbsolute(start) && isWithin(start, this.disk.resolve(".."));
     return isAbove && anyDepth !== undefined ? anyDepth : this.disk.resolve(glob, root.path);
   }
 

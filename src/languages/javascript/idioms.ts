@@ -27,7 +27,8 @@ function lowerJoin(scope: Scope, callee: SyntaxNode, call: SyntaxNode): Local | 
   const list = callee.field("object");
   const separator = stringOf(call.field("arguments")?.children[0]);
   const items = list?.type === "array" ? list.children : [];
-  if (separator === undefined || items.length < 2 || items.some(({ type }) => type === "spread_element")) return undefined;
+  if (separator === undefined || items.length < 2 || items.some(({ type }) => type === "spread_element"))
+    return undefined;
   const parts = items.flatMap((item) => [scope.fn.constant(separator, call), lowerExpression(scope, item)]);
   return scope.fn.concatenate(parts.slice(1), call);
 }
