@@ -41,3 +41,11 @@ rules:
     advice: Compare the bound with a limit first.
     sources: [user-input, local-input]
     sinks: loop-bound
+  - id: tainted-host-id
+    title: Untrusted host identifier
+    message: Untrusted input becomes the identifier of the host
+    cwe: 15
+    severity: medium
+    advice: Check the value against what is allowed.
+    sources: [user-input, local-input]
+    sinks: host-id

@@ -52,7 +52,8 @@ models:
   - { function: dlmopen, sink: { kind: library-path, at: arg(1) }, flow: [] }
   - { function: "{putenv,_putenv,_wputenv,_tputenv}", sink: environment, flow: [] }
   - { function: "{setenv,_putenv_s,_wputenv_s}", sink: { kind: environment, at: [arg(0), arg(1)] }, flow: [] }
-  - { function: "{sethostid,sethostname,setdomainname}", sink: host-identity, flow: [] }
+  - { function: "{sethostname,setdomainname}", sink: host-identity, flow: [] }
+  - { function: sethostid, sink: host-id, flow: [] }
 
   # Messages
   - { function: "{,v}syslog", sink: [{ kind: format-string, at: arg(1) }, { kind: log, at: arg(1..) }], flow: [] }

@@ -20,9 +20,10 @@ rules:
     ignoreScalars: true
   - id: host-identity-injection
     title: Untrusted host identity
-    message: Untrusted input becomes the name or identifier of the host
+    message: Untrusted input becomes the name of the host
     cwe: 15
     severity: medium
     advice: Check the value against what is allowed.
     sources: [user-input, local-input]
     sinks: host-identity
+    ignoreScalars: true

@@ -8,6 +8,7 @@ rules:
     advice: Build the intent yourself, or set its component before you launch it.
     sources: user-input
     sinks: intent
+    ignoreScalars: true
 
 models:
   - { type: android.content.ContextWrapper, supertypes: android.content.Context }

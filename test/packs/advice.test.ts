@@ -23,6 +23,7 @@ const C: Advice = {
   ],
   "environment-injection": [`setenv("MODE", text, 1);`, `if (!strcmp(text, "fast")) setenv("MODE", text, 1);`],
   "host-identity-injection": [`sethostname(text, 4);`, `if (!strcmp(text, "shop")) sethostname(text, 4);`],
+  "tainted-host-id": [`sethostid(number);`, `if (number == 7) sethostid(number);`],
   "tainted-allocation-size": [`malloc(number);`, `if (number <= 64) malloc(number);`],
   "tainted-copy-length": [`memcpy(table, "", number);`, `if (number <= sizeof table) memcpy(table, "", number);`],
   "tainted-array-index": [`table[number] = 0;`, `if (number >= 0 && number < 8) table[number] = 0;`],

@@ -9,7 +9,7 @@ const TAINTED_DATA: Readonly<Record<string, readonly string[]>> = {
   TAINTED_PATH_CMD: ["command-injection"],
   TAINTED_PATH_LIB: ["library-injection"],
   TAINTED_ENV_VARIABLE: ["environment-injection"],
-  TAINTED_HOSTID: ["host-identity-injection"],
+  TAINTED_HOSTID: ["tainted-host-id", "host-identity-injection"],
   TAINTED_STRING_FORMAT: ["format-string"],
   TAINTED_INT_DIVISION: ["tainted-divisor"],
   TAINTED_INT_MOD: ["tainted-divisor"],
