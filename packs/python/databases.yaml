@@ -50,6 +50,7 @@ models:
   # SQLAlchemy. Values in expressions are bound, so only text is dangerous.
   - { function: "{sqlalchemy,sqlmodel}.{,**.}{text,literal_column,DDL}", flow: { from: arg(0|text), to: return }, returns: sqlalchemy.TextClause }
   - { function: "sqlalchemy.TextClause.{bindparams,columns}", flow: { from: this, to: return }, returns: sqlalchemy.TextClause }
+  - { type: "sqlalchemy.{Column,orm.{mapped_column,relationship}}", mode: descriptor }
   - { type: sqlalchemy.TextClause, supertypes: sqlalchemy.Statement }
   - function: "{sqlalchemy,sqlmodel}.{,**.}{select,insert,update,delete,exists,union,union_all}"
     flow: []

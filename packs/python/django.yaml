@@ -95,6 +95,7 @@ models:
   - { function: "{django.forms.BaseForm,rest_framework.BaseSerializer}.{save,is_valid}", flow: [] }
 
   # The ORM binds its arguments, and its rows come from the database.
+  - { type: "django.{db.models,contrib.postgres.fields}.{*Field,ForeignKey}", mode: descriptor }
   - { field: "**.{objects,_default_manager}", returns: django.db.models.QuerySet }
   - { parameter: { name: "{queryset,qs}", not: { type: { qualified: "**" } } }, returns: django.db.models.QuerySet }
   - { function: "django.View.{get,filter}_queryset", flow: [], returns: django.db.models.QuerySet }

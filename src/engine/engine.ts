@@ -53,6 +53,8 @@ export class Engine implements Counter {
   readonly limitsReached = new Map<FunctionSymbol, Set<string>>();
   /** Whether any model has a selector of that kind, so that most scans skip the look-up. */
   readonly selects: Readonly<Record<"variable" | "literal" | "typeSource", boolean>>;
+  /** The number of instructions in the program. */
+  readonly size: number;
   private lastId = 0;
   private readonly roots = new Map<number, Input>();
   private readonly globals = new Map<object, Allocation>();
@@ -68,14 +70,15 @@ export class Engine implements Counter {
     this.policy = new Policy(specification, program.family.name);
     this.models = matchModels(specification, program, interpreter.annotationNames(this));
     this.types = new TypeTable(program, this.models, this);
+    this.size = program.units
+      .flatMap((unit) => unit.functions)
+      .reduce((sum, { declaration }) => sum + (declaration.body?.size ?? 0), 0);
     this.scheduler = new Scheduler(
       {
         summarise: (variant) => interpreter.summarise(this, variant),
         cutShort: (symbol, limit) => this.cutShort(symbol, limit),
       },
-      program.units
-        .flatMap((unit) => unit.functions)
-        .reduce((sum, { declaration }) => sum + (declaration.body?.size ?? 0), 0),
+      this.size,
     );
     const about = (subject: string): Specification["models"] =>
       specification.models.filter((model) => model.selector.subject === subject);

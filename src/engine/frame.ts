@@ -10,7 +10,7 @@ import type { Type } from "./domain/type.js";
 import { join, NO_NOTES, NO_TYPES, NOTHING, orUnknown, UNKNOWN, type Value, valueOf } from "./domain/value.js";
 import { type Engine, siteKey } from "./engine.js";
 import type { Layout } from "./layout.js";
-import type { Detail } from "./limits.js";
+import { type Detail, frugal, limits } from "./limits.js";
 import type { Site, TraceStep } from "./result.js";
 import type { Variant } from "./scheduler.js";
 import type { Demand, Meeting, SinkSet } from "./summary.js";
@@ -53,6 +53,7 @@ export class Frame {
   /** Calls that wait until the function has finished, by the instruction that scheduled them. */
   readonly deferred = new Map<Span, Map<object, () => void>>();
   readonly allocations: Map<object, Allocation>;
+  private readonly budget: number;
   private lastSite: Site | undefined;
   private readonly temporaries: Value[] = [];
 
@@ -63,10 +64,21 @@ export class Frame {
   ) {
     this.symbol = variant.symbol;
     this.detail = engine.scheduler.detail;
+    this.budget = engine.scheduler.budgetOf(variant.symbol);
     this.unit = variant.symbol.unit;
     this.at = variant.symbol.declaration;
     this.state = new State(new Array<Value>(layout.slotCount).fill(UNKNOWN));
     this.allocations = new Map(variant.allocations);
+  }
+
+  /** Counts work. A run that is over its budget loses detail. */
+  spend(work: number): void {
+    if ((this.variant.work += work) > Math.min(this.budget, limits.workPerRun)) this.detail = frugal;
+  }
+
+  /** It is so far over its budget that it must end soon, whatever that loses. */
+  get isSpent(): boolean {
+    return this.variant.work > limits.spentFactor * this.budget;
   }
 
   get(local: Local): Value {

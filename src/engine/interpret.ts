@@ -11,7 +11,6 @@ import { enter, leave } from "./effects/boundary.js";
 import type { Engine } from "./engine.js";
 import { Frame } from "./frame.js";
 import { layoutOf } from "./layout.js";
-import { frugal, limits } from "./limits.js";
 import { knownLength } from "./memory/collections.js";
 import { read, taintInside, write } from "./memory/heap.js";
 import { withOperatorModels } from "./operators.js";
@@ -34,6 +33,7 @@ export function interpret(engine: Engine, variant: Variant): Summary {
     run: (block, state, send) => run.block(block, state, send),
     absorb: (state, incoming, widen) => state.absorb(incoming, frame.unwritten, widen),
     copy: (state) => state.fork(),
+    isSpent: () => frame.isSpent,
   });
   if (!settled) engine.cutShort(variant.symbol, "loop passes");
   frame.state = run.exit ?? frame.state;
@@ -57,8 +57,7 @@ class Run {
     if (!block) return;
     const { handler } = block;
     frame.state = state;
-    frame.variant.work += block.instructions.length + (state.heap.size >> 4);
-    if (frame.variant.work > limits.workPerRun) frame.detail = frugal;
+    frame.spend(block.instructions.length + (state.heap.size >> 4));
     frame.alive = true;
     frame.inLoop = order.inLoop[order.position[index] ?? 0] === 1;
     frame.handle = handler === undefined ? undefined : (thrown) => send(handler, thrown);
@@ -168,7 +167,8 @@ function runLeftovers(frame: Frame): void {
     frame.state = state.fork();
     frame.at = at;
     frame.alive = true;
-    callValue(frame, { callee: closure, receiver: undefined, args: { ...NO_ARGUMENTS, rest: UNKNOWN } }, "a closure");
+    const args = { ...NO_ARGUMENTS, rest: UNKNOWN };
+    callValue(frame, { callee: closure, receiver: undefined, args }, "a closure");
   }
   frame.state = state;
   frame.thrown = thrown;

@@ -1,5 +1,7 @@
 /** Every bound on the analysis. They count steps and sizes, never seconds, so output is the same on every machine. */
 export const limits = {
+  /** Instructions in a program past which its tests are analysed last, each file for itself. */
+  largeProgram: 150_000,
   /** Fields in an input path. Deeper reads fold into "anything below". */
   inputDepth: 5,
   /** Closures in an input path: a closure that captured a closure that captured… */
@@ -22,7 +24,7 @@ export const limits = {
   searchedObjects: 128,
   /** Levels of shared objects that count as inside the one that holds them. */
   sharedDepth: 3,
-  /** Objects and writes that a summary describes for a call that brings no taint, beyond those that hold code or sources. */
+  /** Objects and writes that a frugal summary, or one without taint, describes beyond those that hold code or taint. */
   cleanObjects: 4,
   /** Objects that a summary describes for a recursive function, whose summary would otherwise deepen with every round. */
   recursiveObjects: 4,
@@ -56,8 +58,13 @@ export const limits = {
   workPerProgram: 2_400_000,
   /** How far the analysis may run ahead of that allowance. */
   workInAdvance: 400_000,
-  /** The work of one run, past which the rest of it is frugal whatever the allowance. */
+  /** The budget of one run is the allowance of its instructions times this, and of so many more. */
+  runShare: 2,
+  runOverhead: 100,
+  /** The work of one run, past which the rest of it is frugal whatever its budget. */
   workPerRun: 40_000,
+  /** Budgets that one run may take. The rest of it skips the writes of calls and the later passes of loops. */
+  spentFactor: 3,
 } as const;
 
 /** The bounds that decide most of the cost. */

@@ -69,6 +69,8 @@ export interface AnalysisOptions {
   readonly watch?: (site: Site) => boolean;
   /** Start from these files alone. What they call is still analysed, but their callers are not. */
   readonly roots?: (unit: Unit) => boolean;
+  /** Files that hold tests. A large program's are analysed after the rest, on which they have no effect. */
+  readonly isTest?: (unit: Unit) => boolean;
   /** Summarise every function for any call, not only for the calls that the program makes. */
   readonly summarisesAll?: boolean;
   readonly onProgress?: (done: number, total: number) => void;

@@ -24,6 +24,8 @@ export class Variant implements Reader {
   outdated = false;
   /** It was called while it ran. */
   isRecursive = false;
+  /** It has been settled for good, and what shared state gains from here on does not concern it. */
+  isFinal = false;
   /** Each with one of its calls of this variant. */
   readonly callers = new Map<Variant, Site>();
   /** These keep their identity from run to run, because callers and shared state hold on to them. */
@@ -40,7 +42,7 @@ export class Variant implements Reader {
 
   invalidate(): void {
     if (this.status === "running") this.outdated = true;
-    else if (this.status === "done" && this.scheduler.admit(this)) this.status = "stale";
+    else if (this.status === "done" && !this.isFinal && this.scheduler.admit(this)) this.status = "stale";
   }
 }
 
@@ -70,11 +72,12 @@ export class Scheduler {
   /** In the order of their first runs' ends, which puts callees before callers. */
   private readonly finished: Variant[] = [];
   private staleCount = 0;
+  private isConcluded = false;
   private allowance: number = limits.workInAdvance;
   private readonly rate: number;
   private readonly records = new Map<FunctionSymbol, FunctionRecord>();
-  /** The functions under analysis on the native stack. */
-  private readonly running: FunctionSymbol[] = [];
+  /** Those under analysis on the native stack. */
+  private readonly running: Variant[] = [];
 
   constructor(
     private readonly analyser: Analyser,
@@ -84,7 +87,7 @@ export class Scheduler {
   }
 
   get detail(): Detail {
-    return this.allowance > 0 ? generous : frugal;
+    return this.allowance > 0 && !this.isConcluded ? generous : frugal;
   }
 
   /** The variant that holds for any call. */
@@ -140,14 +143,14 @@ export class Scheduler {
 
   /** Whether variants of a function are already nested in one another as deeply as is worthwhile. */
   isUnrolling(symbol: FunctionSymbol): boolean {
-    return this.running.filter((other) => other === symbol).length >= limits.unrolling;
+    return this.running.filter((other) => other.symbol === symbol).length >= limits.unrolling;
   }
 
   /** The summary so far. Within a recursive group it may be incomplete; `caller` then runs again. */
   summaryOf(variant: Variant, caller?: Readonly<{ variant: Variant; site: Site }>): Summary {
     if (variant.status === "new") {
       if (this.running.length >= limits.nativeDepth) throw new Postponed(variant);
-      this.run(variant);
+      this.runFirst(variant);
     }
     variant.isRecursive ||= caller !== undefined && variant.status === "running";
     if (caller && !variant.callers.has(caller.variant)) variant.callers.set(caller.variant, caller.site);
@@ -160,7 +163,8 @@ export class Scheduler {
     const stack = [root];
     for (let variant = stack.at(-1); variant; variant = stack.at(-1)) {
       try {
-        this.run(variant);
+        if (variant.runs === 0) this.runFirst(variant);
+        else this.run(variant);
         stack.pop();
       } catch (signal) {
         if (!(signal instanceof Postponed)) throw signal;
@@ -177,6 +181,13 @@ export class Scheduler {
     }
   }
 
+  /** Settles what has run so far for good. What runs next is frugal, and cannot send any of it round again. */
+  conclude(): void {
+    this.settle();
+    for (const variant of this.finished.splice(0)) variant.isFinal = true;
+    this.isConcluded = true;
+  }
+
   /** Returns whether the variant may run again. If not, its summary stays as it is. */
   admit(variant: Variant): boolean {
     const { runs, work } = variant;
@@ -186,13 +197,28 @@ export class Scheduler {
     return isAffordable;
   }
 
+  /** The head of a recursive group is settled at once, or every caller from here on would have to run again. */
+  private runFirst(variant: Variant): void {
+    const start = this.finished.length;
+    this.run(variant);
+    if (!variant.isRecursive || this.running.some(({ isRecursive }) => isRecursive)) return;
+    const group = this.finished.slice(start);
+    const isStale = ({ status }: Variant): boolean => status === "stale";
+    while (group.some(isStale)) for (const member of group) if (isStale(member)) this.complete(member, true);
+  }
+
+  /** The work that one run of a function may take before it loses detail. */
+  budgetOf({ declaration }: FunctionSymbol): number {
+    return this.rate * (limits.runOverhead + limits.runShare * (declaration.body?.size ?? 0));
+  }
+
   private run(variant: Variant): void {
     if (variant.status === "stale") this.staleCount--;
     variant.status = "running";
     variant.outdated = false;
     variant.work = limits.variantOverhead;
     let summary: Summary;
-    this.running.push(variant.symbol);
+    this.running.push(variant);
     try {
       summary = this.analyser.summarise(variant);
     } catch (signal) {

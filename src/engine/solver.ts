@@ -18,6 +18,8 @@ export interface Problem<State> {
   /** Joins `incoming` into `state` in place, and tells whether it grew. */
   absorb(state: State, incoming: State, widen: boolean): boolean;
   copy(state: State): State;
+  /** The run has taken so long that a loop may go round only once more. */
+  isSpent?(): boolean;
 }
 
 export function orderBlocks(blocks: readonly Block[]): BlockOrder {
@@ -66,7 +68,7 @@ export function solve<State>({ order, position, loopHeads }: BlockOrder, problem
       if (!problem.absorb(head.state, state, true)) return;
       // Coming from outside starts the loop afresh, so only back edges count against the limit.
       head.passes = index > current ? 0 : head.passes + 1;
-      if (head.passes > limits.loopPasses) return void (settled = false);
+      if (head.passes > (problem.isSpent?.() ? 1 : limits.loopPasses)) return void (settled = false);
       waiting[index] = head.state;
     } else {
       const known = waiting[index];

@@ -8,7 +8,7 @@ import { hasMode, isData, type Type } from "./domain/type.js";
 import { addTaint, isSymbolic, NO_TYPES, NOTHING, UNKNOWN, type Value, valueOf, withTaint } from "./domain/value.js";
 import { sanitizedRoots } from "./effects/boundary.js";
 import type { Frame } from "./frame.js";
-import { limits } from "./limits.js";
+import { frugal, limits } from "./limits.js";
 import { taintInside, taintInsideAll } from "./memory/heap.js";
 import { markEscaped } from "./memory/shared.js";
 import type { Summary } from "./summary.js";
@@ -83,7 +83,7 @@ class Escaping {
     writes.sort((a, b) => depthOf(a.location) - depthOf(b.location));
     const { isRecursive } = frame.variant;
     writes.forEach(({ location, visible }, index) => {
-      if (this.isClean && index >= limits.cleanObjects && !visible.some(([, value]) => this.isNotable(value))) return;
+      if (this.isTerse && index >= limits.cleanObjects && !visible.some(([, value]) => this.isNotable(value))) return;
       const isDescribed = index < this.frame.detail.summaryWrites && !(isRecursive && depthOf(location) > 1);
       const isOwn =
         location.kind === "input" &&
@@ -165,11 +165,12 @@ class Escaping {
     }, CLEAN);
   }
 
-  private get isClean(): boolean {
-    return this.frame.variant.live === NO_ROOTS;
+  /** Past its first few objects, the summary describes only those that are notable. */
+  private get isTerse(): boolean {
+    return this.frame.variant.live === NO_ROOTS || this.frame.detail === frugal;
   }
 
-  /** Whether a caller that brought no taint could still have a use for a value: it holds sources or code. */
+  /** Whether a value holds taint, code, or an input that may. */
   private isNotable({ taint, types, refs }: Value, depth = 0): boolean {
     const { dynamic } = this.frame.engine.semantics;
     const isTelling = (type: Type): boolean =>
@@ -179,7 +180,9 @@ class Escaping {
     return (
       taint.length > 0 ||
       types.some(isTelling) ||
-      refs.some((ref) => (ref.kind === "input" ? dynamic : this.holdsNotable(ref, depth + 1)))
+      refs.some((ref) =>
+        ref.kind === "input" ? dynamic === true || this.frame.isLive(ref) : this.holdsNotable(ref, depth + 1),
+      )
     );
   }
 
@@ -196,7 +199,7 @@ class Escaping {
       (this.frame.variant.isRecursive && ref.depth > 0 ? limits.recursiveObjects : this.frame.detail.summaryObjects)
     )
       return false;
-    if (this.isClean && this.seen.size >= limits.cleanObjects && !this.holdsNotable(ref)) return false;
+    if (this.isTerse && this.seen.size >= limits.cleanObjects && !this.holdsNotable(ref)) return false;
     this.seen.add(ref);
     markEscaped(ref);
     if (this.frame.state.heap.has(ref)) this.pending.push(ref);

@@ -36,7 +36,7 @@ export interface AnnotationArgument {
 export interface Declaration extends Span {
   readonly name: string;
   readonly annotations?: readonly Annotation[];
-  /** The engine reads `static`, `classmethod`, `private` and `embedded`. Selectors may ask for any other. */
+  /** The engine reads `static`, `classmethod`, `private`, `embedded` and `frozen`. Selectors may ask for any other. */
   readonly modifiers?: readonly string[];
 }
 

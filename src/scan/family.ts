@@ -18,6 +18,7 @@ import { explainCalls, watcher } from "./observations.js";
 import type { Policy } from "./policy.js";
 import { Suppressions } from "./suppressions.js";
 import type { Focus } from "./tasks.js";
+import { isTestFile } from "./test-files.js";
 
 export interface FamilyRequest {
   readonly name: FamilyName;
@@ -67,6 +68,7 @@ export async function analyseFamily(request: FamilyRequest): Promise<FamilyOutco
   const analysis = analyze(program, complete, {
     isWaypoint: suppressions.isEmpty ? undefined : (site) => suppressions.isWaypoint(site),
     roots: roots && (({ module }) => roots.includes(module.path)),
+    isTest: ({ module }) => isTestFile(module.path),
     watch: isWatched,
     onProgress,
   });

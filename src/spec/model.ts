@@ -150,7 +150,9 @@ export type Mode =
   /** Types: only a modelled member reads its taint. Unknown calls do not pass it on, nor does what holds it have it. */
   | "opaque"
   /** Types: a field of a tainted value of this type is tainted only if a model makes that field a source. */
-  | "sealed";
+  | "sealed"
+  /** Types: as a class attribute, it describes a field that each instance has for itself. */
+  | "descriptor";
 
 export interface Model {
   readonly selector: Selector;

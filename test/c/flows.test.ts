@@ -63,3 +63,20 @@ test("sees through macros, and scans the code of other platforms", () =>
         system(command); // expect: CWE-78
       }`,
   }));
+
+test("a write through a pointer never reaches a constant array", () =>
+  checkFiles({
+    "app.c": `
+#include <stdlib.h>
+#include <string.h>
+static const char fixed[] = "ls";
+static char buffer[64] = "ls";
+void fill(int keep) {
+  char *target = keep ? (char *)fixed : buffer;
+  if (!keep) strcpy(target, getenv("TOOL"));
+}
+void run(void) {
+  system(fixed); // expect: none
+  system(buffer); // expect: CWE-78
+}`,
+  }));

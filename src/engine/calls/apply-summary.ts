@@ -12,7 +12,7 @@ import { Translation } from "./translation.js";
 
 export function applySummary(frame: Frame, symbol: FunctionSymbol, summary: Summary, actuals: Actuals): Value {
   const name = symbol.qualifiedName;
-  frame.variant.work += summary.sinks.length + 4 * summary.heap.size;
+  frame.spend(summary.sinks.length + 4 * summary.heap.size);
   for (const set of summary.sinks) {
     const value = actuals.at(set.input);
     const taint = set.shallow ? ownTaint(frame, value) : actuals.taintAt(set.input);
@@ -29,7 +29,8 @@ export function applySummary(frame: Frame, symbol: FunctionSymbol, summary: Summ
     frame.writesShared = true;
     frame.state.epoch++;
   }
-  if (summary.heap.size > 0) applyWrites(frame, summary, actuals, translation);
+  if (summary.heap.size > 0 && frame.isSpent) frame.engine.cutShort(frame.symbol, "work");
+  else if (summary.heap.size > 0) applyWrites(frame, summary, actuals, translation);
   if (thrown.length > 0 || (frame.handle && summary.heap.size > 0)) frame.raise(tainted(thrown));
   assume(frame, guards);
   return orUnknown(result);

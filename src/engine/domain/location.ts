@@ -126,6 +126,8 @@ export class Allocation {
   complete = false;
   /** It is an instance of a project class, whose fields are known by name. */
   instance = false;
+  /** It is a constant, so a write that seems to reach it goes to another object. */
+  frozen = false;
   /** It outlived the analysis of its function, and must keep its identity in the next one. */
   escaped = false;
   /** Its fields in the shared store, once a module variable can reach it. They only grow. */

@@ -5,7 +5,7 @@ import { fieldInitializers } from "../calls/construct.js";
 import { hasModifier, projectLineage } from "../calls/hierarchy.js";
 import { type Allocation, BOUND_RECEIVER } from "../domain/location.js";
 import { CLEAN } from "../domain/taint.js";
-import { hasMode } from "../domain/type.js";
+import { hasMode, isData, type Type } from "../domain/type.js";
 import { join, NO_REFS, NOTHING, orUnknown, type Value, valueOf, withFact, withTypes } from "../domain/value.js";
 import type { Engine } from "../engine.js";
 import type { Frame } from "../frame.js";
@@ -39,6 +39,8 @@ function instanceAttribute(frame: Frame, type: ClassSymbol, field: string): Valu
   return NOTHING;
 }
 
+const isDescriptor = (type: Type): boolean => isData(type) && hasMode(type.models, "descriptor");
+
 /** Adds what the object's class provides: static fields, methods as values, and what its instances are seen to hold. */
 export function withClassMembers(frame: Frame, object: Value, field: string, found: Value): Value {
   const { engine } = frame;
@@ -49,6 +51,7 @@ export function withClassMembers(frame: Frame, object: Value, field: string, fou
     const isStatic = type.kind === "class" || (declared !== undefined && hasModifier(declared, "static"));
     const isOwn = found !== NOTHING && found.fact?.kind !== "input";
     const attribute = (isStatic || semantics.dynamic) && !isOwn ? classAttribute(frame, type.of, field) : NOTHING;
+    if (type.kind === "instance" && attribute.types.some(isDescriptor)) continue;
     if (attribute !== NOTHING) {
       found = isStatic && !semantics.dynamic ? attribute : join(found, attribute);
       continue;

@@ -88,6 +88,8 @@ function writeVariable(frame: Frame, variable: VariableSymbol, assigned: Value):
   );
   const location = engine.global(variable);
   frame.writtenShared.add(location);
+  if (variable.declaration?.modifiers?.includes("frozen"))
+    for (const ref of value.refs) if (ref.kind === "allocation") ref.frozen = true;
   writeLocation(frame, location, VALUE, value, true);
 }
 

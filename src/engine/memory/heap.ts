@@ -95,13 +95,20 @@ function readSlots(frame: Frame, location: Location, field: string, visited: Vis
   // A computed key seldom replaces a field that has a name in the code, so such a field takes its taint alone.
   const isNamed = !isIndex(field) && (value !== NOTHING || (location.kind === "allocation" && location.instance));
   return isNamed
-    ? withFact(addTaint(orUnknown(value), taintInside(frame, anywhere)), undefined)
+    ? withFact(addTaint(orUnknown(value), taintAcrossShapes(frame, location, anywhere)), undefined)
     : join(value, anywhere);
+}
+
+/** With static types, an instance's fields mix with elements only by way of a wrong alias or of code that is not seen. */
+function taintAcrossShapes(frame: Frame, location: Location, value: Value): Taint {
+  const { semantics, policy } = frame.engine;
+  const isDoubtful = !semantics.dynamic && location.kind === "allocation" && location.instance;
+  return pass(taintInside(frame, value), isDoubtful ? policy.unmodelled : policy.filters.none);
 }
 
 function readElements(frame: Frame, location: Location): Value {
   if (location.kind === "allocation" && location.instance)
-    return tainted(taintInside(frame, valueOf([location], NO_TYPES, CLEAN)));
+    return tainted(taintAcrossShapes(frame, location, valueOf([location], NO_TYPES, CLEAN)));
   let all = location.kind === "input" ? frame.input(location.child(Field.any)) : NOTHING;
   for (const field of fieldNames(frame, location)) {
     if (field === Field.any || !isInternal(field)) all = join(all, written(frame, location, field) ?? NOTHING);
@@ -131,6 +138,7 @@ export const read = (frame: Frame, object: Value, field: string): Value => orUnk
 
 /** With `replace`, the old value goes if the location stands for one object. Otherwise the two are joined. */
 export function writeLocation(frame: Frame, location: Location, field: string, value: Value, replace: boolean): void {
+  if (location.kind === "allocation" && location.frozen) return;
   if (location.kind === "allocation" && location.cell && field !== Field.pointee && field !== CONTENT) {
     if (readsCellContent(field)) return writeLocation(frame, location, Field.pointee, value, replace);
     for (const target of written(frame, location, Field.pointee)?.refs ?? []) {

@@ -85,6 +85,7 @@ const modes = many(
     "singleton",
     "opaque",
     "sealed",
+    "descriptor",
   ]),
 );
 

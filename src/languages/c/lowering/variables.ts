@@ -130,10 +130,14 @@ function declareStatic(context: Context, name: string, type: Type, value: Syntax
   else context.inFrame({ ...context.top, scope: context.scope }, define);
 }
 
+/** A constant array. A constant pointer may still point to something that changes. */
+const isFrozen = (type: Type): boolean => type.kind === "array" && (type.to.constant === true || isFrozen(type.to));
+
 /** Declares a variable of the module, and sets it in the function that is being lowered. */
 export function defineGlobal(context: Context, { name, type, value }: Declarator, isStatic: boolean, at: Span): void {
   const { start, end } = at;
-  const modifiers = [...(isStatic ? ["static"] : []), ...(type.volatile ? ["volatile"] : [])];
+  const flags = { static: isStatic, volatile: type.volatile, frozen: isFrozen(type) };
+  const modifiers = Object.entries(flags).flatMap(([modifier, holds]) => (holds ? [modifier] : []));
   context.module.variables.push({ name, type: variableType(type), modifiers, start, end });
   context.code.set(name, initialValue(context, unreferenced(type), value, at).local, at);
 }
