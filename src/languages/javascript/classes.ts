@@ -8,7 +8,6 @@ import { annotationsOf, decorateClass, lowerDecoratedMethod, ownDecorators } fro
 import { lowerNamed } from "./expressions.js";
 import { lowerFunction, parametersOf, type Placement } from "./functions.js";
 import { hoistVars } from "./hoisting.js";
-import { declarationReference } from "./linkage.js";
 import type { Scope } from "./scope.js";
 import { lowerStatements } from "./statements.js";
 import { isFunction, modifiersOf, propertyName, unwrap } from "./syntax.js";
@@ -72,7 +71,7 @@ export function lowerClass(outer: Scope, node: SyntaxNode, placement: Placement)
     end: node.end,
   };
   const owner = scope.file.module.addClass(declaration);
-  const reference = declarationReference(name, node.start);
+  const reference = scope.file.exports.referenceTo(name, node);
   if (node.type === "class" && ownName !== undefined) {
     if (scope.enclosing) scope.declare(ownName, node);
     else scope.bind(ownName, { kind: "fixed", reference });

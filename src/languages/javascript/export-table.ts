@@ -1,6 +1,8 @@
 /** Gathers what a file exports while it is lowered. */
 import type { Reference } from "../../ir/declaration.js";
-import type { Linkage } from "./linkage.js";
+import type { Span } from "../../ir/instruction.js";
+import type { ModuleBuilder } from "../../ir/module-builder.js";
+import { declarationReference, type Linkage, type Referent } from "./linkage.js";
 
 export class ExportTable {
   readonly types = new Map<string, Reference>();
@@ -10,7 +12,16 @@ export class ExportTable {
   /** Undefined where only running the module would tell. */
   private readonly values = new Map<string, Reference | undefined>();
   private readonly wholes: (Reference | undefined)[] = [];
+  /** The numbers of the declarations that references name, by where they start. */
+  private readonly numbers = new Map<number, number>();
   private commonJs = false;
+
+  /** It goes by number rather than by offset, so that a new comment changes no reference. */
+  referenceTo(name: string, { start }: Span): Reference {
+    const number = this.numbers.get(start) ?? this.numbers.size;
+    this.numbers.set(start, number);
+    return declarationReference(name, number);
+  }
 
   /** `export`. The last declaration of a name wins, as overloads come first. */
   declare(name: string, reference: Reference): void {
@@ -34,8 +45,14 @@ export class ExportTable {
     this.commonJs = true;
   }
 
-  finish(): Linkage {
+  finish({ functions, classes }: ModuleBuilder): Linkage {
+    const referents = new Map<number, Referent>();
+    functions.forEach(({ start, role, owner }, index) => {
+      if (!role && owner === undefined) referents.set(start, ["function", index]);
+    });
+    classes.forEach(({ start }, index) => referents.set(start, ["class", index]));
     return {
+      referents: [...this.numbers.keys()].map((start) => referents.get(start) ?? null),
       commonJs: this.commonJs,
       whole: this.wholes.length === 1 ? this.wholes[0] : undefined,
       exports: [...this.values].flatMap(([name, reference]) => (reference ? [[name, reference] as const] : [])),

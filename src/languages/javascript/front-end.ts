@@ -43,7 +43,7 @@ async function lower(file: SourceFile): Promise<Module<Linkage>> {
   hoistVars(scope, tree.root);
   lowerStatements(scope, tree.root.children);
   fn.finish();
-  return module.finish({ ...scope.file.exports.finish(), disablesEscaping: DISABLES_ESCAPING.test(file.text) });
+  return module.finish({ ...scope.file.exports.finish(module), disablesEscaping: DISABLES_ESCAPING.test(file.text) });
 }
 
 export const frontEnd: FrontEnd<Linkage> = { lower };

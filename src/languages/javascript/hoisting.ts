@@ -2,7 +2,7 @@
 import type { Reference } from "../../ir/declaration.js";
 import type { SyntaxNode } from "../syntax/node.js";
 import { ownDecorators } from "./decorators.js";
-import { declarationReference, moduleReference } from "./linkage.js";
+import { moduleReference } from "./linkage.js";
 import { importedReference } from "./references.js";
 import type { Scope } from "./scope.js";
 import { boundNames, isFunction, propertyName, stringOf, unwrap } from "./syntax.js";
@@ -57,13 +57,13 @@ function hoistDeclaration(scope: Scope, statement: SyntaxNode): void {
 }
 
 function hoistType(scope: Scope, name: SyntaxNode | undefined, node: SyntaxNode): void {
-  if (name) scope.bindType(name.text, { name: declarationReference(name.text, node.start) });
+  if (name) scope.bindType(name.text, { name: scope.file.exports.referenceTo(name.text, node) });
 }
 
 function hoistDefinition(scope: Scope, name: SyntaxNode | undefined, node: SyntaxNode, constant: boolean): void {
   if (!name) return;
   if (scope.isTopLevel && (constant || !scope.file.reassigned.has(name.text))) {
-    scope.bind(name.text, { kind: "fixed", reference: declarationReference(name.text, node.start) });
+    scope.bind(name.text, { kind: "fixed", reference: scope.file.exports.referenceTo(name.text, node) });
   } else {
     scope.declare(name.text, node);
   }

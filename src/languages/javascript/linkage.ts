@@ -3,14 +3,18 @@
  *
  * - `"./db"`, in quotes: the module with that specifier;
  * - `globalThis`: the global object;
- * - `Cart@120`: the function, class or type whose declaration starts at that offset;
+ * - `Cart@2`: the function, class or type with that number in the file;
  * - any other name: a variable of the module.
  */
 import type { Reference } from "../../ir/declaration.js";
 
 type Entries = readonly (readonly [name: string, reference: Reference])[];
 
+export type Referent = readonly [of: "function" | "class", index: number];
+
 export interface Linkage {
+  /** What the numbers in references to declarations stand for. A type alias has none. */
+  readonly referents: readonly (Referent | null)[];
   /** It assigns to `module.exports` or its members, so importers get that object and not a namespace. */
   readonly commonJs: boolean;
   /** What `module.exports` is, where one assignment settles it. */
@@ -33,13 +37,13 @@ export const EXPORTS = "<exports>";
 
 export const globalReference = (name: string): Reference => `${GLOBAL}.${name}`;
 export const moduleReference = (specifier: string): Reference => `"${specifier}"`;
-export const declarationReference = (name: string, start: number): Reference => `${name}@${start}`;
+export const declarationReference = (name: string, number: number): Reference => `${name}@${number}`;
 export const isImported = (reference: Reference): boolean => reference.startsWith('"');
 
 export type Root = Readonly<
   | { kind: "module"; specifier: string }
   | { kind: "global" }
-  | { kind: "declaration"; reference: Reference; start: number }
+  | { kind: "declaration"; reference: Reference; number: number }
   | { kind: "variable"; name: string }
 >;
 
@@ -53,5 +57,5 @@ export function parseReference(reference: Reference): { root: Root; members: str
   if (name === GLOBAL) return { root: { kind: "global" }, members };
   const at = name.lastIndexOf("@");
   if (at < 0) return { root: { kind: "variable", name }, members };
-  return { root: { kind: "declaration", reference: name, start: Number(name.slice(at + 1)) }, members };
+  return { root: { kind: "declaration", reference: name, number: Number(name.slice(at + 1)) }, members };
 }

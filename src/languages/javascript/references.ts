@@ -1,7 +1,7 @@
 /** Finds the expressions that name something without running any code: imports, globals and declarations. */
 import type { Reference } from "../../ir/declaration.js";
 import type { SyntaxNode } from "../syntax/node.js";
-import { declarationReference, EXPORTS, GLOBAL, globalReference, isImported, moduleReference } from "./linkage.js";
+import { EXPORTS, GLOBAL, globalReference, isImported, moduleReference } from "./linkage.js";
 import type { Scope } from "./scope.js";
 import { isFunction, stringOf, unwrap } from "./syntax.js";
 
@@ -73,7 +73,7 @@ function rootReference(scope: Scope, root: SyntaxNode): Reference | undefined {
     return nameReference(scope, root.text);
   }
   if (isFunction(root) || root.type === "class" || root.type === "method_definition") {
-    return scope.enclosing ? undefined : declarationReference("", root.start);
+    return scope.enclosing ? undefined : scope.file.exports.referenceTo("", root);
   }
   return requiredModule(root);
 }

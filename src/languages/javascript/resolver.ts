@@ -19,17 +19,17 @@ interface Tables {
   readonly value: ReadonlyMap<string, Reference>;
   readonly type: ReadonlyMap<string, Reference>;
   readonly aliases: ReadonlyMap<Reference, Reference>;
-  /** Classes, and the functions that are not methods, by where they start. */
-  readonly declarations: ReadonlyMap<number, Resolution>;
+  /** Classes, and the functions that are not methods, by their numbers. */
+  readonly declarations: readonly (Resolution | undefined)[];
 }
 
 function index(module: Module<Linkage>): Tables {
   const { linkage } = module;
-  const declarations = new Map<number, Resolution>();
-  module.functions.forEach(({ start, role, owner }, index) => {
-    if (!role && owner === undefined) declarations.set(start, { kind: "functions", functions: [{ module, index }] });
+  const declarations = linkage.referents.map((referent): Resolution | undefined => {
+    if (!referent) return undefined;
+    const [of, index] = referent;
+    return of === "class" ? { kind: "class", module, index } : { kind: "functions", functions: [{ module, index }] };
   });
-  module.classes.forEach(({ start }, index) => declarations.set(start, { kind: "class", module, index }));
   const type = new Map([...linkage.exports, ...linkage.typeExports]);
   return { linkage, value: new Map(linkage.exports), type, aliases: new Map(linkage.aliases), declarations };
 }
@@ -95,7 +95,7 @@ export class JavaScriptResolver implements Resolver {
       case "declaration": {
         const tables = this.tables.get(module);
         const alias = tables?.aliases.get(root.reference);
-        return alias ? this.follow(module, alias, space) : tables?.declarations.get(root.start);
+        return alias ? this.follow(module, alias, space) : tables?.declarations[root.number];
       }
       case "global": {
         const name = members.shift() ?? "";

@@ -1,7 +1,7 @@
 /** Reads TypeScript's annotations, interfaces and aliases, as far as they say which members a value has. */
 import type { ClassDecl, TypeRef, VariableDecl } from "../../ir/declaration.js";
 import type { SyntaxNode } from "../syntax/node.js";
-import { declarationReference, globalReference, moduleReference } from "./linkage.js";
+import { globalReference, moduleReference } from "./linkage.js";
 import { memberChain, requiredModule } from "./references.js";
 import { descend, type Scope } from "./scope.js";
 import { propertyName, stringOf } from "./syntax.js";
@@ -112,7 +112,7 @@ export function declareType(outer: Scope, node: SyntaxNode): void {
   const value = node.field("value");
   if (value && value.type !== "object_type" && value.type !== "intersection_type") {
     const target = typeOf(scope, value);
-    if (target) scope.file.exports.aliases.set(declarationReference(name, node.start), target.name);
+    if (target) scope.file.exports.aliases.set(scope.file.exports.referenceTo(name, node), target.name);
     return;
   }
   const parts = value
