@@ -1,5 +1,5 @@
 // Runs the built command, and holds the small programs that the tests of the pipeline share.
-import { spawnSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
@@ -40,3 +40,9 @@ export const twoFiles = {
 
 export const places = ({ findings }) => findings.map(({ location }) => `${location.path}:${location.line}`);
 export const reasons = ({ skipped }) => Object.fromEntries(skipped.map((entry) => [entry.path, entry.reason]));
+
+const settings = ["-c", "user.name=a", "-c", "user.email=a@example.com", "-c", "commit.gpgsign=false"];
+export const gitIn =
+  (cwd) =>
+  (...args) =>
+    execFileSync("git", [...settings, ...args], { cwd, encoding: "utf8", stdio: "pipe" });

@@ -6,6 +6,7 @@ import { comparePlaces } from "../report/order.js";
 import type { Skipped } from "../report/result.js";
 import { attempt, causeOf } from "./error.js";
 import { type Excluder, excluder } from "./exclude.js";
+import { isCommitted } from "./git-command.js";
 import { ignoreFiles, IgnoreRules } from "./ignore-rules.js";
 import { isWithin, mustExist, projectRoot, spell, upward } from "./paths.js";
 
@@ -23,13 +24,15 @@ export interface Discovery {
   readonly skipped: readonly Skipped[];
   /** The real paths of the folders that bound the project. */
   readonly roots: readonly string[];
+  /** Minified files are scanned too. */
+  readonly keepsMinified: boolean;
 }
 
 export interface DiscoveryRequest {
   readonly cwd: string;
   readonly paths: readonly string[];
   readonly exclude: readonly string[];
-  /** The project's own files may leave code out: its ignore files, and the marks of a folder of dependencies. */
+  /** The project's own files may leave code out: its ignore files, and what looks minified or like dependencies. */
   readonly trusting: boolean;
 }
 
@@ -110,6 +113,7 @@ class Walk {
       files: [...this.files].sort(),
       skipped: [...this.skipped.values()].filter((entry) => !wasScanned(entry.path)),
       roots: [...this.roots],
+      keepsMinified: !this.trusting,
     };
   }
 
@@ -156,7 +160,7 @@ class Walk {
       const isFolder = isLink ? attempt(() => fs.statSync(absolute).isDirectory()) === true : entry.isDirectory();
       const slash = isFolder ? "/" : "";
       const omission =
-        isFolder && dependencyFolders.has(entry.name)
+        isFolder && dependencyFolders.has(entry.name) && (this.trusting || !isCommitted(this.cwd, file))
           ? ({ reason: "dependency" } as const)
           : whyOmitted(rules.ignoredBy(entry.name + slash), excludedBy(file));
       const matters = isFolder || isSource(file);

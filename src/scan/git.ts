@@ -1,8 +1,8 @@
-/** Reads the source files of a commit from git's object store. It never touches the work tree, so no filter or hook runs. */
-import { execFileSync } from "node:child_process";
+/** Reads the source files of a commit from git's object store. */
 import path from "node:path";
 import { languagesOf } from "./discover.js";
 import { attempt, causeOf, failure } from "./error.js";
+import { git } from "./git-command.js";
 import { limits } from "./limits.js";
 import { isWithin, spell } from "./paths.js";
 import { readBytes } from "./text.js";
@@ -13,10 +13,6 @@ interface Entry {
   readonly file: string;
   /** A submodule has none. */
   readonly size?: number;
-}
-
-function git(cwd: string, args: readonly string[], input = ""): Buffer {
-  return execFileSync("git", args, { cwd, input, maxBuffer: Infinity, stdio: "pipe" });
 }
 
 /** The commit at which HEAD left `ref`, so that what `ref` has gained or mended since does not count. */

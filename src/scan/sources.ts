@@ -54,7 +54,7 @@ export function readSources(cwd: string, discovery: Discovery, revision?: Revisi
     if (!("text" in reading)) {
       // Most files with a companion's extension are data, and losing one of those loses nothing.
       if (named || wanted.some(({ companion }) => !companion)) skipped.push({ path: file, ...reading });
-    } else if (!named && isMinified(file, reading.text)) {
+    } else if (!named && !discovery.keepsMinified && isMinified(file, reading.text)) {
       skipped.push({ path: file, reason: "minified" });
     } else {
       for (const { name, family, companion = false } of wanted) {

@@ -1,20 +1,13 @@
-import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { scan } from "../../src/index.js";
 import { createBaseline } from "../../src/report/baseline.js";
 import { withFiles } from "../fixture.js";
-import { dyetrace, flaw, places, route, twoFiles, write } from "../run.js";
+import { dyetrace, flaw, gitIn, places, route, twoFiles, write } from "../run.js";
 
 const sourcesOf = ({ findings }) =>
   findings.flatMap(({ flows }) => flows.map(({ source }) => `${source.path}:${source.line}`));
-
-const settings = ["-c", "user.name=a", "-c", "user.email=a@example.com", "-c", "commit.gpgsign=false"];
-const gitIn =
-  (cwd) =>
-  (...args) =>
-    execFileSync("git", [...settings, ...args], { cwd, encoding: "utf8", stdio: "pipe" });
 
 /** Accepts the flows of `files`, and gives `use` a scan against that baseline. */
 const withBaseline = (files, use, adjust = (baseline) => baseline) =>

@@ -2,7 +2,7 @@ import path from "node:path";
 import { expect, test } from "vitest";
 import { scan } from "../../src/index.js";
 import { withFiles } from "../fixture.js";
-import { flaw, places, route } from "../run.js";
+import { flaw, gitIn, places, route } from "../run.js";
 
 const repository = {
   "repo/dyetrace.yaml": `version: 1
@@ -80,7 +80,7 @@ test("a scan that covers too little is an error", async () => {
   const { problems } = await under(
     "require: { sources: 1000, maxSkippedPercent: 10 }",
     {},
-    { "repo/hidden.min.js": flaw },
+    { "repo/binary.js": "\0\x01\x02" },
   );
   expect(problems.filter(({ severity }) => severity === "error").map(({ cause }) => cause)).toEqual([
     expect.stringContaining("the policy requires 1000"),
@@ -90,3 +90,22 @@ test("a scan that covers too little is an error", async () => {
 
 test("a bad policy names its line", () =>
   expect(under("\nalow: [models]")).rejects.toThrow(/policy.yaml:3: error: .*alow/));
+
+test("code cannot hide in a minified file, or in a committed folder named like dependencies", () =>
+  withFiles(
+    {
+      "repo/app.min.js": flaw,
+      "repo/src/site-packages/hidden.js": flaw,
+      "repo/node_modules/installed/index.js": flaw,
+      "repo/plain.js": "",
+      "strict.yaml": "version: 1",
+      "lenient.yaml": "version: 1\nallow: [exclusions]",
+    },
+    async (root) => {
+      const cwd = path.join(root, "repo");
+      for (const args of [["init"], ["add", "src"], ["commit", "-m", "first"]]) gitIn(cwd)(...args);
+      const found = async (policy) => places(await scan({ cwd, policy, cache: false }));
+      expect(await found("../strict.yaml")).toEqual(lines("app.min", "src/site-packages/hidden"));
+      expect(await found("../lenient.yaml")).toEqual([]);
+    },
+  ));
