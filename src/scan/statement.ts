@@ -2,7 +2,16 @@
 import { limits } from "./limits.js";
 import type { Lines } from "./lines.js";
 
-const strings = [/"""[^]*?"""/, /'''[^]*?'''/, /`(?:\\.|[^\\`])*`/, /"(?:\\.|[^\\"\n])*"/, /'(?:\\.|[^\\'\n])*'/];
+/** A template whose holes may hold templates of their own. */
+const nestingTemplate = /`(?:\\.|[^\\`$]|\$(?!\{)|\$\{(?:[^{}`]|`[^`]*`|\{[^{}]*\})*\})*`/;
+const strings = [
+  /"""[^]*?"""/,
+  /'''[^]*?'''/,
+  nestingTemplate,
+  /`(?:\\.|[^\\`])*`/,
+  /"(?:\\.|[^\\"\n])*"/,
+  /'(?:\\.|[^\\'\n])*'/,
+];
 const slashComments = [/\/\/.*/, /\/\*[^]*?\*\//];
 const hashComments = [/#.*/];
 

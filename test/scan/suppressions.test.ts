@@ -119,3 +119,14 @@ cp.exec(req.query.b); // dyetrace-ignore log-injection: reviewed`),
       expect(result.problems).toMatchObject([{ line: 3, hint: 'did you mean "command-injection"?' }]);
     },
   ));
+
+test("a comment covers a statement with templates in a template", () =>
+  checkFiles({
+    "app.js": route(`
+// dyetrace-ignore command-injection: reviewed
+const done = [\`run \${req.query.all ? \`every))
+  thing\` : ""}
+  now\`,
+  cp.exec(req.query.q)];
+cp.exec(req.query.q); // expect: CWE-78`),
+  }));
