@@ -22,6 +22,15 @@ if (positionals.length === 0 || !(runs >= 1)) {
 const given = (name) => path.resolve(process.env.INIT_CWD ?? ".", name);
 const script = (name) => fileURLToPath(new URL(name, import.meta.url));
 const semgrepLanguages = { javascript: ["javascript", "typescript"], jvm: ["java", "kotlin"] };
+/** One line of code in each language, with `@` for a name. */
+const declarations = {
+  javascript: "const @ = 1;",
+  python: "@ = 1",
+  java: "class @ {}",
+  kotlin: "val @ = 1",
+  go: "var @ = 1",
+  c: "static int @;",
+};
 
 function timed(command, args, options) {
   const start = performance.now();
@@ -73,17 +82,18 @@ async function measure(folder, scratch) {
   const cache = path.join(scratch, "cache-0");
   const unchanged = best(() => scanIn(cwd, cache));
   const edited = largest[largest.length >> 1];
-  const rescan = best((run) => {
-    fs.writeFileSync(
-      path.join(cwd, edited.path),
-      `${edited.language === "python" ? "#" : "//"} edit ${run}\n${edited.text}`,
-    );
-    return scanIn(cwd, cache);
-  });
-  return { folder, floor, cold, unchanged, rescan, semgrep: semgrepIn(cwd, [...families.keys()]) };
+  const rescanAfter = (edit) =>
+    best((run) => {
+      fs.writeFileSync(path.join(cwd, edited.path), edit(run));
+      return scanIn(cwd, cache);
+    });
+  const comment = rescanAfter((run) => `${edited.language === "python" ? "#" : "//"} edit ${run}\n${edited.text}`);
+  const code = rescanAfter((run) => `${edited.text}\n${declarations[edited.language].replace("@", `edit${run}`)}\n`);
+  const semgrep = semgrepIn(cwd, [...families.keys()]);
+  return { folder, edited: edited.path, floor, cold, unchanged, comment, code, semgrep };
 }
 
-function print({ folder, floor, cold, unchanged, rescan, semgrep }) {
+function print({ folder, floor, cold, unchanged, comment, code, semgrep }) {
   const row = (label, seconds, note) =>
     console.log(`  ${label.padEnd(22)}${seconds.toFixed(2).padStart(8)} s  ${note}`.trimEnd());
   const ratio = (a, b, name) => `${(a / b).toFixed(2)} × ${name}`;
@@ -97,8 +107,9 @@ function print({ folder, floor, cold, unchanged, rescan, semgrep }) {
   );
   phases(cold);
   row("rescan, no change", unchanged.seconds, ratio(unchanged.seconds, cold.seconds, "cold"));
-  row("rescan, one edit", rescan.seconds, ratio(rescan.seconds, cold.seconds, "cold"));
-  phases(rescan);
+  row("rescan, new comment", comment.seconds, ratio(comment.seconds, cold.seconds, "cold"));
+  row("rescan, new code", code.seconds, ratio(code.seconds, cold.seconds, "cold"));
+  phases(code);
   if (semgrep !== undefined) row("Semgrep CE", semgrep, ratio(semgrep, cold.seconds, "cold"));
 }
 

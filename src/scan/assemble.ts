@@ -15,7 +15,7 @@ export interface Parts {
 }
 
 export function assemble({ configuration, runs, skipped, exclusions }: Parts): ScanResult {
-  const outcomes = runs.flatMap(({ outcome }) => outcome ?? []);
+  const outcomes = runs.flatMap((run) => run.outcomes);
   const scanned = runs.flatMap((run) => run.scanned).filter(({ companion }) => !companion);
   const total = (pick: (outcome: FamilyOutcome) => number): number =>
     outcomes.reduce((sum, outcome) => sum + pick(outcome), 0);
@@ -40,16 +40,28 @@ export function assemble({ configuration, runs, skipped, exclusions }: Parts): S
     cutShort: outcomes
       .flatMap(({ cutShort }) => cutShort)
       .sort((a, b) => comparePlaces(a, b) || compareText(a.limit, b.limit)),
-    unmodelled: outcomes.flatMap(({ unmodelled }) => unmodelled),
+    unmodelled: firstOfEach(
+      outcomes.flatMap(({ unmodelled }) => unmodelled),
+      ({ name }) => name,
+    ),
     suppressions: outcomes.flatMap(({ suppressions }) => suppressions).sort(comparePlaces),
     exclusions,
     problems: [
       ...configuration.problems,
       ...crashes,
-      ...outcomes.flatMap(({ problems }) => problems),
+      ...firstOfEach(
+        outcomes.flatMap(({ problems }) => problems),
+        (problem) => JSON.stringify(problem),
+      ),
       ...(crashes.length > 0 ? [] : unmatchedModels(configuration, outcomes)),
     ],
   };
+}
+
+/** The parts of a family may each say the same thing. */
+function firstOfEach<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[] {
+  const seen = new Set<string>();
+  return items.filter((item) => !seen.has(keyOf(item)) && seen.add(keyOf(item)));
 }
 
 /** One line of a file may give several models. It is reported only if none of them matched. */

@@ -1,5 +1,5 @@
 /**
- * The cache of one family in one project: its lowered files by content, and the outcome of its last analysis.
+ * The cache of one family in one project: its lowered files by content, and its last analysis.
  *
  * Invariant: an entry is used only if the program, its inputs and all that it read from the workspace are unchanged.
  */
@@ -13,6 +13,22 @@ export interface Lowered {
   /** Encoded modules, by the digest of their source. */
   readonly modules: ReadonlyMap<string, Uint8Array>;
   readonly dependencies: Dependencies;
+}
+
+/** The analysis of a family, or of an independent part of one. */
+export interface Part {
+  readonly paths: readonly string[];
+  readonly outcome: FamilyOutcome;
+}
+
+export interface Analysed {
+  readonly parts: readonly Part[];
+  /** The digest of each source, by path. */
+  readonly keys: readonly (readonly [path: string, key: string])[];
+  /** A digest of all the encoded modules, in that order. */
+  readonly modules: string;
+  /** What lowering read. */
+  readonly lowering: Dependencies;
 }
 
 /** An entry is one line of JSON, followed by any encoded modules. */
@@ -38,14 +54,21 @@ export class FamilyCache {
     this.version = digest(build, JSON.stringify(project.settings));
   }
 
-  outcome(inputs: string): FamilyOutcome | undefined {
-    return this.read<FamilyOutcome>("outcome", inputs)?.content;
+  holds(dependencies: Dependencies): boolean {
+    return this.workspace.stillHolds(dependencies);
   }
 
-  saveOutcome(inputs: string, outcome: FamilyOutcome, dependencies: Dependencies): void {
-    this.write("outcome", { key: inputs, dependencies, content: outcome }, []);
+  /** The last analysis with this configuration, whatever the sources were then. `dependencies` are its own. */
+  analysed(configuration: string): Header<Analysed> | undefined {
+    const entry = this.read<Analysed>("outcome", configuration);
+    return entry && this.holds(entry.dependencies) ? entry : undefined;
   }
 
+  saveAnalysed(configuration: string, content: Analysed, dependencies: Dependencies): void {
+    this.write("outcome", { key: configuration, dependencies, content }, []);
+  }
+
+  /** The files as they were last lowered. They are current only if their dependencies hold. */
   lowered(): Lowered | undefined {
     const entry = this.read<ModuleIndex>("modules", "");
     if (!entry) return undefined;
@@ -64,8 +87,7 @@ export class FamilyCache {
     if (!bytes) return undefined;
     const end = bytes.indexOf("\n");
     const header = JSON.parse(bytes.toString("utf8", 0, end)) as Header<Content>;
-    const isCurrent = header.key === this.version + key && this.workspace.stillHolds(header.dependencies);
-    return isCurrent ? { ...header, rest: bytes.subarray(end + 1) } : undefined;
+    return header.key === this.version + key ? { ...header, rest: bytes.subarray(end + 1) } : undefined;
   }
 
   private write(part: string, header: Header<unknown>, rest: readonly Uint8Array[]): void {

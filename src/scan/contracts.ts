@@ -11,6 +11,8 @@ import type { Specification } from "../spec/specification.js";
 import type { LinesOf } from "./lines.js";
 
 export interface Contracts {
+  /** Some are declared or configured. */
+  readonly areChecked: boolean;
   readonly flows: readonly TaintFlow[];
   readonly models: readonly Model[];
   readonly problems: readonly Problem[];
@@ -25,12 +27,12 @@ export async function contractsOf(
   lines: LinesOf,
 ): Promise<Contracts> {
   if (!specification.contracts?.length && !sources.some(({ text }) => mayDeclareContracts(text))) {
-    return { flows: [], models: [], problems: [], suppressions: () => [] };
+    return { areChecked: false, flows: [], models: [], problems: [], suppressions: () => [] };
   }
   const { checkContracts } = await import("../qualifiers/check.js");
   const { suppressedSpans } = await import("../qualifiers/suppressions.js");
   const texts = new Map(sources.map(({ path, text }) => [path, text]));
-  const { flows, models, warnings } = checkContracts(
+  const { flows, models, warnings, isActive } = checkContracts(
     program,
     specification,
     ({ module }) => texts.get(module.path) ?? "",
@@ -39,6 +41,7 @@ export async function contractsOf(
     flows.flatMap(({ rule, sink }) => (rule.id === ContractRule.plain ? [sink.within.unit.module.path] : [])),
   );
   return {
+    areChecked: isActive || Boolean(specification.contracts?.length),
     flows,
     models,
     problems: warnings.map(({ path, offset, cause, hint }) => ({

@@ -34,7 +34,7 @@ export async function explain(file: string, line: number, options: ScanOptions =
   if (line > countLines(source.text)) throw failure({ file, cause: `it has no line ${line}` });
 
   const calls = nearest(
-    runs.flatMap(({ outcome }) => outcome?.calls ?? []),
+    runs.flatMap(({ outcomes }) => outcomes).flatMap((outcome) => outcome.calls),
     line,
   );
   const isHere = (location: Location): boolean =>

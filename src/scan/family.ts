@@ -2,7 +2,7 @@
 import { analyze } from "../engine/analyze.js";
 import type { Configuration } from "../formats/load.js";
 import type { Gap, Module } from "../ir/declaration.js";
-import type { SourceFile, Workspace } from "../ir/language.js";
+import type { Workspace } from "../ir/language.js";
 import { families, type FamilyName } from "../languages/registry.js";
 import { link } from "../program/link.js";
 import type { CallExplanation } from "../report/explanation.js";
@@ -16,18 +16,22 @@ import { inletsOf, type Inlet } from "./inlets.js";
 import { linesOf, type Lines, type LinesOf } from "./lines.js";
 import { explainCalls, watcher } from "./observations.js";
 import type { Policy } from "./policy.js";
+import { divide } from "./projects.js";
+import type { Source } from "./sources.js";
 import { Suppressions } from "./suppressions.js";
 import type { Focus } from "./tasks.js";
 import { isTestFile } from "./test-files.js";
 
 export interface FamilyRequest {
   readonly name: FamilyName;
-  readonly sources: readonly SourceFile[];
+  readonly sources: readonly Source[];
   readonly modules: readonly Module[];
   readonly workspace: Workspace;
   readonly configuration: Configuration;
   readonly policy?: Policy;
   readonly focus?: Focus;
+  /** Independent projects may be handed back, to be analysed apart. */
+  readonly isDivisible?: boolean;
   readonly onProgress?: (done: number, total: number) => void;
 }
 
@@ -46,15 +50,22 @@ export interface FamilyOutcome {
   readonly suppressed: number;
   /** The indexes of the user's own models that matched something. */
   readonly matched: readonly number[];
+  /** Contracts were checked, which goes by the text of every file. */
+  readonly hasContracts: boolean;
 }
 
-export async function analyseFamily(request: FamilyRequest): Promise<FamilyOutcome> {
+/** The paths in each independent part. */
+export type Division = Readonly<{ parts: readonly (readonly string[])[] }>;
+
+export async function analyseFamily(request: FamilyRequest): Promise<FamilyOutcome | Division> {
   const { name, sources, modules, workspace, configuration, policy, onProgress } = request;
   const { watch, roots, traced } = request.focus ?? {};
   const { family } = await families[name]();
   const specification = configuration.specificationFor(name);
   const lines = linesOf(sources);
   const program = link(family, modules, workspace, knownNames(specification, name));
+  const parts = request.isDivisible && divide(program, sources, workspace);
+  if (parts) return { parts };
   const contracts = await contractsOf(program, specification, sources, lines);
   const suppressions = new Suppressions(lines, policy);
   for (const source of sources)
@@ -94,6 +105,7 @@ export async function analyseFamily(request: FamilyRequest): Promise<FamilyOutco
     sinks: analysis.sinkCount,
     suppressed: found.length - flows.length,
     matched: configuration.own.models.flatMap((model, index) => (analysis.matchedModels.has(model) ? [index] : [])),
+    hasContracts: contracts.areChecked,
   };
 }
 

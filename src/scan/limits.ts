@@ -20,4 +20,6 @@ export const limits = {
   cachedLength: 100_000,
   localLength: 400_000,
   lengthPerThread: 2_000_000,
+  /** The fewest instructions that are worth an analysis apart from the rest of their family. */
+  partSize: 150_000,
 } as const;

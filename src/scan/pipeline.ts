@@ -77,6 +77,7 @@ export async function runPipeline(request: PipelineRequest, surveyed?: Survey): 
       scheduler,
       focus: focus?.watch && !sources.some((source) => source.path === focus.watch?.path) ? undefined : focus,
       cache: store && new FamilyCache(store, digest(cwd, family, ...paths), setup.project),
+      configuration,
       describeConfiguration: () => JSON.stringify([configuration.specificationFor(family), configuration, config]),
       onLowered: (count) => progress.lowered(count),
       onAnalysed: (done, total) => {

@@ -1,10 +1,12 @@
 /** Scans one project again and again for an editor, keeping its threads and its lowered files in between. */
+import { comparePlaces } from "../report/order.js";
 import type { Finding, ScanResult } from "../report/result.js";
 import type { Inlet } from "./inlets.js";
 import type { ScanOptions } from "./options.js";
 import { runPipeline, survey, type Survey } from "./pipeline.js";
 import { Pool } from "./pool.js";
 import { narrow, prepare, type ScanRequest } from "./request.js";
+import { readSources } from "./sources.js";
 import { memoryStore, type Store } from "./store.js";
 import { countLines } from "./text.js";
 
@@ -53,7 +55,7 @@ export class Session {
       .flatMap(({ flows }) => flows)
       .filter(({ steps }) => steps.some(({ location }) => edited.has(location.path)));
     const roots = new Set([...edited, ...touched.flatMap(({ meeting, source }) => [meeting.path, source.path])]);
-    const families = [...surveyed.families]
+    const families = [...withNewFiles(request.config.cwd, surveyed, buffers)]
       .filter(([, sources]) => sources.some(({ path }) => roots.has(path)))
       .map(([family, sources]) => {
         const revised = sources.map((source) =>
@@ -81,8 +83,20 @@ export class Session {
   private async run(request: ScanRequest, surveyed: Survey): Promise<Snapshot> {
     const { result, runs } = await runPipeline(request, surveyed);
     const { findings, problems } = await narrow(result, request);
-    return { findings, problems, inlets: runs.flatMap(({ outcome }) => outcome?.inlets ?? []) };
+    return { findings, problems, inlets: runs.flatMap(({ outcomes }) => outcomes).flatMap(({ inlets }) => inlets) };
   }
+}
+
+/** The families of the last full scan, with the open files that it has not seen. */
+function withNewFiles(cwd: string, { discovery, families }: Survey, buffers: Buffers): Survey["families"] {
+  const seen = new Set(discovery.candidates.map(({ path }) => path));
+  const texts = new Map([...buffers].filter(([path]) => !seen.has(path)));
+  const all = new Map(families);
+  for (const [family, added] of readSources(cwd, discovery, { texts, whole: true }).families) {
+    const others = families.get(family)?.filter(({ path }) => !texts.has(path)) ?? [];
+    all.set(family, [...others, ...added].sort(comparePlaces));
+  }
+  return all;
 }
 
 /** One finding for each rule and sink, with the flows of both lists. */

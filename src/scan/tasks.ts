@@ -5,7 +5,7 @@ import { languages, type FamilyName } from "../languages/registry.js";
 import { decodeModule, encodeModule } from "./codec.js";
 import type { ConfigRequest } from "./configure.js";
 import { causeOf } from "./error.js";
-import type { FamilyOutcome } from "./family.js";
+import type { Division, FamilyOutcome } from "./family.js";
 import type { Place } from "./observations.js";
 import type { Source } from "./sources.js";
 import { ProjectWorkspace, type Dependencies, type Project } from "./workspace.js";
@@ -42,10 +42,12 @@ export interface Focus {
 export interface AnalyseTask extends LowerTask {
   readonly modules: readonly Uint8Array[];
   readonly focus?: Focus;
+  /** Whether it may come back divided. */
+  readonly isDivisible?: boolean;
 }
 
 export interface AnalyseResult {
-  readonly outcome: FamilyOutcome;
+  readonly outcome: FamilyOutcome | Division;
   readonly dependencies: Dependencies;
 }
 
@@ -87,7 +89,8 @@ export class LocalTasks implements Tasks {
     return { lowerings, dependencies: workspace.takeDependencies() };
   }
 
-  async analyse({ family, sources, modules, focus }: AnalyseTask, onProgress?: OnProgress): Promise<AnalyseResult> {
+  async analyse(task: AnalyseTask, onProgress?: OnProgress): Promise<AnalyseResult> {
+    const { family, sources, modules, focus, isDivisible } = task;
     this.workspaces.delete(family);
     const { analyseFamily } = await import("./family.js");
     this.configuration ??= await (await import("./configure.js")).configure(this.setup.config);
@@ -100,6 +103,7 @@ export class LocalTasks implements Tasks {
       configuration: this.configuration,
       policy: this.setup.config.policy,
       focus,
+      isDivisible,
       onProgress,
     });
     return { outcome, dependencies: workspace.takeDependencies() };

@@ -1,14 +1,13 @@
 // What keeps a large program quick must lose only what it says that it loses.
-import { expect, test } from "vitest";
+import { afterEach, expect, test } from "vitest";
 import { limits } from "../../src/engine/limits.js";
 import { isTestFile } from "../../src/scan/test-files.js";
 import { checkFiles } from "../fixture.js";
 
 const repeated = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join("\n");
-const filler = repeated(
-  limits.largeProgram / 25,
-  (index) => `function pad${index}(a) { ${"a = a.b + 1; ".repeat(12)}}`,
-);
+const usual = { ...limits };
+const asIfLarge = () => Object.assign(limits, { largeProgram: 0, workPerProgram: 0 });
+afterEach(() => Object.assign(limits, usual));
 
 const service = (marker) => ({
   "package.json": "{}",
@@ -32,8 +31,10 @@ require("express")().get("/", (request) => {
 
 test("a small program's tests share its state", () => checkFiles(service("CWE-78")));
 
-test("a large program's tests are scanned, and leave nothing behind for the product", () =>
-  checkFiles({ ...service("none"), "filler.js": filler }));
+test("a large program's tests are scanned, and leave nothing behind for the product", () => {
+  asIfLarge();
+  return checkFiles(service("none"));
+});
 
 test("knows tests by the usual names alone", () => {
   const tests = ["a_test.go", "a.spec.ts", "x/test_a.py", "tests/a.py", "m/src/test/A.java", "src/jvmTest/A.kt"];
@@ -42,10 +43,10 @@ test("knows tests by the usual names alone", () => {
 });
 
 test("a run that would take too long is cut short and reported, and still meets its sinks", async () => {
+  asIfLarge();
   const result = await checkFiles({
-    "filler.js": filler,
     "app.js": `
-function fill(to, text) { ${repeated(3000, (index) => `to.field${index} = { text };`)} }
+function fill(to, text) { ${repeated(300, (index) => `to.field${index} = { text };`)} }
 function fillAll(a, b, c, text) { ${repeated(40, (index) => `while (a) while (b) { fill(a.x${index}, text); a = b.next; }`)} }
 require("express")().get("/", (request) => {
   fillAll({}, {}, {}, request.query.text);

@@ -149,5 +149,6 @@ test("a quick scan follows an edit into its callers' flows, and keeps the flows 
     expect(await after("shell.js", `\n${twoFiles["shell.js"]}`)).toEqual(["other.js:3", "shell.js:4"]);
     expect(await after("shell.js", "exports.run = () => {};")).toEqual(["other.js:3"]);
     expect(await after("app.js", flaw)).toEqual(["app.js:3", "other.js:3"]);
+    expect(await after("new.js", flaw)).toEqual(["new.js:3", "other.js:3", "shell.js:3"]);
     session.close();
   }));

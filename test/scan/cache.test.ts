@@ -25,6 +25,7 @@ test("after any edits, renames and deletions, a cached scan equals a cold one", 
   const name = fc.constantFrom("app.js", "shell.js", "other.js", "lib/shell.js");
   const change = fc.oneof(
     fc.record({ edit: name, text: fc.constantFrom(...contents) }),
+    fc.record({ comment: name, text: fc.constantFrom("a note", "dyetrace-ignore xss: why", 'from "polka"') }),
     fc.record({ rename: name, to: name }),
     fc.record({ remove: name }),
     fc.record({
@@ -37,15 +38,17 @@ test("after any edits, renames and deletions, a cached scan equals a cold one", 
       const cwd = path.join(root, "project");
       const cache = path.join(root, "cache");
       await scan({ cwd, cache });
-      for (const { edit, text, rename, to, remove } of changes) {
+      for (const { edit, comment, text, rename, to, remove } of changes) {
         if (edit) write(cwd, edit, text);
+        if (comment && fs.existsSync(path.join(cwd, comment)))
+          write(cwd, comment, `// ${text}\n${fs.readFileSync(path.join(cwd, comment))}`);
         if (remove) fs.rmSync(path.join(cwd, remove), { force: true });
         if (rename && fs.existsSync(path.join(cwd, rename))) fs.renameSync(path.join(cwd, rename), path.join(cwd, to));
         expect(await report({ cwd, cache })).toBe(await report({ cwd, cache: false }));
       }
     }),
   );
-  await fc.assert(agrees, { seed: 1, numRuns: 8 });
+  await fc.assert(agrees, { seed: 1, numRuns: 16 });
 });
 
 test("the report depends on neither the number of threads nor the order of paths", () => {
@@ -99,6 +102,28 @@ test("an unchanged project is not analysed again, and a damaged cache is rebuilt
       expect([await analyses(), await analyses()]).toEqual([true, false]);
     }
   }));
+
+test("an edit to comments needs no analysis, unless it could change the report", () =>
+  withFiles(
+    under("project", { ...twoFiles, "sum.js": "exports.sum = (a, b) => a + b;\nexports.one = 1;" }),
+    async (root) => {
+      const options = { cwd: path.join(root, "project"), cache: path.join(root, "cache") };
+      const analysesAfter = async (name, edit) => {
+        write(options.cwd, name, edit(fs.readFileSync(path.join(options.cwd, name), "utf8")));
+        const phases = [];
+        const cached = await report({ ...options, onProgress: ({ phase }) => phases.push(phase) });
+        expect(cached).toBe(await report({ ...options, cache: false }));
+        return phases.includes("analyse");
+      };
+      await scan(options);
+      expect(await analysesAfter("sum.js", (text) => `// Adds.\n${text.replace("=>", "=>\n ")}`)).toBe(false);
+      expect(await analysesAfter("sum.js", (text) => text.replace("a + b", "b + a"))).toBe(true);
+      expect(await analysesAfter("shell.js", (text) => `// Runs.\n${text}`)).toBe(true);
+      expect(await analysesAfter("sum.js", (text) => `// dyetrace-ignore xss: why\n${text}`)).toBe(true);
+      expect(await analysesAfter("sum.js", (text) => text.replace(/.*\n/, ""))).toBe(true);
+      expect(await analysesAfter("sum.js", (text) => text.replace("(a,", "(/* @untainted */ a,"))).toBe(true);
+    },
+  ));
 
 test("a cache that cannot be written costs nothing", () =>
   withFiles({ ...twoFiles, blocked: "" }, async (cwd) => {
