@@ -55,7 +55,7 @@ export class Frame {
   readonly allocations: Map<object, Allocation>;
   private readonly budget: number;
   private lastSite: Site | undefined;
-  private readonly temporaries: Value[] = [];
+  private readonly temporaries: Value[];
 
   constructor(
     readonly engine: Engine,
@@ -68,7 +68,8 @@ export class Frame {
     this.unit = variant.symbol.unit;
     this.at = variant.symbol.declaration;
     this.state = new State(new Array<Value>(layout.slotCount).fill(UNKNOWN));
-    this.allocations = new Map(variant.allocations);
+    this.temporaries = new Array<Value>(layout.slots.length);
+    this.allocations = variant.allocations ? new Map(variant.allocations) : new Map();
   }
 
   /** Counts work. A run that is over its budget loses detail. */

@@ -59,6 +59,7 @@ export interface Analyser {
 
 interface FunctionRecord {
   readonly variants: Map<string, Variant>;
+  clean: Variant | undefined;
   /** The work that has gone into all of them. */
   spent: number;
   /** The one that tracks most roots and knows nothing, and how many came before it. */
@@ -97,7 +98,7 @@ export class Scheduler {
 
   /** The variant for calls that bring no taint. It finds the flows that start inside the function. */
   clean(symbol: FunctionSymbol): Variant {
-    return this.plain(symbol, NO_ROOTS);
+    return (this.recordOf(symbol).clean ??= this.plain(symbol, NO_ROOTS));
   }
 
   /** A variant that knows nothing of its inputs, and tracks at least these. Each new one takes in all earlier ones. */
@@ -124,7 +125,10 @@ export class Scheduler {
   recordOf(symbol: FunctionSymbol): FunctionRecord {
     let record = this.records.get(symbol);
     if (!record)
-      this.records.set(symbol, (record = { variants: new Map(), spent: 0, widest: undefined, widenings: 0 }));
+      this.records.set(
+        symbol,
+        (record = { variants: new Map(), clean: undefined, spent: 0, widest: undefined, widenings: 0 }),
+      );
     return record;
   }
 

@@ -34,8 +34,8 @@ export function summarise(frame: Frame, returned: Value | undefined): Summary {
     demands: frame.demands,
   };
   variant.meetings = [...frame.meetings.values()];
-  const kept = [...frame.allocations].filter(([, first]) => first.escaped);
-  variant.allocations = kept.length > 0 ? new Map(kept) : undefined;
+  variant.allocations = undefined;
+  frame.allocations.forEach((first, at) => first.escaped && (variant.allocations ??= new Map()).set(at, first));
   return summary;
 }
 
@@ -207,6 +207,8 @@ class Escaping {
   }
 
   private addFields(location: Location, fields: Iterable<[string, Value]>): void {
-    this.heap.set(location, new Map([...fields].map(([field, value]) => [field, this.value(value)])));
+    const described = new Map<string, Value>();
+    for (const [field, value] of fields) described.set(field, this.value(value));
+    this.heap.set(location, described);
   }
 }

@@ -217,7 +217,7 @@ function call(frame: Frame, { callee, args: given, mode }: InstructionOf<"call">
         callee.extension,
       );
     case "name":
-      return callName(frame, callee.name, { args, mode }, callee.receivers);
+      return callName(frame, callee.name, { callee: UNKNOWN, receiver: undefined, args, mode }, callee.receivers);
     case "super": {
       const receiver = operand(frame, callee.receiver);
       const inherited = { callee: UNKNOWN, receiver, args };

@@ -14,8 +14,8 @@ export const nameOf = (type: InstanceType | LibraryType): TypeName => (type.kind
 export class TypeTable {
   /** The types of literals, each as a ready list. */
   readonly builtin: Readonly<Record<Builtin, readonly [LibraryType]>>;
-  private readonly interned = new Map<unknown, Map<string, Type>>();
-  private readonly declaredTypes = new Map<TypeRef, Type | undefined>();
+  private readonly interned = new Map<unknown, Map<string | number, Type>>();
+  private readonly declaredTypes = new Map<TypeRef, Type | null>();
 
   constructor(
     private readonly program: Program,
@@ -68,7 +68,8 @@ export class TypeTable {
   }
 
   instance(of: ClassSymbol, exact: boolean, args: readonly (Type | undefined)[] = [], pointer = false): InstanceType {
-    return this.intern(of, `${exact} ${variantKey(args, pointer)}`, (id): InstanceType => {
+    const key = variantKey(args, pointer);
+    return this.intern(of, exact ? `exact${key}` : key, (id): InstanceType => {
       const models = this.models.ofType(of);
       const scalar = !pointer && (of.declaration.kind === "enum" || hasMode(models, "scalar"));
       return { kind: "instance", id, of, exact, args, pointer, scalar, opaque: hasMode(models, "opaque"), models };
@@ -80,7 +81,7 @@ export class TypeTable {
   }
 
   function(overloads: readonly FunctionSymbol[], bound = false): FunctionType {
-    return this.intern(overloads[0], `${overloads.length} ${bound}`, (id) => ({
+    return this.intern(overloads[0], bound ? -overloads.length : overloads.length, (id) => ({
       kind: "function",
       id,
       overloads,
@@ -95,13 +96,13 @@ export class TypeTable {
   declared(unit: Unit, reference: TypeRef | undefined): Type | undefined {
     if (!reference) return undefined;
     let type = this.declaredTypes.get(reference);
-    if (type || this.declaredTypes.has(reference)) return type;
+    if (type !== undefined) return type ?? undefined;
     const target = this.program.resolveType(unit, reference);
     const args = (reference.args ?? []).map((argument) => this.declared(unit, argument));
     const pointer = reference.pointer ?? false;
     if (target?.kind === "class") type = this.instance(target, false, args, pointer);
     else if (target) type = this.library(target.name, args, pointer);
-    this.declaredTypes.set(reference, type);
+    this.declaredTypes.set(reference, type ?? null);
     return type;
   }
 
@@ -117,9 +118,9 @@ export class TypeTable {
     return type === this.builtin.string[0];
   }
 
-  private intern<Made extends Type>(owner: unknown, key: string, make: (id: number) => Made): Made {
+  private intern<Made extends Type>(owner: unknown, key: string | number, make: (id: number) => Made): Made {
     let variants = this.interned.get(owner);
-    if (!variants) this.interned.set(owner, (variants = new Map<string, Type>()));
+    if (!variants) this.interned.set(owner, (variants = new Map<string | number, Type>()));
     let type = variants.get(key);
     if (!type) variants.set(key, (type = make(this.ids.next())));
     // Each owner and key is only ever made by one of the methods above.

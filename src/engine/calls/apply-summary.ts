@@ -1,7 +1,7 @@
 /** Replays a summary at a call: sinks, writes and result, with the caller's values in place of the inputs. */
 import type { FunctionSymbol } from "../../program/symbols.js";
 import { assume } from "../checks.js";
-import { BELOW, CONTENT, ERASED, SOMEWHERE } from "../domain/location.js";
+import { BELOW, CONTENT, ERASED, type Location, SOMEWHERE } from "../domain/location.js";
 import { orUnknown, tainted, type Value } from "../domain/value.js";
 import type { Frame } from "../frame.js";
 import { erase, ownTaint, writeLocation } from "../memory/heap.js";
@@ -36,11 +36,19 @@ export function applySummary(frame: Frame, symbol: FunctionSymbol, summary: Summ
   return orUnknown(result);
 }
 
+interface Writes {
+  readonly location: Location;
+  readonly fields: Readonly<{ field: string; value: Value }>[];
+}
+
 function applyWrites(frame: Frame, { heap }: Summary, actuals: Actuals, translation: Translation): void {
   // Everything is read before anything is written, since the summary speaks of the inputs as they were.
-  const writes = [...heap].map(([location, fields]) => {
+  const writes: Writes[] = [];
+  heap.forEach((written, location) => {
     if (location.kind === "input") actuals.at(location);
-    return { location, fields: [...fields].map(([field, value]) => ({ field, value: translation.value(value) })) };
+    const fields: Writes["fields"] = [];
+    written.forEach((value, field) => fields.push({ field, value: translation.value(value) }));
+    writes.push({ location, fields });
   });
   for (const { location, fields } of writes) {
     const carriesData = fields.some(({ value }) => value.taint.length > 0 || value.refs.length > 0);

@@ -32,7 +32,7 @@ export function callValue(frame: Frame, call: Call, name = "a function"): Value 
   const { callee } = call;
   frame.demandMember(callee, CALLED);
   for (const ref of callee.refs) frame.uncalled.delete(ref);
-  const ways = callee.types.flatMap((type) => wayToCall(frame, type, call) ?? []);
+  const ways = callee.types.map((type) => wayToCall(frame, type, call)).filter((way) => way !== undefined);
   return ways.length > 0 ? follow(frame, ways) : callUnknown(frame, call, name);
 }
 

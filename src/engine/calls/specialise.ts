@@ -5,7 +5,7 @@
 import { CALLEE, capturedField, isScopeField, parameterLocal, THIS } from "../../ir/instruction.js";
 import type { FunctionSymbol } from "../../program/symbols.js";
 import type { Input } from "../domain/location.js";
-import { NO_ROOTS } from "../domain/roots.js";
+import { NO_ROOTS, type Roots } from "../domain/roots.js";
 import { NO_TYPES, type Value } from "../domain/value.js";
 import type { Frame } from "../frame.js";
 import { limits } from "../limits.js";
@@ -27,20 +27,22 @@ export function specialise(frame: Frame, symbol: FunctionSymbol, actuals: Actual
   const { live } = plain;
   let summary = scheduler.summaryOf(plain, frame);
   let known = NOTHING_KNOWN;
-  const keyFor = (knowledge: Known): string => `${live} ${keyOf(knowledge)}`;
   for (let round = 0; round < MOST_REFINEMENTS && (summary.demands.size > 0 || summary.heap.size > 0); round++) {
     const call = { frame, symbol, summary, actuals, isAtStake: live !== NO_ROOTS || summary.seesSources };
     // With no taint about, precision is not worth a variant.
     let knowledge = answer(call, known, call.isAtStake ? Worth.precision : Worth.flows);
-    if (knowledge && !isAffordable(frame, symbol, keyFor(knowledge), frame.detail.precisionBudget)) {
+    if (!knowledge) break;
+    let key = keyOf(live, knowledge);
+    if (!isAffordable(frame, symbol, key, frame.detail.precisionBudget)) {
       knowledge = call.isAtStake ? answer(call, known, Worth.flows) : knowledge;
-      if (knowledge && !isAffordable(frame, symbol, keyFor(knowledge), frame.detail.flowBudget)) {
+      if (!knowledge) break;
+      if (call.isAtStake) key = keyOf(live, knowledge);
+      if (!isAffordable(frame, symbol, key, frame.detail.flowBudget)) {
         if (call.isAtStake && !scheduler.isUnrolling(symbol)) frame.engine.cutShort(symbol, "specialisations");
         break;
       }
     }
-    if (!knowledge) break;
-    summary = scheduler.summaryOf(scheduler.variant(symbol, keyFor(knowledge), live, knowledge), frame);
+    summary = scheduler.summaryOf(scheduler.variant(symbol, key, live, knowledge), frame);
     known = knowledge;
   }
   return summary;
@@ -59,18 +61,13 @@ function isAffordable(
   );
 }
 
-const keys = new WeakMap<Known, string>();
-
-function keyOf(known: Known): string {
-  let key = keys.get(known);
-  if (key === undefined) {
-    const parts = [...known].map(
-      ([input, { types, constant, sameAs, marks }]) =>
-        `${input.id}:${types.map((type) => type.id).join()}:${constant ? JSON.stringify(constant.value) : ""}:${sameAs?.id ?? ""}:${marks?.join() ?? ""}`,
-    );
-    keys.set(known, (key = parts.sort().join(";")));
-  }
-  return key;
+function keyOf(live: Roots, known: Known): string {
+  const parts: string[] = [];
+  known.forEach(({ types, constant, sameAs, marks }, { id }) => {
+    const rare = (constant ?? sameAs ?? marks) && JSON.stringify([constant, sameAs?.id, marks]);
+    parts.push(`${id}:${types.map((type) => type.id).join()}${rare ?? ""}`);
+  });
+  return `${live} ${parts.sort().join(";")}`;
 }
 
 interface SummarisedCall {

@@ -28,7 +28,8 @@ const sortedSet = <Item extends string>(items: readonly Item[] = []): Item[] => 
 
 export class Filter {
   private readonly composed = new Map<Filter, Filter>();
-  private readonly covered = new Map<Filter, boolean>();
+  /** By the other's id. */
+  private readonly covered: (boolean | undefined)[] = [];
   private readonly shared = new Map<Filter, Filter>();
   private readonly narrowed = new Map<string, Filter>();
   private readonly removedSources: readonly string[];
@@ -87,12 +88,12 @@ export class Filter {
   /** Whatever gets through `other` gets through this filter too. */
   covers(other: Filter): boolean {
     if (this === other) return true;
-    let covers = this.covered.get(other);
+    let covers = this.covered[other.id];
     if (covers === undefined) {
       const sameTags =
         this.transforms.join() === other.transforms.join() && this.features.join() === other.features.join();
       covers = other.blocksAll || (sameTags && this.blocks.every((block) => other.has(block)));
-      this.covered.set(other, covers);
+      this.covered[other.id] = covers;
     }
     return covers;
   }

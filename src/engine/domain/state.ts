@@ -13,6 +13,12 @@ export class Fields extends Map<string, Value> {
 /** What a field holds on a way where this function did not write it. */
 export type Unwritten = (location: Location, field: string) => Value;
 
+/** Several times as fast as the constructor, which goes through an iterator. */
+function copyInto<Key, Held, Copy extends Map<Key, Held>>(copy: Copy, from: ReadonlyMap<Key, Held> | undefined): Copy {
+  from?.forEach((value, key) => copy.set(key, value));
+  return copy;
+}
+
 export class State {
   /** Rises with each call that writes shared state. What was written to a shared object earlier may be stale. */
   epoch = 0;
@@ -43,11 +49,11 @@ export class State {
   open(location: Location): Fields {
     if (!this.token) {
       this.token = {};
-      this.objects = new Map(this.objects);
+      this.objects = copyInto(new Map(), this.objects);
     }
     let fields = this.objects.get(location);
     if (!fields || fields.owner !== this.token) {
-      fields = new Fields(fields);
+      fields = copyInto(new Fields(), fields);
       fields.owner = this.token;
       this.objects.set(location, fields);
     }
@@ -91,9 +97,10 @@ export class State {
         fields.set(field, joined);
         fields.epoch = Math.min(mine?.epoch ?? Infinity, theirs?.epoch ?? Infinity);
       };
-      for (const [field, value] of mine ?? [])
+      mine?.forEach((value, field) => {
         if (!theirs?.has(field)) update(field, value, unwritten(location, field));
-      for (const [field, value] of theirs ?? []) update(field, mine?.get(field) ?? unwritten(location, field), value);
+      });
+      theirs?.forEach((value, field) => update(field, mine?.get(field) ?? unwritten(location, field), value));
     };
     // A complete object that one way lacks was not made on that way, so it keeps the other way's fields as they are.
     const isLocal = (location: Location): boolean =>

@@ -52,7 +52,8 @@ function hasMember(engine: Engine, type: Type, name: string, access: Access): bo
 
 /** The innermost implicit receiver that is bound at all. An unresolved name may be a member that it inherits. */
 function anyReceiver(frame: Frame, receivers: readonly Local[] | undefined, wanted?: Type): Operand | undefined {
-  const operands = (receivers ?? []).map((local) => ({ value: frame.get(local), local }));
+  if (!receivers) return undefined;
+  const operands = receivers.map((local) => ({ value: frame.get(local), local }));
   const bound = operands.filter(({ value }) => value.types.length > 0);
   return bound.find(({ value }) => fit(frame, value, wanted) > 0) ?? bound[0] ?? operands[0];
 }
@@ -90,17 +91,12 @@ export function setName(frame: Frame, reference: Reference, value: Value, receiv
   if (receiver) storeField(frame, receiver, name, value);
 }
 
-export function callName(
-  frame: Frame,
-  reference: Reference,
-  call: Omit<Call, "callee" | "receiver">,
-  receivers?: readonly Local[],
-): Value {
+export function callName(frame: Frame, reference: Reference, call: Call, receivers?: readonly Local[]): Value {
   const { engine } = frame;
   const name = memberName(frame, reference);
   const known = receiverWith(frame, receivers, name, "method");
   const target = engine.program.resolve(frame.unit, reference);
-  const onKnown = known && { ...call, callee: UNKNOWN, receiver: known };
+  const onKnown = known && { ...call, receiver: known };
   const isRival = (symbol: FunctionSymbol): boolean =>
     onKnown !== undefined &&
     symbol !== frame.symbol &&
@@ -118,8 +114,7 @@ export function callName(
     receivers,
     extension && engine.types.declared(extension.unit, extension.declaration.receiver?.type),
   );
-  if (receiver && isMemberOf(frame, target, receiver))
-    return callMethod(frame, name, { ...call, callee: UNKNOWN, receiver });
+  if (receiver && isMemberOf(frame, target, receiver)) return callMethod(frame, name, { ...call, receiver });
   const callee = target ? valueOfTarget(frame, target) : UNKNOWN;
   const takesReceiver =
     extension !== undefined ||

@@ -1,5 +1,6 @@
 /** Reads and writes what a reference resolves to: module variables, functions, classes and library names. */
-import type { ClassSymbol, FunctionSymbol, Target, VariableSymbol } from "../../program/symbols.js";
+import type { ClassSymbol, FunctionSymbol, LibrarySymbol, Target, VariableSymbol } from "../../program/symbols.js";
+import { lastPart, ownerPart } from "../../spec/names.js";
 import { NO_ARGUMENTS } from "../calls/call.js";
 import { callFunctions } from "../calls/dispatch.js";
 import { VALUE } from "../domain/location.js";
@@ -39,22 +40,21 @@ export function valueOfTarget(frame: Frame, target: Target): Value {
       return readVariable(frame, target);
     case "namespace":
       return valueOf(NO_REFS, [engine.types.namespace(target)], CLEAN);
-    case "library":
-      return libraryValue(frame, target.name);
+    case "library": {
+      const { value, models } = libraryMember(engine, target);
+      return applyFieldModels(frame, models, target.name, undefined, value);
+    }
     case "member":
       return loadField(frame, { value: valueOfTarget(frame, target.of) }, target.name);
   }
 }
 
-function libraryValue(frame: Frame, name: string): Value {
-  const { types, models } = frame.engine;
-  const dot = name.lastIndexOf(".");
-  const found = models.ofField(dot < 0 ? "" : name.slice(0, dot), name.slice(dot + 1));
-  const type = types.library(name);
+const libraryMember = memoised((engine: Engine, { name }: LibrarySymbol) => {
+  const type = engine.types.library(name);
   // A library's singleton, such as a per-request store, keeps what is written to it.
-  const refs = hasMode(type.models, "singleton") ? [frame.engine.global(type)] : NO_REFS;
-  return applyFieldModels(frame, found, name, undefined, valueOf(refs, [type], CLEAN));
-}
+  const refs = hasMode(type.models, "singleton") ? [engine.global(type)] : NO_REFS;
+  return { value: valueOf(refs, [type], CLEAN), models: engine.models.ofField(ownerPart(name), lastPart(name)) };
+});
 
 function readVariable(frame: Frame, variable: VariableSymbol): Value {
   const { engine } = frame;
