@@ -9,7 +9,6 @@ import { Engine, type Interpreter } from "./engine.js";
 import { annotationNames, lifeCycles, runLifeCycle } from "./entries.js";
 import { collectFlows } from "./flows.js";
 import { interpret } from "./interpret.js";
-import { limits } from "./limits.js";
 import type { Analysis, AnalysisOptions } from "./result.js";
 
 const interpreter: Interpreter = {
@@ -25,7 +24,7 @@ export function summariseAll(program: Program, specification: Specification, opt
   const engine = new Engine(program, specification, options, interpreter);
   const { scheduler } = engine;
   const units = options.roots ? program.units.filter(options.roots) : program.units;
-  const tests = new Set(engine.size > limits.largeProgram ? units.filter((unit) => options.isTest?.(unit)) : []);
+  const tests = new Set(engine.isLarge ? units.filter((unit) => options.isTest?.(unit)) : []);
   const total = units.reduce((sum, { functions }) => sum + functions.length, 0);
   let done = 0;
   const onFunction = (): void => options.onProgress?.(++done, total);
@@ -55,8 +54,9 @@ function summariseUnits({ scheduler, models, options }: Engine, units: readonly 
 
 export function analyze(program: Program, specification: Specification, options: AnalysisOptions = {}): Analysis {
   const engine = summariseAll(program, specification, options);
+  const flows = collectFlows(engine);
   return {
-    flows: collectFlows(engine),
+    flows,
     cutShort: [...engine.limitsReached].flatMap(([within, limits]) => [...limits].map((limit) => ({ within, limit }))),
     observations: engine.observations,
     sourceCount: engine.sources.siteCount,

@@ -6,6 +6,7 @@ import type { AnnotationNames, Models } from "../spec/models.js";
 import type { Specification } from "../spec/specification.js";
 import { Allocation, type Counter, Input } from "./domain/location.js";
 import type { SourceOrigin } from "./domain/taint.js";
+import { limits } from "./limits.js";
 import { Policy } from "./policy.js";
 import type { AnalysisOptions, Observation, Site } from "./result.js";
 import { Scheduler, type Variant } from "./scheduler.js";
@@ -87,6 +88,10 @@ export class Engine implements Counter {
       literal: about("literal").length > 0,
       typeSource: about("type").some((model) => model.sources?.length),
     };
+  }
+
+  get isLarge(): boolean {
+    return this.size > limits.largeProgram;
   }
 
   next(): number {

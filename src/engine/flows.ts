@@ -45,6 +45,7 @@ function waysFrom(start: Destination): Way[] {
 export function collectFlows(engine: Engine): TaintFlow[] {
   const ways = new Map<Destination, Way[]>();
   const candidates = new Map<string, Candidate>();
+  const doubtful = new Set<SinkPoint>();
   const ruleNumbers = new Map(engine.policy.rules.map((rule, index) => [rule, index]));
   for (const variant of engine.scheduler.all()) {
     for (const { label, destination, site } of variant.meetings) {
@@ -59,6 +60,11 @@ export function collectFlows(engine: Engine): TaintFlow[] {
       const waypoints = filter.blocks.filter((block) => block.startsWith("waypoint")).join();
       for (const { sink, trace, calls } of ways.get(destination) ?? []) {
         for (const { rule, entry } of reached) {
+          // A large program meets its bounds all the time, and what they spread is seldom a real flow.
+          if (filter.isRough && engine.isLarge) {
+            doubtful.add(sink);
+            continue;
+          }
           const meeting = entry[0]?.site ?? site;
           const key = `${ruleNumbers.get(rule)} ${sink.label} ${origin.id} ${siteKey(meeting)} ${siteKey(sink.step.site)} ${waypoints}`;
           if (candidates.has(key)) continue;
@@ -70,7 +76,18 @@ export function collectFlows(engine: Engine): TaintFlow[] {
       }
     }
   }
-  return completeFlows([...candidates.values()]).sort(byPlace);
+  const flows = completeFlows([...candidates.values()]).sort(byPlace);
+  reportDoubtful(engine, doubtful, flows);
+  return flows;
+}
+
+/** A sink that only roughly placed taint reaches is neither a finding nor known to be clean. */
+function reportDoubtful(engine: Engine, sinks: ReadonlySet<SinkPoint>, flows: readonly TaintFlow[]): void {
+  const reported = new Set(flows.map(({ sink }) => siteKey(sink)));
+  for (const { step, sinkKind } of sinks) {
+    if (!reported.has(siteKey(step.site)))
+      engine.cutShort(step.site.within, `detail, so a flow to its ${sinkKind} sink is not ruled out`);
+  }
 }
 
 /** Top-level code and class bodies define what other code uses, so they run even when they are not reported on. */

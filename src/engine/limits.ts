@@ -1,6 +1,6 @@
 /** Every bound on the analysis. They count steps and sizes, never seconds, so output is the same on every machine. */
 export const limits = {
-  /** Instructions in a program past which its tests are analysed last, each file for itself. */
+  /** Instructions in a program past which its tests go last, and roughly placed taint is no finding. */
   largeProgram: 150_000,
   /** Fields in an input path. Deeper reads fold into "anything below". */
   inputDepth: 5,

@@ -55,3 +55,25 @@ require("express")().get("/", (request) => {
   });
   expect(result.cutShort.map((entry) => [entry.function, entry.limit])).toContainEqual(["app.fillAll", "work"]);
 });
+
+// Past five fields, the path to `mode` stands for everything beside it too.
+const blurred = (marker) => ({
+  "app.js": `
+function deep(o) { eval(o.a.b.c.d.e.mode); } // expect: ${marker}
+function near(o) { eval(o.a.b.c.d.text); } // expect: CWE-94
+require("express")().get("/", ({ query: { text } }) => {
+  const o = { a: { b: { c: { d: { text, e: { text, mode: "1" } } } } } };
+  deep(o);
+  near(o);
+});`,
+});
+
+test("a small program reports taint that a bound has spread", () => checkFiles(blurred("CWE-94")));
+
+test("a large program names the function instead", async () => {
+  asIfLarge();
+  const { cutShort } = await checkFiles(blurred("none"));
+  expect(cutShort.map((entry) => [entry.function, entry.limit])).toEqual([
+    ["app.deep", "detail, so a flow to its code sink is not ruled out"],
+  ]);
+});
