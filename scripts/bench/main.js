@@ -67,7 +67,8 @@ function semgrepIn(cwd, families) {
 
 async function measure(folder, scratch) {
   const cwd = path.join(scratch, "project");
-  fs.cpSync(folder, cwd, {
+  // A copy of a link would lead the edit back to the original.
+  fs.cpSync(fs.realpathSync(folder), cwd, {
     recursive: true,
     filter: (file) => ![".git", "node_modules"].includes(path.basename(file)),
   });
