@@ -79,3 +79,18 @@ test.each([
 ])("reports %s that are nested too deeply", async (_, text) => {
   expect((await lower("deep.js", text)).gaps).toContainEqual(expect.objectContaining({ kind: "construct" }));
 });
+
+test("reads a tagged template with type arguments, and leaves alone a template that ends in a tag", async () => {
+  const text = [
+    "const Row = styled(Flex)<{",
+    "  onPick?: (id: Array<string>) => void;",
+    "}>`color: red`;",
+    "const rows = db.sql<Row[]>`select 1`;",
+    "const line = `one<br>`;",
+  ].join("\n");
+  for (const name of ["a.ts", "a.tsx"]) {
+    const module = await lower(name, text);
+    expect(module.gaps, name).toEqual([]);
+    expect(JSON.stringify(module), name).toContain("one<br>");
+  }
+});

@@ -2,29 +2,15 @@
 import type { Module } from "../../ir/declaration.js";
 import type { FrontEnd, SourceFile } from "../../ir/language.js";
 import { ModuleBuilder } from "../../ir/module-builder.js";
-import type { SyntaxTree } from "../syntax/node.js";
-import { parse } from "../syntax/parse.js";
 import { hoistVars } from "./hoisting.js";
 import { EXPORTS, type Linkage } from "./linkage.js";
+import { parseFile } from "./parse-file.js";
 import { parseSandboxed } from "./sandboxes.js";
 import { topScope } from "./scope.js";
 import { lowerStatements } from "./statements.js";
 
 /** The option of Nunjucks, Swig and Twig, outside a line comment. It holds for every template that they render. */
 const DISABLES_ESCAPING = /\bautoescape(?<!\/\/.{0,200})["']?\s*:\s*false/;
-
-async function parseFile({ path, text }: SourceFile): Promise<SyntaxTree> {
-  if (/\.[cm]?tsx?$/i.test(path)) {
-    // The grammar lacks `export type *`. Without `type` it exports no less, and positions stay as they are.
-    const readable = text.replace(/(?<=\bexport\s+)type(?=\s*\*)/g, "    ");
-    return parse(/x$/i.test(path) ? "tsx" : "typescript", readable);
-  }
-  const tree = await parse("javascript", text);
-  if (tree.errors.length === 0) return tree;
-  // Flow's annotations, and decorators on parameters, mostly read as TypeScript.
-  const typed = await parse("tsx", text);
-  return typed.errors.length < tree.errors.length ? typed : tree;
-}
 
 async function lower(file: SourceFile): Promise<Module<Linkage>> {
   const tree = await parseFile(file);
