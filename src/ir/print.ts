@@ -8,7 +8,7 @@ const key = (value: Key): string => (typeof value === "string" ? `.${value}` : `
 const implicit = (receivers?: readonly Local[]): string => (receivers?.length ? ` on ${locals(receivers)}` : "");
 const typed = (type?: TypeRef): string => (type ? `: ${printType(type)}` : "");
 
-export function printType({ name, args, pointer }: TypeRef): string {
+function printType({ name, args, pointer }: TypeRef): string {
   return `${pointer ? "*" : ""}${name}${args?.length ? `<${args.map(printType).join(", ")}>` : ""}`;
 }
 

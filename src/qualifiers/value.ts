@@ -52,7 +52,7 @@ export const SAFE: Value = { cases: ANYTHING };
 const rank = (doubt: Doubt | undefined): number => (doubt ? LEVELS[doubt.level] : 0);
 
 /** Of equal doubts, the first stays. */
-export const worst = (doubts: readonly (Doubt | undefined)[]): Doubt | undefined =>
+const worst = (doubts: readonly (Doubt | undefined)[]): Doubt | undefined =>
   doubts.reduce((a, b) => (rank(b) > rank(a) ? b : a), undefined);
 
 export const madeOf = (values: readonly (Value | undefined)[]): Value => ({

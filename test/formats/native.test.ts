@@ -90,7 +90,9 @@ describe("problems", () => {
 
   test("aliases cannot multiply without end", () => {
     const levels = Array.from({ length: 9 }, (_, i) => `k${i + 1}: &k${i + 1} [${Array(9).fill(`*k${i}`)}]`);
-    expect(problemsOf(["k0: &k0 [x]", ...levels].join("\n"))).toEqual([expect.stringMatching(/alias count/)]);
+    expect(problemsOf(["k0: &k0 [x]", ...levels].join("\n"))).toEqual([
+      expect.stringMatching(/aliases expand more than 2000 times/),
+    ]);
   });
 
   test("a damaged file never throws", () => {

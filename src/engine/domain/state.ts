@@ -4,7 +4,7 @@ import type { Location } from "./location.js";
 import { join, NOTHING, reachedUnder, type Value } from "./value.js";
 
 /** The fields of one location that this function has written. */
-export class Fields extends Map<string, Value> {
+class Fields extends Map<string, Value> {
   owner: object | undefined;
   /** The state's `epoch` at the last write. */
   epoch = 0;

@@ -3,7 +3,7 @@ import path from "node:path";
 import { z } from "zod";
 import type { ConfigFiles, TextFile } from "../format.js";
 import { explain, parseOptions } from "../native/explain.js";
-import { readYaml } from "../native/yaml-source.js";
+import { readYaml } from "../yaml.js";
 import { isWithin } from "../paths.js";
 import { type Inspection, isOurInspection } from "./inspection.js";
 import { readXmlProfile } from "./profile.js";

@@ -20,7 +20,7 @@ import {
 } from "./selectors.js";
 
 /** The id of the rule, and the kind of its sources and sinks. */
-export const LEVEE = "levee";
+const LEVEE = "levee";
 
 /** The library type that the value of a field declared as a sink has, so that calling it is a call of a sink. */
 const SINK_FUNCTION = "levee.SinkFunction";

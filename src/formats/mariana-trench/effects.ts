@@ -9,7 +9,7 @@ export type Said = Pick<Model, "sources" | "sinks" | "sanitizers" | "flows" | "t
 export type Scope = PortScope & Variant;
 
 /** A rule that names a kind also takes its subkinds, which are spelled so. */
-export const kindOf = ({ kind, subkind }: Pick<Taint, "kind" | "subkind">): string =>
+const kindOf = ({ kind, subkind }: Pick<Taint, "kind" | "subkind">): string =>
   subkind === undefined ? kind : `${kind}(${subkind})`;
 
 export const portText = (taint: Taint): string | undefined => taint.port ?? taint.caller_port ?? taint.type;

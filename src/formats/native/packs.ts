@@ -24,7 +24,7 @@ export interface Catalogue {
 
 export const DEFAULT_PACK = "default";
 /** The folder under `packs/` that applies to every family. */
-export const SHARED_FOLDER = "rules";
+const SHARED_FOLDER = "rules";
 
 export const compiledFile = (name: string): string =>
   fileURLToPath(new URL(`../../../dist/packs/${name}.json`, import.meta.url));

@@ -5,10 +5,11 @@ import type { Reading } from "../../spec/specification.js";
 import type { OptionValues, TextFile } from "../format.js";
 import { contracts } from "../intellij/options.js";
 import { type ConfiguredGenerator, generator } from "../pysa/generators/schema.js";
-import { explain, parseOptions, type Path } from "./explain.js";
+import { check as checkIn } from "../source.js";
+import { readYaml } from "../yaml.js";
+import type { Path } from "./explain.js";
 import * as schema from "./file-schema.js";
 import { model } from "./model-schema.js";
-import { readYaml } from "./yaml-source.js";
 
 /** A name, with the place where it was written. */
 export interface Mention {
@@ -40,16 +41,15 @@ const outline = z.strictObject(anyValues);
 const list = z.array(z.unknown());
 
 export function readNative(file: TextFile): NativeReading {
-  const { data = {}, problems: syntaxProblems, lineOf } = readYaml(file);
-  const problems: ConfigProblem[] = [...syntaxProblems];
+  const source = readYaml(file);
+  const { data = {}, lineOf } = source;
+  const problems: ConfigProblem[] = [];
   const originOf = (path: Path): Origin => ({ file: file.path, line: lineOf(path) });
 
   function check<T>(type: z.ZodType<T>, value: unknown, path: Path): T | undefined {
-    const result = type.safeParse(value, parseOptions);
-    for (const { path: place, cause, hint } of explain(result.error?.issues ?? [], path)) {
-      problems.push({ ...originOf(place), severity: "error", cause, hint });
-    }
-    return result.data;
+    const checked = checkIn(source, type, value, path);
+    for (const problem of checked.problems) problems.push(problem);
+    return checked.data;
   }
 
   check(outline, data, []);

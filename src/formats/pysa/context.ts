@@ -6,7 +6,7 @@ import { ModelError } from "./syntax.js";
 export type NameKind = "source" | "sink" | "feature" | "transform" | "partial sink" | "rule";
 
 /** What all the `taint.config` files declare. */
-export class Vocabulary {
+class Vocabulary {
   /** Without a `taint.config`, the rules are native ones, and nothing needs declaring. */
   isEnforced = false;
   readonly declared = new Map<NameKind, Set<string>>();

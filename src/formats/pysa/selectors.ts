@@ -6,7 +6,6 @@ import { lastPart, ownerPart } from "../../spec/names.js";
 import type { Constraint } from "../../spec/selector.js";
 
 export const ANYTHING: Constraint = { is: "all", of: [] };
-export const NOTHING: Constraint = { is: "any", of: [] };
 
 function join(is: "any" | "all", parts: readonly Constraint[]): Constraint {
   const of = parts.flatMap((part) => (part.is === is ? part.of : part));

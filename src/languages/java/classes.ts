@@ -53,7 +53,7 @@ interface DeclaredClass {
   readonly nested: readonly DeclaredClass[];
 }
 
-export function pathReference({ linkage }: JavaFile, path: string): TypeRef {
+function pathReference({ linkage }: JavaFile, path: string): TypeRef {
   return { name: reference("qualified", linkage.package === "" ? path : `${linkage.package}.${path}`) };
 }
 

@@ -85,7 +85,7 @@ export function staticName(scope: Scope, node: SyntaxNode): string[] | undefined
 }
 
 /** `Outer.this`. */
-export function qualifiedThis(scope: Scope, qualifier: SyntaxNode): Local {
+function qualifiedThis(scope: Scope, qualifier: SyntaxNode): Local {
   const name = dottedName(qualifier).split(".").at(-1);
   const level = [...scope.enclosing(qualifier)].find(({ type }) => type.declaration.name === name);
   return level?.instance?.() ?? scope.self(qualifier);

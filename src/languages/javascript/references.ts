@@ -7,7 +7,7 @@ import { isFunction, stringOf, unwrap } from "./syntax.js";
 
 const GLOBAL_OBJECTS = new Set([GLOBAL, "window", "global", "self"]);
 
-export const isGlobal = (scope: Scope, node: SyntaxNode | undefined, name: string): boolean =>
+const isGlobal = (scope: Scope, node: SyntaxNode | undefined, name: string): boolean =>
   node?.type === "identifier" && node.text === name && !scope.lookUp(name);
 
 export function isGlobalObject(scope: Scope, node: SyntaxNode): boolean {

@@ -6,7 +6,7 @@ import { memberChain, requiredModule } from "./references.js";
 import { descend, type Scope } from "./scope.js";
 import { propertyName, stringOf } from "./syntax.js";
 
-export const builtIn = (name: string): TypeRef => ({ name: globalReference(name) });
+const builtIn = (name: string): TypeRef => ({ name: globalReference(name) });
 export const ARRAY = builtIn("Array");
 
 export const PRIMITIVES: ReadonlyMap<string, TypeRef> = new Map([

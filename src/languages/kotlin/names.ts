@@ -53,7 +53,7 @@ export function declareVariable(context: Context, name: Name, value: Local | und
 }
 
 /** The part at a position of a destructured value. */
-export function component(context: Context, value: Local, position: number, at: Span): Local {
+function component(context: Context, value: Local, position: number, at: Span): Local {
   const name = `component${position + 1}`;
   return context.fn.call(
     { kind: "method", receiver: value, name, extension: nameIn(context, "extension", name) },

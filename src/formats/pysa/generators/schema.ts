@@ -4,8 +4,8 @@ import type { Origin } from "../../../spec/problem.js";
 import { regex, word, words } from "../../native/schema-parts.js";
 import { portFilter } from "../../native/selector-schema.js";
 
-export const USER_CONTROLLED = "TaintSource[UserControlled]";
-export const RETURNED_TO_USER = "TaintSink[ReturnedToUser]";
+const USER_CONTROLLED = "TaintSource[UserControlled]";
+const RETURNED_TO_USER = "TaintSink[ReturnedToUser]";
 
 const list = words.default([]);
 const annotation = word.describe("A Pysa annotation, such as TaintSource[UserControlled]");

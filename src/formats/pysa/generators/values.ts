@@ -46,7 +46,7 @@ export function callsOn(module: ModuleView, name: string, methods: readonly stri
   return module.calls.filter(({ callee }) => callee.some(isOnVariable));
 }
 
-export function nameOf(value: Value): string {
+function nameOf(value: Value): string {
   if (value.kind === "function") return value.function.name;
   if (value.kind === "class") return value.class.name;
   return "name" in value ? value.name : "";
