@@ -25,10 +25,11 @@ async function parseTypeScript(grammar: "typescript" | "tsx", written: string): 
 
 /** Blanks the type arguments of tagged templates, as in sql<Row[]>`…`. */
 function withoutTagTypes(text: string, { root }: SyntaxTree): string {
+  const stringEnds = endsOfStrings(root);
   let [result, done] = ["", 0];
   for (const { index } of text.matchAll(/>`/g)) {
     const start = openingBracket(text, index, Math.max(done, index - LONGEST_TYPE_ARGUMENTS));
-    if (start === undefined || !/[\w$)]/.test(text.charAt(start - 1)) || isInString(root, start)) continue;
+    if (start === undefined || !/[\w$)]/.test(text.charAt(start - 1)) || stringEnds.has(index + 1)) continue;
     result += text.slice(done, start) + text.slice(start, index + 1).replace(/[^\r\n]/g, " ");
     done = index + 1;
   }
@@ -44,9 +45,8 @@ function openingBracket(text: string, closing: number, earliest: number): number
 }
 
 /** A template may itself end in a tag, as `line<br>` does. */
-function isInString(root: SyntaxNode, offset: number): boolean {
-  let node: SyntaxNode | undefined = root;
-  while (node && node.type !== "string_fragment")
-    node = node.children.find(({ start, end }) => start <= offset && offset < end);
-  return node !== undefined;
+function endsOfStrings(root: SyntaxNode): Set<number> {
+  const nodes = [root];
+  for (const node of nodes) for (const child of node.children) nodes.push(child);
+  return new Set(nodes.filter(({ type }) => type === "string_fragment").map(({ end }) => end));
 }
