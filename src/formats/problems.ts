@@ -4,10 +4,6 @@ import type { ConfigFiles, TextFile } from "./format.js";
 
 export const UNREADABLE = "there is no such file, or it cannot be read";
 
-export const distinct = (problems: readonly ConfigProblem[]): ConfigProblem[] => [
-  ...new Map(problems.map((problem) => [JSON.stringify(problem), problem])).values(),
-];
-
 /** The files that an option names. Each that is missing adds a problem. */
 export function readNamed(names: readonly string[], disk: ConfigFiles, problems: ConfigProblem[]): TextFile[] {
   return names.flatMap((name) => {

@@ -1,4 +1,5 @@
 /** Joins the outcomes of the families into one result, in an order that depends on nothing but its content. */
+import { distinct } from "../formats/distinct.js";
 import type { Configuration } from "../formats/load.js";
 import { comparePlaces, compareText } from "../report/order.js";
 import type { Problem, ScanResult, Skipped } from "../report/result.js";
@@ -40,7 +41,8 @@ export function assemble({ configuration, runs, skipped, exclusions }: Parts): S
     cutShort: outcomes
       .flatMap(({ cutShort }) => cutShort)
       .sort((a, b) => comparePlaces(a, b) || compareText(a.limit, b.limit)),
-    unmodelled: firstOfEach(
+    // The parts of a family may each say the same thing.
+    unmodelled: distinct(
       outcomes.flatMap(({ unmodelled }) => unmodelled),
       ({ name }) => name,
     ),
@@ -49,19 +51,10 @@ export function assemble({ configuration, runs, skipped, exclusions }: Parts): S
     problems: [
       ...configuration.problems,
       ...crashes,
-      ...firstOfEach(
-        outcomes.flatMap(({ problems }) => problems),
-        (problem) => JSON.stringify(problem),
-      ),
+      ...distinct(outcomes.flatMap(({ problems }) => problems)),
       ...(crashes.length > 0 ? [] : unmatchedModels(configuration, outcomes)),
     ],
   };
-}
-
-/** The parts of a family may each say the same thing. */
-function firstOfEach<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[] {
-  const seen = new Set<string>();
-  return items.filter((item) => !seen.has(keyOf(item)) && seen.add(keyOf(item)));
 }
 
 /** One line of a file may give several models. It is reported only if none of them matched. */

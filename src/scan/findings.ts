@@ -1,5 +1,6 @@
 /** Groups the engine's flows into findings, one for each rule and sink, and places them in the source. */
 import type { Site, TaintFlow, TraceStep } from "../engine/result.js";
+import { distinct } from "../formats/distinct.js";
 import { CONSTRUCTOR } from "../ir/instruction.js";
 import { comparePlaces, compareText } from "../report/order.js";
 import type { Finding, Flow, Location, RuleInfo, Step } from "../report/result.js";
@@ -45,7 +46,7 @@ export function groupFindings(flows: readonly TaintFlow[], linesOf: LinesOf, det
       source: locate(flow.source, linesOf),
       meeting: locate(flow.meeting, linesOf),
     }));
-    const placed = distinct(ranked.sort(compareFlows)).map(({ flow, source, meeting }, rank): Flow => {
+    const placed = distinct(ranked.sort(compareFlows), asReported).map(({ flow, source, meeting }, rank): Flow => {
       const { label, sourceKind, sinkKind } = flow;
       const own = digest(fingerprint, label, describe(flow.source), describe(flow.meeting));
       const trace = flow.trace();
@@ -95,13 +96,8 @@ const compareFlows = (a: Ranked, b: Ranked): number =>
   compareText(a.flow.sourceKind, b.flow.sourceKind);
 
 /** The engine keeps apart flows that differ only in the sink's kind, or in the suppressible calls that they pass. */
-function distinct(flows: readonly Ranked[]): Ranked[] {
-  const seen = new Set<string>();
-  return flows.filter(({ flow, source, meeting }) => {
-    const key = JSON.stringify([flow.label, flow.sourceKind, source, meeting]);
-    return !seen.has(key) && seen.add(key);
-  });
-}
+const asReported = ({ flow, source, meeting }: Ranked): string =>
+  JSON.stringify([flow.label, flow.sourceKind, source, meeting]);
 
 export function ruleInfo({ id, title, message, severity, cwe, advice, properties }: Rule): RuleInfo {
   return { id, title: title ?? message.replace(/\{\$(\w+)\}/g, "$1"), severity, cwe, advice, properties };

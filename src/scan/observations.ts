@@ -1,5 +1,6 @@
 /** Turns what the engine saw at the calls of one line into plain data for `dyetrace explain`. */
 import type { Observation, Site } from "../engine/result.js";
+import { distinct } from "../formats/distinct.js";
 import { printPort } from "../formats/native/port-syntax.js";
 import type { CallExplanation, ModelSummary } from "../report/explanation.js";
 import { comparePlaces } from "../report/order.js";
@@ -47,7 +48,7 @@ export function explainCalls(observations: readonly Observation[], linesOf: Line
       function: site.within.qualifiedName,
       callees: [...new Set(callees)].sort(),
       models: [...new Set(models)].map(summarise),
-      taint: [...new Map(arrivals.map((arrival) => [JSON.stringify(arrival), arrival])).values()],
+      taint: distinct(arrivals),
     };
   });
   return calls.sort((a, b) => comparePlaces(a.location, b.location));

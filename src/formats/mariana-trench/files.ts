@@ -1,5 +1,6 @@
 /** Tells the kinds of configuration file apart, and finds those that the command line names. */
 import type { ConfigProblem } from "../../spec/problem.js";
+import { distinct } from "../distinct.js";
 import type { ReadRequest, TextFile } from "../format.js";
 import { keyOf, readJson } from "../json.js";
 
@@ -83,6 +84,5 @@ export function gatherFiles(request: ReadRequest, problems: ConfigProblem[]): Co
     const nearby = lists.flatMap(({ path }) => disk.list(disk.resolve("model-generators", path)) ?? []);
     files.push(...filesIn(nearby, "generators", request));
   }
-  const seen = new Set<string>();
-  return files.filter(({ path }) => seen.size < seen.add(path).size);
+  return distinct(files, ({ path }) => path);
 }

@@ -1,7 +1,8 @@
 /** Polyspace Bug Finder's custom taint checkers, the options that select checkers, and its justifications. */
 import { type ConfigProblem, didYouMean } from "../../spec/problem.js";
+import { distinct } from "../distinct.js";
 import type { ConfigFiles, Format, FormatReading, OptionValues, ReadRequest, TextFile } from "../format.js";
-import { distinct, readNamed } from "../problems.js";
+import { readNamed } from "../problems.js";
 import { CUSTOM_CHECKER, knownNames, rulesFor } from "./checker-names.js";
 import { CustomCheckers } from "./custom-checkers.js";
 import { type Datalog, readDatalog } from "./datalog.js";

@@ -4,9 +4,9 @@ import { z } from "zod";
 import type { Model } from "../../spec/model.js";
 import { didYouMean } from "../../spec/problem.js";
 import type { Rule } from "../../spec/specification.js";
+import { distinct } from "../distinct.js";
 import type { ConfigFiles, Format, FormatReading, OptionValues, ReadRequest, TextFile } from "../format.js";
 import { words } from "../native/schema-parts.js";
-import { distinct } from "../problems.js";
 import { Context } from "./context.js";
 import { ENTRYPOINT } from "./effects.js";
 import { verifyExpectations } from "./expectations.js";
@@ -89,7 +89,7 @@ function findFiles({ files, options, disk }: ReadRequest, context: Context): { f
       );
     }
   }
-  return { files: [...new Map(found.map((file) => [file.path, file])).values()], platform };
+  return { files: distinct(found, (file) => file.path), platform };
 }
 
 function filesUnder(folder: string, line: number, disk: ConfigFiles): TextFile[] {
