@@ -1,5 +1,6 @@
 /** What the analyses of all functions of one program share. */
 import type { Semantics } from "../ir/language.js";
+import { sizeOf } from "../program/size.js";
 import type { FunctionSymbol, Program, Unit } from "../program/symbols.js";
 import { matchModels } from "../spec/match.js";
 import type { AnnotationNames, Models } from "../spec/models.js";
@@ -71,9 +72,7 @@ export class Engine implements Counter {
     this.policy = new Policy(specification, program.family.name);
     this.models = matchModels(specification, program, interpreter.annotationNames(this));
     this.types = new TypeTable(program, this.models, this);
-    this.size = program.units
-      .flatMap((unit) => unit.functions)
-      .reduce((sum, { declaration }) => sum + (declaration.body?.size ?? 0), 0);
+    this.size = sizeOf(program.units);
     this.scheduler = new Scheduler(
       {
         summarise: (variant) => interpreter.summarise(this, variant),

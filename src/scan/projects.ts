@@ -3,6 +3,7 @@ import { posix } from "node:path";
 import type { Workspace } from "../ir/language.js";
 import { bodyDependencies, declaredDependencies, type Dependency } from "../program/dependencies.js";
 import { append, memoise } from "../program/memo.js";
+import { sizeOf } from "../program/size.js";
 import type { Program, Unit } from "../program/symbols.js";
 import { enclosingNames, ownerPart } from "../spec/names.js";
 import { limits } from "./limits.js";
@@ -18,8 +19,6 @@ interface Group {
   hasCode: boolean;
 }
 
-const sizeOf = ({ module }: Unit): number => module.functions.reduce((sum, { body }) => sum + (body?.size ?? 0), 0);
-
 /** A namespace goes by the name or the path of a module, or of a package around it. */
 function namespacesOf({ name, module: { path } }: Unit): Set<string> {
   const starts = [...path.matchAll(/\/|\.\w+$/g)].map(({ index }) => path.slice(0, index));
@@ -30,7 +29,7 @@ const rootOf = (group: Group): Group => (group.mergedInto ? (group.mergedInto = 
 
 /** Gives the paths in each part, or nothing if the family stays whole. */
 export function divide(program: Program, sources: readonly Source[], workspace: Workspace): string[][] | undefined {
-  if (program.units.reduce((sum, unit) => sum + sizeOf(unit), 0) < 2 * limits.partSize) return undefined;
+  if (sizeOf(program.units) < 2 * limits.partSize) return undefined;
   const groups = new Groups(program, sources, workspace.files);
   for (const dependenciesOf of [declaredDependencies, bodyDependencies]) {
     for (const unit of program.units) {
@@ -61,8 +60,9 @@ class Groups {
       const project = projectAt(posix.dirname(path));
       this.projectOf.set(path, project);
       project.hasCode ||= !companions.has(path);
-      this.largest = Math.max(this.largest, (project.size += sizeOf(unit)));
-      this.total += sizeOf(unit);
+      const size = sizeOf([unit]);
+      this.largest = Math.max(this.largest, (project.size += size));
+      this.total += size;
     }
     // Templates are found by name as the analysis runs, so those with no code beside them may serve any project.
     if ([...this.projectOf.values()].some(({ hasCode }) => !hasCode)) this.largest = this.total;
