@@ -3,8 +3,9 @@
  * cannot show that, since it may not run at all. So its tests are made again after it, on an element that stands for
  * them all, and only the path on which none rejects goes on.
  */
+import type { Reference } from "../ir/declaration.js";
 import type { FunctionBuilder } from "../ir/function-builder.js";
-import type { Span } from "../ir/instruction.js";
+import type { Local, Span } from "../ir/instruction.js";
 import type { SyntaxNode } from "./syntax/node.js";
 
 /** After one of these, an element may have gone unchecked. */
@@ -32,6 +33,11 @@ export function rejections(body: SyntaxNode | undefined, element: string): Synta
     if (checksElement(condition.text, element)) conditions.push(condition);
   }
   return conditions.length > 0 && maySkip(body?.text ?? "") ? [] : conditions;
+}
+
+/** An element that stands for all those in a field of `collection`. The model of the function `each` makes it so. */
+export function everyElement(fn: FunctionBuilder, each: Reference, collection: Local, field: string, at: Span): Local {
+  return fn.call({ kind: "name", name: each }, [{ value: collection }, { value: fn.load(collection, field, at) }], at);
 }
 
 /** Goes on only where `branch` takes the edge `passed`. */

@@ -1,7 +1,7 @@
 /** Lowers the forms of `for`. */
 import type { TypeRef } from "../../ir/declaration.js";
 import { Field, type Local } from "../../ir/instruction.js";
-import { assumePassed, rejections } from "../rejecting-loops.js";
+import { assumePassed, everyElement, rejections } from "../rejecting-loops.js";
 import type { SyntaxNode } from "../syntax/node.js";
 import { define } from "./assignments.js";
 import { runGoroutines, withSharedSends } from "./concurrency.js";
@@ -70,7 +70,6 @@ function lowerRange(cx: Context, statement: SyntaxNode, clause: SyntaxNode, labe
 
 function assumeNoneMeets(cx: Context, collection: Local, name: SyntaxNode, tests: readonly SyntaxNode[]): void {
   const { code } = cx;
-  const args = [{ value: collection }, { value: code.load(collection, Field.any, name) }];
-  define(cx, name, code.call({ kind: "name", name: builtin("each") }, args, name), name);
+  define(cx, name, everyElement(code, builtin("each"), collection, Field.any, name), name);
   for (const test of tests) assumePassed(code, test, (rejected, passed) => branchOn(cx, test, rejected, passed));
 }

@@ -2,7 +2,7 @@
 import type { Variable } from "../../ir/function-builder.js";
 import { CONSTRUCTOR, Field, type Local } from "../../ir/instruction.js";
 import { EACH } from "../jvm/linkage.js";
-import { assumePassed, rejections } from "../rejecting-loops.js";
+import { assumePassed, everyElement, rejections } from "../rejecting-loops.js";
 import type { SyntaxNode } from "../syntax/node.js";
 import { lowerArguments } from "./calls.js";
 import { isTypeDeclaration, lowerLocalClass } from "./classes.js";
@@ -116,8 +116,7 @@ function assumeNoneRejected(scope: Scope, loop: SyntaxNode, elements: Local): vo
   const { fn } = scope;
   const tests = rejections(loop.field("body"), loop.field("name")?.text ?? "");
   if (tests.length === 0) return;
-  const args = [{ value: elements }, { value: fn.load(elements, Field.iterated, loop) }];
-  fn.assign(declare(scope, loop), fn.call({ kind: "name", name: EACH }, args, loop), loop);
+  fn.assign(declare(scope, loop), everyElement(fn, EACH, elements, Field.iterated, loop), loop);
   for (const test of tests) assumePassed(fn, test, (rejected, passed) => branchOn(scope, test, rejected, passed));
 }
 

@@ -1,7 +1,7 @@
 /** Finds the checks that open the body of a `for` or a `forEach`, which hold for the collection once the loop ends. */
 import { Field, type Local, type Span } from "../../ir/instruction.js";
 import { EACH } from "../jvm/linkage.js";
-import { assumePassed, checksElement, maySkip } from "../rejecting-loops.js";
+import { assumePassed, checksElement, everyElement, maySkip } from "../rejecting-loops.js";
 import { type Context, inBlock } from "./context.js";
 import { branchOn } from "./expressions.js";
 import type { Block, Expression, Statement } from "./syntax/tree.js";
@@ -40,8 +40,7 @@ export function assumeNoneRejected(outer: Context, { source, element, body }: Lo
   if (checks.length === 0 || body.some((statement) => maySkip(textOf(statement)))) return;
   const context = inBlock(outer);
   const variable = fn.variable(element);
-  const args = [{ value: source }, { value: fn.load(source, Field.any, at) }];
-  fn.emit({ kind: "copy", target: variable.local, value: fn.call({ kind: "name", name: EACH }, args, at) }, at);
+  fn.emit({ kind: "copy", target: variable.local, value: everyElement(fn, EACH, source, Field.any, at) }, at);
   context.scope.declare(element, { variable });
   for (const { test, passes } of checks) {
     assumePassed(fn, test, (rejected, passed) =>

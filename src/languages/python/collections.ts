@@ -1,6 +1,7 @@
 /** Lowers displays, comprehensions and iteration. */
 import type { TypeRef } from "../../ir/declaration.js";
 import { Field, type Local, type Span } from "../../ir/instruction.js";
+import { everyElement } from "../rejecting-loops.js";
 import type { SyntaxNode } from "../syntax/node.js";
 import { assignTarget } from "./assignments.js";
 import { targetNames } from "./bound-names.js";
@@ -114,9 +115,9 @@ export function lowerQuantifier(
 /** A scope in which `target` names an item that stands for all of `items`. */
 export function withEachItem(outer: Scope, items: Local, target: SyntaxNode): Scope {
   const { fn } = outer;
-  const args = [{ value: items }, { value: fn.load(items, Field.iterated, target) }];
+  const item = everyElement(fn, libraryReference("generator.each"), items, Field.iterated, target);
   const scope = outer.nested({ kind: "comprehension", fn, path: outer.path });
   scope.declare(fn.variable(target.text));
-  scope.assign(target.text, fn.call({ kind: "name", name: libraryReference("generator.each") }, args, target), target);
+  scope.assign(target.text, item, target);
   return scope;
 }
