@@ -57,14 +57,14 @@ export function collectFlows(engine: Engine): TaintFlow[] {
         .filter((rule) => fires(rule, destination.label, origin.sourceKind, filter));
       const reached = rules.flatMap((rule) => entriesTo(engine, rule, variant).map((entry) => ({ rule, entry })));
       if (!ways.has(destination)) ways.set(destination, waysFrom(destination));
+      // A large program meets its bounds all the time, and what they spread is seldom a real flow.
+      if (filter.isRough && engine.isLarge && reached.length > 0) {
+        for (const { sink } of ways.get(destination) ?? []) doubtful.add(sink);
+        continue;
+      }
       const waypoints = filter.blocks.filter((block) => block.startsWith("waypoint")).join();
       for (const { sink, trace, calls } of ways.get(destination) ?? []) {
         for (const { rule, entry } of reached) {
-          // A large program meets its bounds all the time, and what they spread is seldom a real flow.
-          if (filter.isRough && engine.isLarge) {
-            doubtful.add(sink);
-            continue;
-          }
           const meeting = entry[0]?.site ?? site;
           const key = `${ruleNumbers.get(rule)} ${sink.label} ${origin.id} ${siteKey(meeting)} ${siteKey(sink.step.site)} ${waypoints}`;
           if (candidates.has(key)) continue;

@@ -20,7 +20,7 @@ const TYPE_START = /(?:(\w+)[?!]?|(\)))\s*(?::|->)\s*(?:[\w.]+\s*[[<|]\s*|readon
 
 const NEXT_NAME = /^(,\s*)([\w$]+)\s*[=,;]/;
 
-const contains = ({ start, end }: Span, offset: number): boolean => start <= offset && offset < end;
+export const contains = ({ start, end }: Span, offset: number): boolean => start <= offset && offset < end;
 
 export class Attacher {
   private readonly named = new Map<string, Declaration[]>();

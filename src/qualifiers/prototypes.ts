@@ -2,6 +2,7 @@
 import type { Span } from "../ir/instruction.js";
 import type { FunctionSymbol, Unit } from "../program/symbols.js";
 import { lastPart } from "../spec/names.js";
+import { contains } from "./attach.js";
 import { pastBrackets } from "./spelling.js";
 
 /** A parameter or the result of a function that is declared with no body. */
@@ -24,7 +25,7 @@ function commasIn(list: string): number {
 }
 
 export function prototypeAt(unit: Unit, code: string, { start, end }: Span): Prototype | undefined {
-  const holds = (span: Span): boolean => span.start <= start && start < span.end;
+  const holds = (span: Span): boolean => contains(span, start);
   if (unit.module.functions.some((each) => !each.role && holds(each))) return undefined;
   const near = Math.max(0, start - REACH);
   const from = near + code.slice(near, start).search(/[^;{}]*$/);

@@ -34,9 +34,11 @@ export function specialise(frame: Frame, symbol: FunctionSymbol, actuals: Actual
     if (!knowledge) break;
     let key = keyOf(live, knowledge);
     if (!isAffordable(frame, symbol, key, frame.detail.precisionBudget)) {
-      knowledge = call.isAtStake ? answer(call, known, Worth.flows) : knowledge;
-      if (!knowledge) break;
-      if (call.isAtStake) key = keyOf(live, knowledge);
+      if (call.isAtStake) {
+        knowledge = answer(call, known, Worth.flows);
+        if (!knowledge) break;
+        key = keyOf(live, knowledge);
+      }
       if (!isAffordable(frame, symbol, key, frame.detail.flowBudget)) {
         if (call.isAtStake && !scheduler.isUnrolling(symbol)) frame.engine.cutShort(symbol, "specialisations");
         break;

@@ -19,7 +19,8 @@ async function parseTypeScript(grammar: "typescript" | "tsx", written: string): 
   // Without `type`, `export type *` exports no less.
   const text = written.replace(/(?<=\bexport\s+)type(?=\s*\*)/g, "    ");
   const tree = await parse(grammar, text);
-  const untyped = tree.errors.length === 0 ? text : withoutTagTypes(text, tree);
+  if (tree.errors.length === 0 || !text.includes(">`")) return tree;
+  const untyped = withoutTagTypes(text, tree);
   return untyped === text ? tree : sounder(tree, await parse(grammar, untyped));
 }
 
