@@ -6,6 +6,7 @@ import { tool } from "../report/tool.js";
 import { severities } from "../report/verdict.js";
 import { causeOf, ScanError } from "../scan/error.js";
 import type { Shard } from "../scan/run/tasks.js";
+import { limitInlining } from "./compiler.js";
 import { collect, respell, withResourceFlags, withRuleFlags, withScanFlags } from "./flags.js";
 import type { ReportTarget } from "./scan.js";
 import { ExitCode, showProblems } from "./terminal.js";
@@ -143,6 +144,7 @@ function declareCommands(add: (usage: string, description: string, load: Loader)
 
 /** Runs one command, and gives the exit code. */
 export async function main(argv: readonly string[]): Promise<number> {
+  limitInlining();
   // A failed write is handled where it is made.
   for (const stream of [process.stdout, process.stderr]) stream.on("error", () => undefined);
   let code: number = ExitCode.clean;

@@ -1,6 +1,6 @@
 /** What the analyses of all functions of one program share. */
 import type { Semantics } from "../ir/language.js";
-import type { FunctionSymbol, Program } from "../program/symbols.js";
+import type { FunctionSymbol, Program, Unit } from "../program/symbols.js";
 import { matchModels } from "../spec/match.js";
 import type { AnnotationNames, Models } from "../spec/models.js";
 import type { Specification } from "../spec/specification.js";
@@ -56,6 +56,9 @@ export interface Setting {
   /** Gives the models that runs are to ask. */
   readonly overseen?: (models: Models) => Models;
 }
+
+export const rootUnits = ({ program, options }: Pick<Setting, "program" | "options">): readonly Unit[] =>
+  options.roots ? program.units.filter(options.roots) : program.units;
 
 export class Engine implements Counter {
   readonly program: Program;

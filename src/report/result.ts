@@ -189,6 +189,8 @@ export interface Summary {
   readonly known: number;
   /** Flows left out because they are below the confidence asked for. */
   readonly hidden?: number;
+  /** Files of a large test suite that were not searched, since all their flows would be hidden. */
+  readonly unsearchedTests?: number;
 }
 
 export interface ScanResult {

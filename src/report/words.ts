@@ -46,11 +46,12 @@ export const whyIncomplete = (result: ScanResult): string | undefined =>
   isComplete(result) ? undefined : `Incomplete: ${incompleteness(result).join(", ")}.`;
 
 /** Sentences that count the flows that are not reported. */
-export function leftOut({ summary: { suppressed, known, hidden = 0 } }: ScanResult): string[] {
+export function leftOut({ summary: { suppressed, known, hidden = 0, unsearchedTests } }: ScanResult): string[] {
   return [
     ...(suppressed > 0 ? [`${count(suppressed, "flow")} suppressed.`] : []),
     ...(known > 0 ? [`${count(known, "known flow")} left out.`] : []),
     ...(hidden > 0 ? [`${count(hidden, "flow")} of lower confidence hidden (--min-confidence low shows all).`] : []),
+    ...(unsearchedTests ? [`${count(unsearchedTests, "test file")} not searched (--min-confidence low does).`] : []),
   ];
 }
 

@@ -16,6 +16,8 @@ export const limits = {
   /** The share of the machine's memory that one worker's heap may take. */
   heapShare: 0.75,
   cacheBytes: 512 * 1024 * 1024,
+  /** The length of one family's tests from which they are searched only if their flows are asked for. */
+  searchedTestLength: 400_000,
   /** Lengths of source, in characters: the least that is cached unasked, that leaves this thread, that earns a further thread. */
   cachedLength: 100_000,
   localLength: 400_000,

@@ -34,3 +34,15 @@ test.each<[string, ScanOptions, string[]]>([
     expect(findings.map(({ rule }) => rule.id)).toEqual(rules);
   }),
 );
+
+test("a large suite is searched only if its flows are asked for", () => {
+  const filler = `// ${"a".repeat(96)}\n`.repeat(4100);
+  return withFiles({ "server.js": flaw(""), "test/server.js": `${flaw("")}\n${filler}` }, async (cwd) => {
+    const usual = await scan({ cwd, cache: false });
+    expect(usual.findings.map(({ location }) => location.path)).toEqual(["server.js"]);
+    expect(usual.summary.unsearchedTests).toBe(1);
+    const all = await scan({ cwd, cache: false, minConfidence: "low" });
+    expect(all.findings.map(({ location }) => location.path)).toEqual(["server.js", "test/server.js"]);
+    expect(all.summary.unsearchedTests).toBeUndefined();
+  });
+});

@@ -2,6 +2,7 @@
 import path from "node:path";
 import { tool } from "../../report/tool.js";
 import { causeOf, ScanError } from "../../scan/error.js";
+import { limitInlining } from "../compiler.js";
 import { emit, say, showProblems } from "../terminal.js";
 import { type CommandLine, FLAGS, isOn, readCommandLine, USAGE } from "./flags.js";
 import { selectPackages } from "./patterns.js";
@@ -12,6 +13,7 @@ const NAME = "dyetrace-levee";
 const Exit = { clean: 0, error: 1, findingsUnderVet: 1, usage: 2, findings: 3 } as const;
 
 export async function main(argv: readonly string[]): Promise<number> {
+  limitInlining();
   for (const stream of [process.stdout, process.stderr]) stream.on("error", () => undefined);
   const line = readCommandLine(argv);
   if (typeof line === "string") {

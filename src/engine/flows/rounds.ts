@@ -7,7 +7,7 @@ import type { FunctionSymbol, Program, Unit } from "../../program/symbols.js";
 import type { Specification } from "../../spec/specification.js";
 import { hasMode } from "../domain/type.js";
 import type { Outcome, Variant } from "../domain/variant.js";
-import { Engine } from "../engine.js";
+import { Engine, rootUnits } from "../engine.js";
 import { lifeCycles } from "../interpret/entries.js";
 import { limits } from "../limits.js";
 import { Queries } from "../queries/queries.js";
@@ -131,13 +131,13 @@ export function shareOf(
 
 /** Every function is a possible entry. */
 function rootsOf(engine: Engine): Variant[] {
-  const { program, models, options } = engine;
+  const { models } = engine;
   const isAnalysed = (symbol: FunctionSymbol): boolean =>
     symbol.declaration.body !== undefined &&
     (symbol.declaration.role === "module" || !hasMode(models.ofFunction(symbol), "skip-body"));
-  const units = options.roots ? program.units.filter(options.roots) : program.units;
+  const units = rootUnits(engine);
   const functions = units.flatMap((unit) => unit.functions).filter(isAnalysed);
-  return [...functions, ...lifeCycles(engine)].map((symbol) => engine.generic(symbol));
+  return [...functions, ...lifeCycles(engine, units)].map((symbol) => engine.generic(symbol));
 }
 
 function cutShortIn(outcomes: ReadonlyMap<Variant, Outcome>, outdated: readonly Variant[]): CutShort[] {

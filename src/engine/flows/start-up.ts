@@ -7,7 +7,7 @@ import type { AnnotationNames } from "../../spec/models.js";
 import { CLEAN } from "../domain/taint.js";
 import { valueOf } from "../domain/value.js";
 import type { Publication } from "../domain/variant.js";
-import { Engine, type Setting } from "../engine.js";
+import { Engine, rootUnits, type Setting } from "../engine.js";
 import { annotationNames } from "../interpret/entries.js";
 import { isModuleLike } from "../interpret/memory/scopes.js";
 import { Queries } from "../queries/queries.js";
@@ -20,7 +20,6 @@ export class StartUp {
   private readonly byTests: Publication[] = [];
 
   constructor(setting: Omit<Setting, "isStartUp">, isTest: (unit: Unit) => boolean) {
-    const { program } = setting;
     const store = new Store(isTest);
     const started = new Set<Unit>();
     const start = (unit: Unit | undefined): void => {
@@ -44,7 +43,7 @@ export class StartUp {
         (isByTests ? this.byTests : this.byProduct).push(publication);
         store.add([publication], isByTests);
       };
-      for (const unit of program.units) if (isTest(unit) === isByTests) start(unit);
+      for (const unit of rootUnits(setting)) if (isTest(unit) === isByTests) start(unit);
     }
     queries.publish = undefined;
   }

@@ -44,14 +44,12 @@ export function annotationNames(engine: Engine): AnnotationNames {
 }
 
 /** For each leaf class whose `type` models have flows, a function that stands for the framework driving an instance. */
-export function lifeCycles(engine: Engine): FunctionSymbol[] {
+export function lifeCycles(engine: Engine, units: readonly Unit[]): FunctionSymbol[] {
   const { program, models, policy } = engine;
   if (!policy.specification.models.some((model) => model.selector.subject === "type" && model.flows?.length)) return [];
   const isDriven = (type: ClassSymbol): boolean =>
     models.ofType(type).some((model) => model.flows?.length) && program.subclasses(type).length === 0;
-  return program.units.flatMap((unit) =>
-    unit.classes.filter(isDriven).map((type) => synthetic(unit, "<life cycle>", type)),
-  );
+  return units.flatMap((unit) => unit.classes.filter(isDriven).map((type) => synthetic(unit, "<life cycle>", type)));
 }
 
 export function runLifeCycle(engine: Engine, variant: Variant, type: ClassSymbol, mode: Mode): Outcome {

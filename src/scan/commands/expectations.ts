@@ -50,7 +50,7 @@ const meets = ({ rule, location }: Finding, { path, line, what }: Expectation): 
   location.line === line && location.path === path && [ANY, rule.id, `CWE-${rule.cwe}`].includes(what);
 
 export async function checkExpectations(options: ScanOptions): Promise<TestResult> {
-  const { result, runs } = await runPipeline(await prepare(options));
+  const { result, runs } = await runPipeline(await prepare({ ...options, minConfidence: "low" }));
   const sources = new Map(runs.flatMap(({ scanned }) => scanned).map((source) => [source.path, source]));
   const expectations = [...sources.values()].flatMap(expectationsIn);
   for (const source of sources.values()) expectations.push(...(await nativeExpectations(source)));

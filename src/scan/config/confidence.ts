@@ -12,3 +12,7 @@ export function confidenceThreshold(
   const ids = new Set(own.rules.map(({ id }) => id));
   return ({ id }) => minConfidence ?? (ids.has(id) ? "low" : DEFAULT_CONFIDENCE);
 }
+
+/** Under the built-in rules, a flow in a test has low confidence. */
+export const hidesTests = ({ minConfidence }: ScanOptions, { own }: Configuration): boolean =>
+  minConfidence !== "low" && own.rules.length === 0;

@@ -23,6 +23,7 @@ export interface FamilyOutcome {
   readonly sources: number;
   readonly sinks: number;
   readonly suppressed: number;
+  readonly unsearchedTests: number;
   /** The indexes of the user's own models that matched something. */
   readonly matched: readonly number[];
 }

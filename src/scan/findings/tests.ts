@@ -4,6 +4,7 @@ import { dependenciesOf } from "../../program/dependencies.js";
 import { append } from "../../program/memo.js";
 import type { Program, Unit } from "../../program/symbols.js";
 import type { Source } from "../files/sources.js";
+import { limits } from "../limits.js";
 
 const IN_A_TEST: Doubt = {
   confidence: "low",
@@ -31,6 +32,13 @@ export function testUnits(program: Program, sources: readonly Source[]): Readonl
     }
   }
   return tests;
+}
+
+/** A large suite can take longer than the product, too long for a mere count of hidden flows. */
+export function isLargeSuite(tests: ReadonlySet<Unit>, sources: readonly Source[]): boolean {
+  const paths = new Set([...tests].map(({ module }) => module.path));
+  const length = sources.reduce((sum, { path, text }) => sum + (paths.has(path) ? text.length : 0), 0);
+  return length >= limits.searchedTestLength;
 }
 
 /** The flow, with low confidence if a test holds its source, its sink, or the call that joins them. */

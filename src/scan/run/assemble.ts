@@ -28,6 +28,7 @@ export function assemble({ configuration, runs, skipped, unread, warnings, exclu
       .flatMap((outcome) => outcome[list])
       .sort((a, b) => comparePlaces(a.location, b.location) || compareText(a.rule.id, b.rule.id));
   const findings = sorted("findings");
+  const unsearchedTests = total((outcome) => outcome.unsearchedTests);
   // Suppressed findings take their ordinals last, so that they change no other fingerprint.
   const numbered = numberFingerprints([...findings, ...sorted("suppressedFindings")]);
   const crashes = runs.flatMap(({ family, crash }): Problem[] =>
@@ -43,6 +44,7 @@ export function assemble({ configuration, runs, skipped, unread, warnings, exclu
       sinks: total(({ sinks }) => sinks),
       suppressed: total(({ suppressed }) => suppressed),
       known: 0,
+      ...(unsearchedTests > 0 && { unsearchedTests }),
     },
     skipped: [...skipped, ...runs.flatMap(({ failed }) => failed)].sort(comparePlaces),
     gaps: outcomes.flatMap(({ gaps }) => gaps).sort(comparePlaces),

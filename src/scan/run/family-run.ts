@@ -25,6 +25,7 @@ export interface FamilyPlan {
   /** All of the configuration that bears on the outcome. */
   readonly describeConfiguration: () => string;
   readonly focus?: Focus;
+  readonly hidesTests: boolean;
   readonly onLowered: (count: number) => void;
   readonly onAnalysed: OnProgress;
 }
@@ -56,9 +57,9 @@ export function keyOf(source: Source): string {
 const describeSource = (source: Source): string => [keyOf(source), source.companion, source.namedLikeTest].join();
 
 export async function runFamily(plan: FamilyPlan): Promise<FamilyRun> {
-  const { family, sources, cache, given, focus, scheduler } = plan;
+  const { family, sources, cache, given, focus, hidesTests, scheduler } = plan;
   const configuration = cache ? digest(plan.describeConfiguration()) : "";
-  const key = cache ? digest(configuration, sources.map(describeSource).join()) : "";
+  const key = cache ? digest(configuration, String(hidesTests), sources.map(describeSource).join()) : "";
   const last = focus ? undefined : cache?.outcome(key);
   if (last) {
     plan.onLowered(sources.length);
@@ -73,7 +74,8 @@ export async function runFamily(plan: FamilyPlan): Promise<FamilyRun> {
     plan.onAnalysed(0, 0);
     // What a merge computes is of no use without the parts.
     const isKept = summaries !== undefined && !given;
-    const analysing = scheduler.analyse({ family, sources: scanned, modules, focus, volumes, isKept }, plan.onAnalysed);
+    const task = { family, sources: scanned, modules, focus, hidesTests, volumes, isKept };
+    const analysing = scheduler.analyse(task, plan.onAnalysed);
     save();
     const { outcome, dependencies, ...use } = await analysing;
     if (isKept) summaries.save(use, plan.isEarlier);
@@ -92,10 +94,12 @@ export async function runFamily(plan: FamilyPlan): Promise<FamilyRun> {
 
 /** Any file may be called into, so a shard lowers them all. It passes on those of its own range. */
 export async function shardOfFamily(plan: FamilyPlan, shard: Shard): Promise<Given & { readonly family: FamilyName }> {
-  const { family, scheduler, onAnalysed } = plan;
+  const { family, scheduler, hidesTests, onAnalysed } = plan;
   const { scanned, modules, files, save } = await lowerFamily(plan);
   const isEmpty = scanned.every(({ companion }) => companion);
-  const sharing = isEmpty ? undefined : scheduler.share({ family, sources: scanned, modules, shard }, onAnalysed);
+  const sharing = isEmpty
+    ? undefined
+    : scheduler.share({ family, sources: scanned, modules, hidesTests, shard }, onAnalysed);
   save();
   const volume = await sharing?.catch((error: unknown) => {
     throw failure({ cause: `the analysis of the ${family} files failed: ${whyCrashed(error)}` });

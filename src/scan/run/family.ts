@@ -28,7 +28,7 @@ import type { ProjectWorkspace } from "../files/workspace.js";
 import type { Source } from "../files/sources.js";
 import { Suppressions } from "../findings/suppressions.js";
 import type { Focus } from "./tasks.js";
-import { doubtedInTests, testUnits } from "../findings/tests.js";
+import { doubtedInTests, isLargeSuite, testUnits } from "../findings/tests.js";
 
 export interface FamilyRequest {
   readonly name: FamilyName;
@@ -38,6 +38,7 @@ export interface FamilyRequest {
   readonly configuration: Configuration;
   readonly policy?: Policy;
   readonly focus?: Focus;
+  readonly hidesTests?: boolean;
   /** A digest of a file's text and module. */
   readonly contentOf: (path: string) => string;
   readonly volumes?: readonly StoredVolume[];
@@ -57,6 +58,8 @@ interface Prepared {
   readonly contracts: Awaited<ReturnType<typeof contractsOf>>;
   readonly suppressions: Suppressions;
   readonly tests: ReadonlySet<Unit>;
+  /** The files that the analysis starts from. */
+  readonly searched: readonly Unit[];
   readonly problems: readonly Problem[];
   readonly options: AnalysisOptions;
   readonly memory: Memory;
@@ -84,9 +87,13 @@ export async function prepareFamily(request: FamilyRequest): Promise<Prepared> {
   const complete =
     fromCode.length > 0 ? { ...specification, models: [...specification.models, ...fromCode] } : specification;
   const tests = testUnits(program, sources);
+  const skipsTests = request.hidesTests && isLargeSuite(tests, sources);
+  const isSearched = (unit: Unit): boolean => !(skipsTests && tests.has(unit));
+  const searched = program.units.filter(isSearched);
+  const hasRoots = watch !== undefined || !isBeyondRules(complete, configuration.own);
   const options: AnalysisOptions = {
     isWaypoint: suppressions.isEmpty ? undefined : (site) => suppressions.isWaypoint(site),
-    roots: !watch && isBeyondRules(complete, configuration.own) ? () => false : undefined,
+    roots: (unit) => hasRoots && isSearched(unit),
     isTest: (unit) => tests.has(unit),
     watch: watch && watcher(watch, lines),
     onProgress: request.onProgress,
@@ -101,7 +108,7 @@ export async function prepareFamily(request: FamilyRequest): Promise<Prepared> {
     isKept: request.isKept ?? false,
     contentOf: ({ module }) => request.contentOf(module.path),
     watched: configuration.own.models.filter((model) => !model.optional && own.has(model)),
-    receive: crew && receiver(crew, program.units),
+    receive: crew && receiver(crew, searched),
   };
   const volumeOf = (segments: readonly Uint8Array[]): StoredVolume => ({
     segments,
@@ -117,6 +124,7 @@ export async function prepareFamily(request: FamilyRequest): Promise<Prepared> {
     contracts,
     suppressions,
     tests,
+    searched,
     problems,
     options,
     memory,
@@ -165,6 +173,7 @@ async function outcomeOf(request: FamilyRequest, prepared: Prepared, analysis: A
     problems: [...prepared.problems, ...contracts.problems, ...suppressions.problems],
     sources: analysis.sourceCount,
     sinks: analysis.sinkCount,
+    unsearchedTests: program.units.length - prepared.searched.length,
     suppressed: found.length - flows.length,
     // After their counts, since it offers further flows to the suppressions.
     ...(watch &&

@@ -30,6 +30,8 @@ export interface PipelineRequest {
   readonly given?: ReadonlyMap<FamilyName, Given>;
   readonly revision?: Revision;
   readonly focus?: Focus;
+  /** No flow of a test will be reported. */
+  readonly hidesTests?: boolean;
   /** Threads that outlive the scan. With them, no work is done on the calling thread. */
   readonly pool?: Pool;
 }
@@ -92,6 +94,7 @@ export async function eachFamily<Result extends { readonly family: FamilyName }>
       scheduler,
       focus: focus?.watch && !sources.some((source) => source.path === focus.watch?.path) ? undefined : focus,
       cache: store && new FamilyCache(store, { family, sources, scope }, setup.project),
+      hidesTests: request.hidesTests === true && !focus?.watch,
       configuration,
       given: request.given?.get(family),
       isEarlier: request.revision?.whole === true,

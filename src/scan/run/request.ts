@@ -3,7 +3,7 @@ import path from "node:path";
 import { createBaseline, currentDay, subtractBaseline, type Baseline } from "../../report/baseline.js";
 import { confidences, withConfidence } from "../../report/confidence.js";
 import type { Finding, Problem, ScanResult } from "../../report/result.js";
-import { confidenceThreshold } from "../config/confidence.js";
+import { confidenceThreshold, hidesTests } from "../config/confidence.js";
 import { configRequest, configure, type ConfigRequest } from "../config/configure.js";
 import { failure } from "../error.js";
 import type { ScanOptions } from "../options.js";
@@ -31,10 +31,12 @@ export async function prepare(options: ScanOptions): Promise<ScanRequest> {
   const { diff, paths = [] } = options;
   const earlier = diff === undefined ? undefined : (await import("../files/git.js")).sourcesAt(config.cwd, diff, paths);
   warnings.push(...(earlier?.warnings ?? []));
+  const configuration = await configure(config);
   return {
     options,
     config,
-    configuration: await configure(config),
+    configuration,
+    hidesTests: hidesTests(options, configuration),
     storeFor,
     baseline: await readBaseline(options, config),
     earlier: earlier?.texts,

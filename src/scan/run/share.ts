@@ -10,10 +10,10 @@ import type { Shard } from "./tasks.js";
 
 /** A helper thread gives nothing back, since it has sent its records already. */
 export async function shareFamily(request: FamilyRequest, shard?: Shard): Promise<StoredVolume | undefined> {
-  const { program, complete, options, memory, volumeOf } = await prepareFamily(request);
+  const { program, searched, complete, options, memory, volumeOf } = await prepareFamily(request);
   const share = shareOf(program, complete, options, memory);
-  if (request.crew) help(request.crew, program.units, share);
-  const units = shard ? rangeOf(program.units, (unit: Unit) => sizeOf([unit]), shard) : [];
+  if (request.crew) help(request.crew, searched, share);
+  const units = shard ? rangeOf(searched, (unit: Unit) => sizeOf([unit]), shard) : [];
   units.forEach((unit, done) => {
     share.summarise(unit);
     request.onProgress?.(done + 1, units.length);

@@ -50,6 +50,7 @@ export interface Focus {
 export interface AnalyseTask extends LowerTask {
   readonly modules: readonly EncodedModule[];
   readonly focus?: Focus;
+  readonly hidesTests?: boolean;
   /** Stored summaries to start from, and whether to record new ones. */
   readonly volumes?: readonly StoredVolume[];
   readonly isKept?: boolean;

@@ -60,6 +60,9 @@ export function withClassMembers(frame: Frame, object: Value, field: string, fou
     if (type.kind !== "instance" && type.kind !== "class") continue;
     const declared = program.field(type.of, field);
     const isStatic = type.kind === "class" || (declared !== undefined && hasModifier(declared, "static"));
+    const isSingleton = type.kind === "instance" && hasMode(type.models, "singleton");
+    // Its declaration says all, and to ask whether shared state writes it would cost a further round.
+    if (!semantics.dynamic && !isStatic && !isSingleton && declared?.declaration.type) continue;
     const isOwn = found !== NOTHING && found.fact?.kind !== "input" && !isUnseen(frame, found);
     const attribute = (isStatic || semantics.dynamic) && !isOwn ? classAttribute(frame, type.of, field) : NOTHING;
     if (type.kind === "instance" && attribute.types.some(isDescriptor)) continue;
@@ -74,8 +77,7 @@ export function withClassMembers(frame: Frame, object: Value, field: string, fou
       !methods.some((method) => hasModifier(method, "classmethod"));
     if (methods.length > 0 && isUnbound) return valueOfTarget(frame, { kind: "functions", functions: methods });
     if (methods.length > 0) return methodValue(frame, object, methods);
-    const needsHint =
-      type.kind === "instance" && !isOwn && (!declared?.declaration.type || hasMode(type.models, "singleton"));
+    const needsHint = type.kind === "instance" && !isOwn && (!declared?.declaration.type || isSingleton);
     const hint = needsHint ? instanceAttribute(frame, type.of, field) : NOTHING;
     if (hint.refs.length + hint.taint.length > 0) found = join(found, hint);
     else if (found.types.length === 0 && hint !== NOTHING) found = withTypes(orUnknown(found), hint.types);
