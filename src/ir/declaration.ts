@@ -86,6 +86,8 @@ export interface InnerFunction {
 
 export interface VariableDecl extends Declaration {
   readonly type?: TypeRef;
+  /** For a field that is only ever given new objects of one class, that class. */
+  readonly exactType?: TypeRef;
 }
 
 export interface ClassDecl extends Declaration {

@@ -323,6 +323,25 @@ test.each(Object.keys(OPTIONS))("--%s takes effect", (option) => {
   return checkFiles(files, { formatOptions: { ...BASE_OPTIONS, [option]: ["more"] } });
 });
 
+test("what a shim's callee puts into an argument reaches the caller", () => {
+  const callees = [{ static: "Lp/A;", method_name: "fill:(ILjava/lang/Object;)V" }];
+  const filled = {
+    method: "Lp/A;.fill:(ILjava/lang/Object;)V",
+    generations: [{ kind: "Source", port: "Argument(1)" }],
+  };
+  const files = {
+    ...ORIGIN,
+    "more/shims.json": json([{ find: "methods", where: [named("post")], shim: { callees } }]),
+    "filled.json": json([filled]),
+    "A.java": java(`static void fill(int code, Object box) {}
+      static void post(Object box, int code) {}
+      void filled() { Object box = null; post(box, 1); sink(box); } // expect: 1
+      void empty() { Object box = null; sink(box); }`),
+  };
+  const formatOptions = { ...BASE_OPTIONS, "models-paths": ["origin.json;filled.json"], "shims-paths": ["more"] };
+  return checkFiles(files, { formatOptions });
+});
+
 test("--rules-paths takes several paths, and --only-rules picks among their rules", () => {
   const files = {
     ...ORIGIN,

@@ -58,7 +58,7 @@ class ShimWriter {
   private argumentOfType(type: string): Operand {
     if (this.variant.isLibrary) return CLEAN;
     const where = ofParameter(typeNamed(type), () => undefined);
-    return operandAt(this.hold(operandAt(portAt({ kind: "args", from: 0, where }))));
+    return operandAt(portAt({ kind: "args", from: 0, where }));
   }
 
   private port(text: string | undefined): Port | undefined {

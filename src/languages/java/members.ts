@@ -6,6 +6,7 @@ import { meant } from "./annotated.js";
 import { lowerArguments } from "./calls.js";
 import { isTypeDeclaration, lowerAnonymousClass } from "./classes.js";
 import { lowerInitializer } from "./expressions.js";
+import { type Assigned, assignedInConstructors, soleClassMade } from "./final-fields.js";
 import { storeParameters } from "./generated.js";
 import { defineMember, type JavaType, type MemberHeader, memberHeader, type Scope } from "./scope.js";
 import { statementBody } from "./statement-methods.js";
@@ -69,15 +70,19 @@ export function methodOf(node: SyntaxNode, outer: Naming, implied: readonly stri
   return { node, header, naming };
 }
 
-function declareFields({ naming }: JavaType, node: SyntaxNode, members: Members, implied: readonly string[]): void {
+function declareFields(
+  { naming }: JavaType,
+  node: SyntaxNode,
+  members: Members,
+  implied: readonly string[],
+  assigned: Assigned,
+): void {
   const [shared, base] = [declarationOf(node, naming, implied), typeOf(node.field("type"), naming)];
   for (const declarator of node.fields("declarator")) {
-    const declaration = {
-      ...shared,
-      name: declarator.field("name")?.text ?? "",
-      type: withDimensions(base, declarator),
-    };
-    const initializer = declarator.field("value");
+    const [name, initializer] = [declarator.field("name")?.text ?? "", declarator.field("value")];
+    const values = initializer ? [initializer] : (assigned.get(name) ?? []);
+    const exactType = hasModifier(shared, "final") ? typeOf(soleClassMade(values), naming) : undefined;
+    const declaration = { ...shared, name, type: withDimensions(base, declarator), ...(exactType && { exactType }) };
     members.fields.push({ declaration, initializer });
     const steps = hasModifier(declaration, "static") ? members.staticSteps : members.instanceSteps;
     if (initializer) steps.push({ node: initializer, field: declaration });
@@ -101,12 +106,13 @@ export function declareMembers(type: JavaType, owner: SyntaxNode, body: SyntaxNo
     instanceSteps: [],
   };
   const implied = meant(type.file, type.declaration, "static-members") ? ["static"] : [];
+  const assigned = assignedInConstructors(flatten(body));
   for (const node of flatten(body)) {
     switch (node.type) {
       case "constant_declaration":
       case "field_declaration":
       case "local_variable_declaration":
-        declareFields(type, node, members, isInterface ? CONSTANT : implied);
+        declareFields(type, node, members, isInterface ? CONSTANT : implied, assigned);
         break;
       case "method_declaration":
       case "annotation_type_element_declaration":

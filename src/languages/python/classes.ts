@@ -41,6 +41,7 @@ export function lowerClass(outer: Scope, node: SyntaxNode, decorators: readonly 
   const bound = new BoundNames(body);
   const openClass: OpenClass = {
     index,
+    body,
     members: [...bound.names.keys()],
     fields: new Map(),
     methods: [],

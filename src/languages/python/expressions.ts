@@ -8,6 +8,7 @@ import { classReference } from "./linkage.js";
 import { literalValue, stringPieces } from "./literals.js";
 import { lowerBinary, lowerBoolean, lowerComparison, lowerConditional, lowerUnary } from "./operators.js";
 import { isNamespace, noteMemberUse } from "./reflection.js";
+import { isForeignPrivate } from "./private-names.js";
 import type { Scope } from "./scope.js";
 import { attributeName, parts, unwrap } from "./syntax.js";
 import { libraryType, LIST, SET, TUPLE } from "./types.js";
@@ -129,6 +130,7 @@ function lowerAttribute(scope: Scope, node: SyntaxNode): Local {
   const ownClass = name === "__class__" ? classOfSelf(scope, node.field("object")) : undefined;
   if (ownClass !== undefined) return ownClass;
   const object = lowerField(scope, node, "object");
+  if (isForeignPrivate(scope, node)) return scope.fn.load(object, `_${name}`, node);
   // Attributes and keys are both fields, so an object is its own `__dict__`.
   return name === "__dict__" ? object : scope.fn.load(object, name, node);
 }

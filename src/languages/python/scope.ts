@@ -37,6 +37,7 @@ export interface RecordField extends VariableDecl {
 /** What lowering has learnt of a class. */
 export interface OpenClass {
   readonly index: number;
+  readonly body: SyntaxNode | undefined;
   /** Every name that its body binds. */
   readonly members: readonly string[];
   readonly fields: Map<string, VariableDecl>;

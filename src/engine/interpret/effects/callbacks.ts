@@ -68,7 +68,7 @@ function argumentsFor(ports: Ports, flow: FlowOf<"call">): Arguments {
   const given = flow.args.flatMap((operand): GivenArgument[] => {
     const root = operand.kind === "port" && operand.port.path.length === 0 ? operand.port.root : undefined;
     const spread = operand.kind === "port" ? operand.spread : undefined;
-    if (root?.kind === "args") return forwarded(ports.call.args, root.from, spread === "map");
+    if (root?.kind === "args" && !root.where) return forwarded(ports.call.args, root.from, spread === "map");
     const operands = operandsOf(ports, operand);
     if (spread) return operands.map(({ value }) => ({ value, spread }));
     return [

@@ -69,6 +69,8 @@ function declaredFieldType(engine: Engine, type: Extract<Type, { args: unknown }
     if (field === Field.pointee && type.pointer && type.of.declaration.valueType)
       return types.instance(type.of, type.exact, type.args);
     const declared = isInternal(field) ? undefined : program.field(type.of, field);
+    const exact = declared && types.declared(declared.owner.unit, declared.declaration.exactType);
+    if (exact?.kind === "instance") return types.instance(exact.of, true, exact.args);
     if (declared) return types.declared(declared.owner.unit, declared.declaration.type);
     const container = isElement ? type.of.declaration.bases.find((base) => base.args?.length) : undefined;
     return types.declared(type.of.unit, container?.args?.at(-1));
