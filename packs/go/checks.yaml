@@ -21,6 +21,7 @@ models:
   - { function: "regexp.Regexp.{MatchString,Match}", guard: { when: false, regex: this.pattern } }
   - { function: "regexp.{MatchString,Match}", guard: { at: arg(1), when: false, regex: arg(0) } }
   - { function: "regexp.Regexp.{ReplaceAllString,ReplaceAllLiteralString,ReplaceAllStringFunc}", sanitize: { removing: this.pattern, with: arg(1) } }
+  - { function: "regexp.Regexp.Find*", sanitize: { matched: this.pattern } }
   - { function: regexp.QuoteMeta, sanitize: { escapes: regex }, returns: builtin.string }
 
   # Paths. Cleaning one confines nothing. It only makes a check of its prefix trustworthy.

@@ -30,6 +30,9 @@ models:
     when: { at: arg(0), type: builtin.string }
   - { function: xorm.io/xorm.Session.Join, sink: { kind: sql, at: arg(2) }, when: { at: arg(2), type: builtin.string } }
   - { function: xorm.io/xorm.Session.SetExpr, sink: { kind: sql, at: arg(1) }, when: { at: arg(1), type: builtin.string } }
+  - { function: "xorm.io/xorm.Session.{Engine.TableName,TableName}", flow: [], returns: builtin.string }
+  # A builder gives the statement with placeholders, and its values apart.
+  - { function: "xorm.io/builder.{,Builder.,**.}ToSQL", flow: [] }
   - { function: xorm.io/builder.Expr, sink: sql, flow: [] }
 
   - { function: github.com/uptrace/bun.NewDB, flow: [], returns: github.com/uptrace/bun.DB }

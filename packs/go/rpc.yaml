@@ -4,6 +4,8 @@ models:
   - parameter:
       modifier: pointer
       position: { "<=": 1 }
+      # A service's helpers take the program's own types.
+      not: { type: { module: { regex: "(^|/)(store|storage|models?|entity|entities|domain|db|database|repo|repository|config)$" } } }
       owner:
         modifier: exported
         count: { parameters: 2 }

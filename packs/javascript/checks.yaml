@@ -15,6 +15,8 @@ models:
   - { function: "RegExp.{test,exec}", guard: [{ regex: this.source, flags: this.flags, when: true }, { regex: this.source, flags: this.flags, when: false }] }
   - function: "String.{match,search}"
     guard: [{ regex: arg(0).source, flags: arg(0).flags, at: this, when: true }, { regex: arg(0).source, flags: arg(0).flags, at: this, when: false }]
+  - { function: "String.{match,matchAll}", sanitize: { matched: arg(0).source, flags: arg(0).flags } }
+  - { function: RegExp.exec, sanitize: { matched: this.source, flags: this.flags } }
   - { function: String.search, mark: position }
   - { function: String.replace, sanitize: { removing: arg(0).source, flags: arg(0).flags, replacing: arg(0), with: arg(1) } }
   - { function: String.replaceAll, sanitize: { removing: arg(0).source, replacing: arg(0), with: arg(1) } }

@@ -145,7 +145,8 @@ models:
   - { function: hono.factory.createFactory.createApp, flow: [], returns: hono.Hono }
   - { field: hono.Context.req, returns: hono.HonoRequest }
   - { field: hono.HonoRequest.raw, returns: Request }
-  - { field: "hono.HonoRequest.{url,path}", source: user-input, returns: String }
+  - { field: hono.HonoRequest.url, source: user-input, mark: own-url, returns: String }
+  - { field: hono.HonoRequest.path, source: user-input, returns: String }
   - { function: "{hono.HonoRequest.param,hono.HonoRequest.query,hono.HonoRequest.queries,hono.HonoRequest.header,hono.cookie.getCookie}", source: user-input, sanitize: nosql, flow: [] }
   - { function: "hono.HonoRequest.{json,text,parseBody,formData,arrayBuffer,blob,valid}", source: user-input, flow: [] }
   - { function: hono.Context.html, sink: html, flow: [] }

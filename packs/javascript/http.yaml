@@ -93,6 +93,7 @@ models:
   # A request's own address only lends its origin to a URL that is resolved against it.
   - { function: "{URL,url.URL}", when: { at: arg(1), marked: own-url }, flow: { from: arg(0), to: return }, returns: URL }
   - { field: "URL.{origin,protocol,host,hostname}", when: { at: this, marked: own-url }, sanitize: [redirect, url-request] }
+  - { field: URL.pathname, when: { at: this, marked: own-url }, sanitize: { kind: url-request, removes: [foreign-address, script-scheme] } }
   - { function: Headers, flow: { from: arg(0), to: return, carry: fields } }
 
   # Serverless functions

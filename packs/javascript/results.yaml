@@ -54,9 +54,12 @@ models:
       - { call: arg(1), to: return.data }
   - function: "{@tanstack/{react,vue,solid,svelte}-query,react-query}.{use,create}Mutation"
     flow: { from: arg(0).mutationFn, to: [return.mutate, return.mutateAsync], carry: value }
+  - { function: "@tanstack/{react,vue,solid,svelte}-query.{query,infiniteQuery,mutation}Options", flow: { from: arg(0), to: return, carry: value } }
   # tRPC's clients make these for each procedure, whose input stays on the server.
   - function: { name: "{queryOptions,infiniteQueryOptions,use{,Suspense}{,Infinite}Query}", modifier: library, not: "@tanstack/*.*" }
     flow: []
+  - { function: { name: useMutation, modifier: library, not: "{@tanstack/*,react-query}.*" }, flow: [], returns: remote.Mutation }
+  - { function: "remote.Mutation.{mutate,mutateAsync}", flow: [] }
   - { function: "swr{,.immutable}", flow: { call: arg(1), with: [arg(0)], to: return.data } }
   - { function: "{@apollo/client{,.react},urql}.use{,Lazy,Suspense}Query", flow: [] }
 

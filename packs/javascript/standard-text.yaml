@@ -90,6 +90,8 @@ models:
   # Within a URL, parameters are only ever sent, and are encoded on the way.
   - { function: "URLSearchParams.{set,append}", flow: [] }
   - { function: "URLSearchParams.{set,append}", unless: { at: this, marked: within-url }, flow: { from: arg(1), to: "this[arg(0)]" } }
+  # From then on, only what was written says where the address leads.
+  - { field: "URL.{host,hostname}", when: { at: arg(0), is: present }, sanitize: { kind: [url-request, redirect], at: this } }
   # What is written to these parts cannot change the host.
   - { field: "URL.{pathname,search,hash}", when: { at: arg(0), is: present }, sanitize: [url-request, redirect] }
   - { function: URLSearchParams.get, flow: { from: "this[arg(0)]", to: return }, sanitize: nosql, returns: String }

@@ -35,6 +35,7 @@ models:
   - { function: "{java.lang.String,kotlin.text}.replace", sanitize: { removing: arg(0).regex, replacing: arg(0), with: arg(1) } }
   - { function: java.lang.String.replaceAll, sanitize: { removing: arg(0), with: arg(1) } }
   - { function: java.util.regex.Matcher.replaceAll, sanitize: { removing: this.regex, with: arg(0) } }
+  - { function: "{java.util.regex.Matcher.group,kotlin.text.Regex.{find,findAll,matchEntire,matchAt}}", sanitize: { matched: this.regex } }
   - { function: kotlin.text.Regex.replace, sanitize: { removing: this.regex, with: arg(1) } }
   - { function: java.util.regex.Pattern.quote, sanitize: { escapes: regex }, returns: java.lang.String }
   # With MULTILINE, written anchors match at every line.

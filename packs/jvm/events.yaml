@@ -31,3 +31,8 @@ models:
       - { receive: temp(0).content, on: arg(0) }
       - { call: arg(1), method: handle, with: [temp(0)], runs: later }
   - { function: io.vertx.core.eventbus.Message.body, flow: { from: this.content, to: return, carry: value } }
+
+  # An event keeps its source apart from its other fields.
+  - { type: org.springframework.context.ApplicationEvent, supertypes: java.util.EventObject }
+  - { function: "{java.util.EventObject,org.springframework.context.ApplicationEvent}", flow: { from: arg(0), to: return.source, carry: value } }
+  - { function: java.util.EventObject.getSource, flow: { from: this.source, to: return, carry: value } }

@@ -139,7 +139,8 @@ models:
     sink: { kind: redirect, at: [arg(0|redirect_to), arg(to)], shallow: true }
     flow: []
   - { function: "django.{urls,shortcuts}.{reverse,reverse_lazy}", flow: [], returns: str }
-  - { function: "django.utils.http.{url_has_allowed_host_and_scheme,is_safe_url}", guard: { kind: redirect, at: arg(0|url), when: true }, flow: [] }
+  # Projects with other frameworks copy the first.
+  - { function: [{ name: url_has_allowed_host_and_scheme }, django.utils.http.is_safe_url], guard: { kind: redirect, at: arg(0|url), when: true }, flow: [] }
   - { function: "django.core.validators.{validate_slug,validate_integer,validate_ipv4_address}", guard: { at: arg(0), when: returns } }
   - { function: django.views.static.serve, sink: { kind: path, at: arg(2|document_root) }, flow: [] }
   - { function: "django.core.files.storage.{default_storage,FileSystemStorage}.*", flow: [] }

@@ -39,27 +39,10 @@ models:
   - { function: "enum.{Enum,IntEnum,StrEnum,Flag,IntFlag}", flow: [] }
 
   - { function: "{re,regex,re2}.compile", flow: { from: arg(0|pattern), to: return.pattern, carry: value }, returns: re.Pattern }
-  # What a regex found is as safe as text that it matches in full.
-  - { function: re.WholeMatch, guard: { at: arg(0), when: true, regex: arg(1), anchors: whole }, flow: [] }
-  - function: "{re,regex,re2}.{match,fullmatch,search}"
-    flow:
-      - &found { call: { new: re.WholeMatch }, with: [arg(1|string), arg(0|pattern)], keeps: temp(0) }
-      - { from: temp(0), to: return }
-    returns: re.Match
-  - function: "re.Pattern.{match,fullmatch,search}"
-    flow:
-      - &found-by-this { call: { new: re.WholeMatch }, with: [arg(0|string), this.pattern], keeps: temp(0) }
-      - { from: temp(0), to: return }
-    returns: re.Match
-  - { function: "{re,regex,re2}.{findall,finditer}", flow: [*found, { from: temp(0), to: "return[*]" }], returns: list }
-  - { function: "re.Pattern.{findall,finditer}", flow: [*found-by-this, { from: temp(0), to: "return[*]" }], returns: list }
-  # A group in a lookaround lies outside what was matched.
-  - function: "{re,regex,re2}.{match,fullmatch,search,findall,finditer}"
-    flow: { from: arg(1|string), to: return }
-    when: { at: arg(0|pattern), matches: &lookaround '\(\?<?=' }
-  - function: "re.Pattern.{match,fullmatch,search,findall,finditer}"
-    flow: { from: arg(0|string), to: return }
-    when: { at: this.pattern, matches: *lookaround }
+  - { function: "{re,regex,re2}.{match,fullmatch,search}", flow: { from: arg(1|string), to: return }, sanitize: &found { matched: arg(0|pattern) }, returns: re.Match }
+  - { function: "re.Pattern.{match,fullmatch,search}", flow: { from: arg(0|string), to: return }, sanitize: &found-by-this { matched: this.pattern }, returns: re.Match }
+  - { function: "{re,regex,re2}.{findall,finditer}", flow: { from: arg(1|string), to: return }, sanitize: *found, returns: list }
+  - { function: "re.Pattern.{findall,finditer}", flow: { from: arg(0|string), to: return }, sanitize: *found-by-this, returns: list }
   - function: "{re,regex,re2}.{sub,subn}"
     flow:
       - { from: arg(2|string), to: return }

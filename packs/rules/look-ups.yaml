@@ -7,9 +7,15 @@ models:
       name: { regex: "^(?:[gG]et|[fF]ind|[fF]etch|[lL]oad|[lL]ook_?[uU]p|[qQ]uery|[rR]etrieve|[sS]earch|[sS]elect|[lL]ist)(?:$|[A-Z_])|^(?i:aggregate|distinct|create|insert|insert_?one|save|update|upsert|h?m?get|hgetall|smembers|[lz]range|filter(?:_by)?|(?:and|or)?_?where|order_?by|options|limit|offset|outerjoin)$" }
       # These more often compute a place, or convert what they are given.
       # `findByName` says what it is asked, not what it gives.
-      not:
+      not: &converts
         name: { regex: "(?i)(?:path|file|name|dir|directory|folder|location|resource|ur[il]|link|string|bytes|stream|reader|instance|class|template|message|command|sql|html|xml|json|yaml)s?$" }
         not: { name: { regex: "(?:By[A-Z]|_by_)" } }
+    mode: look-up
+  # Code awaits these because a service does the work, and answers with what it has made of it.
+  - function:
+      qualified: '\?.await.*'
+      name: { regex: "^(?:create|update|upsert|insert|save|add|delete|remove|send|submit|post|put|patch|upload|register|log_?[iI]n|sign_?(?:[iI]n|[uU]p)|authenticate|mutate|request)(?:$|[A-Z_])" }
+      not: *converts
     mode: look-up
   # What a remote service answers, wherever its client was made.
   - function:

@@ -33,6 +33,15 @@ models:
       calls: ["crypto.{createHmac,subtle.verify}", "hmac.{new,digest}", "javax.crypto.Mac.getInstance", "crypto/hmac.New"]
     sanitize: { source: user-input }
 
+  # A project's own helper that replaces every occurrence, most often by a loop over positions.
+  - function:
+      name: { regex: "^(?i:(str_?)?replace(_?(all|string|str))?)$" }
+      modifier: has-body
+      count: { parameters: 3 }
+      calls: { name: "{indexOf,find,index,Index}" }
+    when: [{ at: arg(1), is: constant }, { at: arg(2), is: constant }]
+    sanitize: { replacing: arg(1), with: arg(2) }
+
   # The escaper of a library that has no model.
   - function:
       modifier: unmodelled

@@ -8,6 +8,8 @@ models:
       - "{net/http.Header.Get,github.com/{gin-gonic/gin.Context.GetHeader,gofiber/fiber/v2.Ctx.Get}}"
     when: { at: arg(0), matches: "(?i)^referr?er$" }
     sanitize: &came-from { escapes: redirect-whole, removes: script-scheme }
+  - { function: web.Parameters.get, when: [{ at: this, marked: headers }, { at: arg(0), matches: "(?i)^referer$" }], sanitize: *came-from }
+  - { field: "{django.http.HttpRequest,flask.Request,web.Request,starlette.requests.Request}.headers", mark: headers }
   # In Python, headers and parameters have one type. Only a header's name has a capital.
   - { function: "{web.Parameters,django.http.Meta,wsgi.Environ}.get", when: { at: arg(0), matches: "^(Referer|HTTP_REFERER)$" }, sanitize: *came-from }
   - { function: "{net/http.Request,github.com/beego/beego/v2/server/web/context.BeegoInput}.Referer", sanitize: *came-from }

@@ -64,6 +64,13 @@ export class GraphBuilder {
     this.current.instructions.push(Object.assign(operation, { start, end }));
   }
 
+  /** Notes that the code waits for a value, if a call has just given it. */
+  awaited(value: Local): Local {
+    const last = this.current.instructions.at(-1);
+    if (last?.kind === "call" && last.target === value) Object.assign(last, { isAwaited: true });
+    return value;
+  }
+
   newBlock(): number {
     return this.blocks.push({ instructions: [] }) - 1;
   }

@@ -106,7 +106,14 @@ export type Operation = Readonly<
    * `construct` is `new f(…)` on a plain function. `decorate` applies a decorator to its one argument: a library
    * decorator returns that argument.
    */
-  | { kind: "call"; target: Local; callee: Callee; args: readonly Argument[]; mode?: "construct" | "decorate" }
+  | {
+      kind: "call";
+      target: Local;
+      callee: Callee;
+      args: readonly Argument[];
+      mode?: "construct" | "decorate";
+      isAwaited?: true;
+    }
   /** The exception in flight. It opens a handler block. */
   | { kind: "caught"; target: Local }
 >;

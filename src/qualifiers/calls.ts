@@ -83,7 +83,8 @@ export function fromModels(
   const sanitizers = certain
     .flatMap((model) => model.sanitizers ?? [])
     .filter(
-      ({ of, at, removing, sources }) => of === "value" && !removing && !sources && (!at || at.root.kind === "return"),
+      ({ of, at, removing, matched, sources }) =>
+        of === "value" && !(removing ?? matched ?? sources) && (!at || at.root.kind === "return"),
     );
   const isSafe = (sanitizer: Sanitizer): boolean =>
     !(sanitizer.sinks ?? sanitizer.text) ||

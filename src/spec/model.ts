@@ -57,6 +57,8 @@ export interface Sanitizer extends Kinds {
   readonly at?: Port;
   /** The call deletes what the regex at this port matches, or puts `text.with` in its place. */
   readonly removing?: Port;
+  /** The value holds nothing but what the regex at this port matched. */
+  readonly matched?: Port;
 }
 
 /** The value at the port is safe wherever the call gave this answer. `returns` is any answer but an exception. */

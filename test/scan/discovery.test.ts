@@ -92,6 +92,17 @@ test("says why each file was left out", () =>
     },
   ));
 
+test("a script whose names were all shortened is minified, however short its lines", () => {
+  const declared = (name) => Array.from({ length: 1200 }, (_, at) => `var ${name(at)} = ${at};`).join("\n");
+  const files = {
+    "packed.js": declared((at) => `_${at.toString(36)}`),
+    "table.js": declared((at) => `entry${at}`),
+  };
+  return withFiles(files, async (cwd) =>
+    expect(reasons(await scan({ cwd, cache: false }))).toEqual({ "packed.js": "minified" }),
+  );
+});
+
 test("links neither loop nor lead out of the project", () =>
   withFiles({ "project/src/app.js": flaw, "project/package.json": "{}", "secret/key.js": flaw }, async (root) => {
     const cwd = path.join(root, "project");

@@ -17,6 +17,7 @@ export type Block =
   | "checked"
   | "unmodelled"
   | "widened"
+  | "flattened"
   | `confidence ${"medium" | "low"}`
   | "all";
 
@@ -92,6 +93,8 @@ export class Filter {
     if (!filter) {
       const isThrownAgain = next.blocks.some(isThrown);
       const earlier = this.blocksAcross(next, "sink ").filter((block) => !isThrownAgain || !isThrown(block));
+      // What unknown code or further shared state makes of a whole object is seldom that one field.
+      if (this.has("flattened") && next.has("confidence medium")) earlier.push("widened");
       filter = this.table.of({
         // A transform makes a new value: not of the kind that its source had, nor still safe for what it was before.
         blocks: [...earlier, ...next.blocksAcross(this, "source ")],

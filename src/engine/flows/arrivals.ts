@@ -6,6 +6,7 @@ import { type SinkPoint, type SinkSet, STORED } from "../domain/summary.js";
 import { type Junction, type Label, labelOf, type SourceOrigin } from "../domain/taint.js";
 import { chain, type Trace } from "../domain/trace.js";
 import { isData } from "../domain/type.js";
+import { isRecordSlot } from "../interpret/memory/record-slots.js";
 import { limits } from "../limits.js";
 import { type Edge, isBlurred, type Node } from "./nodes.js";
 import type { Summarised } from "./rounds.js";
@@ -45,6 +46,9 @@ export interface Arrival {
 
 /** In shared state nearly everything holds everything else, so taint further inside an object is merely near it. */
 const DEEPEST = 3;
+
+/** Its fields are different things, unlike the entries of a list or a map. */
+const hasOwnFields = (object: Slot): boolean => object.instance || isRecordSlot(object);
 
 export type SourceLabel = Label & { readonly origin: SourceOrigin };
 
@@ -218,7 +222,8 @@ export class Arrivals {
         const owner = this.owners.get(place);
         if (!owner || [...place.types].some((type) => isData(type) && type.opaque)) return;
         const to = this.place(owner.object, holdsData(owner.field) ? depth : "captured");
-        links.push({ to, filter: none, trace: undefined, outward: 1 });
+        const filter = hasOwnFields(owner.object) ? this.summarised.engine.policy.flattened : none;
+        links.push({ to, filter, trace: undefined, outward: 1 });
       }
     });
     this.places[depth].set(place, vertex);
@@ -238,7 +243,7 @@ export class Arrivals {
     if (kind === "spread" || isBlurred(to)) return { ...link, filter: engine.policy.widened };
     const object = byName === undefined ? undefined : this.owners.get(from)?.object;
     // A computed key seldom replaces a field that the code also writes by its name.
-    const isNamed = object && (object.instance || store.objects.get(object)?.cells.get(byName ?? "")?.isWritten);
+    const isNamed = object && (hasOwnFields(object) || store.objects.get(object)?.cells.get(byName ?? "")?.isWritten);
     return isNamed ? { ...link, filter: engine.policy.widened } : link;
   }
 

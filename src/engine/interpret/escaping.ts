@@ -210,7 +210,7 @@ export class Escaping {
       this.folds.set(key, (fold = new Allocation()));
       fold.many = true;
       fold.cell = object.cell;
-      fold.instance = key === "instance";
+      fold.instance = key === "instance" || (object.instance && type?.kind === "instance");
     }
     if (this.telling.has(object)) this.telling.add(fold);
     return fold;

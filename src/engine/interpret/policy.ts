@@ -21,6 +21,8 @@ export class Policy {
   readonly widened: Filter;
   /** What taint has passed when it was stored in shared state. */
   readonly shared: Filter;
+  /** What the taint in a field of shared state has passed when it is taken for that of the whole object. */
+  readonly flattened: Filter;
   private readonly sourceKinds: ReadonlySet<string>;
   private readonly rulesBySink = new Map<string, Rule[]>();
   private readonly transforms: ReadonlySet<string>;
@@ -54,6 +56,7 @@ export class Policy {
       this.filters.of({ blocks: isMixed ? [...direct, "unmodelled"] : direct }),
     );
     this.widened = this.doubting("medium").then(this.blocking("widened"));
+    this.flattened = this.blocking("flattened");
     this.shared = this.doubting("medium");
   }
 

@@ -153,6 +153,15 @@ export class TextFilters {
     });
   }
 
+  /** What a match or any of its groups has passed. A group in a lookaround lies outside the match. */
+  extracting(use: RegexUse | undefined): Filter {
+    if (!use || /\(\?<?=/.test(use.source)) return this.cut;
+    return this.once(`extract ${JSON.stringify(use)}`, () => {
+      const lacks = afterMatch(use)?.lacks;
+      return lacks ? this.cut.then(this.lacking((part) => lacks(part, false))) : this.cut;
+    });
+  }
+
   notMatching(use: RegexUse): Filter {
     return this.once(`no match ${JSON.stringify(use)}`, () => this.lacking(afterNoMatch(use) ?? (() => false)));
   }

@@ -49,10 +49,11 @@ const sanitizers = flatMany<Sanitizer>(
         of: many(z.enum(["value", "sources", "sinks", "flows"])).default(["value"]),
         at: ports.optional(),
         removing: port.optional().describe("The regex whose matches the call deletes"),
+        matched: port.optional().describe("The regex whose matches are all that the value holds"),
         ...sanitizerEffects,
       })
-      .transform(({ of: ways, at: places = [undefined], removing, ...rest }) =>
-        ways.flatMap((of) => places.map((at) => compact({ of, at, removing, ...kindsOf(rest) }))),
+      .transform(({ of: ways, at: places = [undefined], removing, matched, ...rest }) =>
+        ways.flatMap((of) => places.map((at) => compact({ of, at, removing, matched, ...kindsOf(rest) }))),
       ),
   ]),
 );

@@ -72,6 +72,7 @@ function writeModel(model: Model): Mapping {
         of: unless(each.of, "value"),
         at: each.at && writePort(each.at),
         removing: each.removing && writePort(each.removing),
+        matched: each.matched && writePort(each.matched),
       })),
     ),
     guard: short(

@@ -99,11 +99,12 @@ function lowerByKind(scope: Scope, node: SyntaxNode): Local {
       return lowerCast(scope, node.children[0], node.children[1], node);
     case "type_assertion":
       return lowerCast(scope, node.children[1], node.children[0]?.children[0], node);
+    case "await_expression":
+      return node.children[0] ? fn.awaited(lowerExpression(scope, node.children[0])) : fn.constant(null, node);
     case "parenthesized_expression":
     case "non_null_expression":
     case "satisfies_expression":
     case "instantiation_expression":
-    case "await_expression":
     case "template_substitution":
     case "jsx_expression":
     case "spread_element":

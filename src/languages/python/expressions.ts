@@ -101,10 +101,11 @@ function lowerByKind(scope: Scope, node: SyntaxNode): Local {
     case "parenthesized_expression":
     case "parenthesized_list_splat":
     case "list_splat":
-    case "await":
     case "as_pattern":
     case "type":
       return lowerOptional(scope, parts(node)[0], node);
+    case "await":
+      return scope.fn.awaited(lowerOptional(scope, parts(node)[0], node));
     case "slice":
     case "ERROR":
       return mixParts(scope, node);

@@ -59,7 +59,18 @@ export function isMinified(path: string, text: string): boolean {
     long += end - start;
     if (isDenseCode(text.slice(start, end))) packed += end - start;
   }
-  return long > text.length / 2 && packed > text.length / 10;
+  return (long > text.length / 2 && packed > text.length / 10) || hasMangledNames(text);
+}
+
+/** Some tools keep the lines short. Nobody writes a thousand declarations with hardly a name among them. */
+function hasMangledNames(text: string): boolean {
+  const declarations = text.match(/\b(?:var|let|const|function)\s+[\w$]+/g) ?? [];
+  if (declarations.length < limits.mangledDeclarations) return false;
+  // Generated code that numbers its names, as in `f12`, is not minified.
+  const short = declarations.filter(
+    (declaration) => /\s[\w$]{1,3}$/.test(declaration) && !/\s[a-z]\d+$/.test(declaration),
+  );
+  return short.length > 0.9 * declarations.length && new Set(short).size > limits.mangledDeclarations / 4;
 }
 
 const isDenseCode = (line: string): boolean =>

@@ -1,6 +1,7 @@
 /** Makes instances of project classes, and runs what they inherit. */
 import { CONSTRUCTOR, Field, isScopeField, scopeField } from "../../../ir/instruction.js";
 import type { ClassSymbol, FunctionSymbol } from "../../../program/symbols.js";
+import { OWN_LENGTH } from "../../domain/location.js";
 import { CLEAN } from "../../domain/taint.js";
 import type { LibraryType } from "../../domain/type.js";
 import { UNKNOWN, type Value, valueOf } from "../../domain/value.js";
@@ -66,6 +67,8 @@ export function construct(frame: Frame, type: ClassSymbol, call: Call): Value {
   );
 }
 
+const isLength = (field: string): boolean => field === Field.length || field === OWN_LENGTH;
+
 /** The scope fields that the methods of a local class may read. */
 function enclosingScopes({ methods, unit }: ClassSymbol): string[] {
   const [first] = [...methods.values()].flat();
@@ -94,7 +97,8 @@ export function callInherited(
   if (!member) return UNKNOWN;
   // What a library's constructor would have returned becomes the base of the object.
   const part = callLibrary(frame, member, { ...call, receiver: undefined, mode: "construct" });
-  const holdsData = part.taint.length > 0 || part.refs.some((ref) => (frame.state.heap.get(ref)?.size ?? 0) > 1);
+  const holdsData =
+    part.taint.length > 0 || part.refs.some((ref) => [...fieldNames(frame, ref)].some((field) => !isLength(field)));
   if (holdsData) write(frame, call.receiver.value, Field.base, part, false);
   return UNKNOWN;
 }

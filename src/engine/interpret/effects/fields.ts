@@ -1,7 +1,7 @@
 /** Applies models to fields and variables, which are read and written rather than called. */
 import type { Model, Sink } from "../../../spec/model.js";
 import { argumentsOf, NO_ARGUMENTS, type Operand } from "../calls/call.js";
-import { cleanCopy } from "../checks.js";
+import { cleanCopy, cleanInPlace } from "../checks.js";
 import { CLEAN } from "../../domain/taint.js";
 import { orUnknown, UNKNOWN, type Value, withFact, withRefs, withTaint } from "../../domain/value.js";
 import { type Engine, memoised } from "../../engine.js";
@@ -67,7 +67,11 @@ export function applyStoreModels(
       if (sink.words) reachCommandLine(ports, sink, use);
       else reachSink(frame, sink, orUnknown(ports.read(sink.at)), use);
     }
-    for (const sanitizer of sanitizers) stored = cleanCopy(frame, stored, frame.engine.policy.clearing(sanitizer));
+    for (const sanitizer of sanitizers) {
+      const filter = frame.engine.policy.clearing(sanitizer);
+      if (sanitizer.at?.root.kind !== "this") stored = cleanCopy(frame, stored, filter);
+      else if (object?.local !== undefined) frame.set(object.local, cleanInPlace(frame, object.value, filter));
+    }
   }
   return stored;
 }

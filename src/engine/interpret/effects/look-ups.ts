@@ -9,17 +9,20 @@ import type { Frame } from "../frame.js";
 export const LOOKED_UP = "looked-up";
 
 /**
- * A method that the models take for a look-up: by its whole name, or by its own where it is called on such a result or
- * on an object that outlives the function.
+ * A function that the models take for a look-up: by its whole name, or by its own where the code awaits it, names all
+ * its arguments, or calls it on such a result or on an object that outlives the function.
  */
-export function isLookUp({ engine }: Frame, { receiver, mode }: Call, name: string): boolean {
-  if (!receiver || mode) return false;
+export function isLookUp({ engine, at }: Frame, { receiver, args, mode }: Call, name: string): boolean {
+  if (mode) return false;
   const isNamed = (part: string): boolean => hasMode(engine.models.ofLibraryFunction(`?.${part}`), "look-up");
   const member = name.slice(name.lastIndexOf(".") + 1);
+  if ("isAwaited" in at && (isNamed(member) || isNamed(`await.${member}`))) return true;
+  if (!receiver) return false;
   if (member !== name && isNamed(name)) return true;
   const { refs, notes } = receiver.value;
   const isLongLived = refs.some((ref) => ref.kind === "input" || ref.shared);
-  return (isLongLived || notes?.marks.includes(LOOKED_UP) === true) && isNamed(member);
+  const isByField = refs.length > 0 && args.positional.length === 0 && args.named !== undefined;
+  return (isLongLived || isByField || notes?.marks.includes(LOOKED_UP) === true) && isNamed(member);
 }
 
 /** Taint that gets past the current call only if an assumption about that call is wrong. */

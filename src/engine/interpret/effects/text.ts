@@ -78,7 +78,8 @@ function startFilter(ports: Ports, port: Port, holds: boolean): Filter | undefin
 export function sanitizerFilter(ports: Ports, sanitizer: Sanitizer): Filter | undefined {
   const { frame } = ports;
   const { policy } = frame.engine;
-  const { removing, text: { replacing, with: by, flags, table } = {} } = sanitizer;
+  const { removing, matched, text: { replacing, with: by, flags, table } = {} } = sanitizer;
+  if (matched) return unlessNone(policy.text.extracting(regexAt(ports, matched, "whole", flags)));
   if (table) return unlessNone(policy.text.translating(tableAt(ports, table)));
   if (!removing && !replacing) return policy.clearing(sanitizer);
   const pattern =

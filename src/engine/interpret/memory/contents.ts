@@ -60,9 +60,12 @@ export function taintInside(frame: Frame, value: Value): Taint {
     return joinTaint(taint, anyStored(frame, heap, value));
   }
   const seen = new Set(refs);
+  const isInstance = value.types.some(({ kind }) => kind === "instance");
   for (const location of seen) {
     const fields = heap.get(location);
-    taint = joinTaint(taint, foreignTaint(frame, location, fields));
+    const foreign = foreignTaint(frame, location, fields);
+    const isField = isInstance && location.kind === "allocation" && !refs.includes(location);
+    taint = joinTaint(taint, isField ? pass(foreign, frame.engine.policy.flattened) : foreign);
     frame.writtenBelow.get(location)?.forEach((below) => seen.add(below));
     frame.spend(1 + (((fields?.size ?? 0) * (2 + taint.length)) >> 3));
     fields?.forEach((inner, field) => {
