@@ -11,3 +11,8 @@ models:
     sanitize: [sql, command, code, path, html, ldap, xpath, template]
   - field: { annotated: { text: "{binding,validate}", argument: { value: { regex: '(^|,)(excludes=(/|\\x2[fF])(,|$)|excludesall=[^,]*/)' } } } }
     sanitize: { removes: / }
+  # Macaron's and Gitea's binding separates its rules by semicolons.
+  - field: { annotated: { text: binding, argument: { value: { regex: '(^|;)(AlphaDash(Dot)?)(;|$)' } } } }
+    sanitize: { only: "-_." }
+  - field: { annotated: { text: binding, argument: { value: { regex: '(^|;)In\(' } } } }
+    sanitize: all

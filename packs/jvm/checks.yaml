@@ -36,6 +36,7 @@ models:
   - { function: java.lang.String.replaceAll, sanitize: { removing: arg(0), with: arg(1) } }
   - { function: java.util.regex.Matcher.replaceAll, sanitize: { removing: this.regex, with: arg(0) } }
   - { function: "{java.util.regex.Matcher.group,kotlin.text.Regex.{find,findAll,matchEntire,matchAt}}", sanitize: { matched: this.regex } }
+  - { function: "java.util.{Collection,Map}.isEmpty", mark: empty }
   - { function: kotlin.text.Regex.replace, sanitize: { removing: this.regex, with: arg(1) } }
   - { function: java.util.regex.Pattern.quote, sanitize: { escapes: regex }, returns: java.lang.String }
   # With MULTILINE, written anchors match at every line.

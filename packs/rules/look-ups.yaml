@@ -4,7 +4,7 @@ version: 1
 models:
   - function:
       qualified: '\?.*'
-      name: { regex: "^(?:[gG]et|[fF]ind|[fF]etch|[lL]oad|[lL]ook_?[uU]p|[qQ]uery|[rR]etrieve|[sS]earch|[sS]elect|[lL]ist)(?:$|[A-Z_])|^(?i:aggregate|distinct|create|insert|insert_?one|save|update|upsert|h?m?get|hgetall|smembers|[lz]range|filter(?:_by)?|(?:and|or)?_?where|order_?by|options|limit|offset|outerjoin)$" }
+      name: { regex: "^(?:[gG]et|[fF]ind|[fF]etch|[lL]oad|[lL]ook_?[uU]p|[qQ]uery|[rR]etrieve|[sS]earch|[sS]elect|[lL]ist)(?:$|[A-Z_])|^(?i:aggregate|distinct|create|insert|insert_?one|save|update|upsert|h?m?get|hgetall|smembers|[lz]range|filter(?:_by)?|(?:and|or)?_?where|order_?by|options|limit|offset|outerjoin)$|^\\$?(?:post|put|patch)$|^\\$(?:get|delete|fetch)$" }
       # These more often compute a place, or convert what they are given.
       # `findByName` says what it is asked, not what it gives.
       not: &converts

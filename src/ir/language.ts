@@ -99,6 +99,8 @@ export interface Semantics {
   readonly iteration?: { readonly iterator: string; readonly next: string };
   /** Objects hold other objects inline, so a field that was never written is an object all the same. */
   readonly inlineFields?: true;
+  /** An empty list is false. */
+  readonly emptyIsFalse?: true;
   /** Arithmetic operators also work on strings, paths and collections, so only numbers are sure to give a number. */
   readonly overloadedOperators?: true;
   readonly specialMethods?: SpecialMethods;

@@ -5,6 +5,8 @@ export const limits = {
   fileBytes: 10 * 1024 * 1024,
   /** A script is minified when most of its text is in lines longer than this. */
   minifiedLine: 1000,
+  /** Or when it has this much code in such lines. */
+  packedLength: 100_000,
   /** Or when it has this many declarations, nearly all with names of three characters at most. */
   mangledDeclarations: 1000,
   /** The most of one source line that a report quotes. */

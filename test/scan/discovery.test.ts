@@ -92,6 +92,11 @@ test("says why each file was left out", () =>
     },
   ));
 
+test("a release that was unpacked among a site's scripts is a dependency", () =>
+  withFiles({ "static/editor-5.1.23/index.js": flaw, "static/v2/index.js": flaw }, async (cwd) =>
+    expect(reasons(await scan({ cwd, cache: false }))).toEqual({ "static/editor-5.1.23/index.js": "dependency" }),
+  ));
+
 test("a script whose names were all shortened is minified, however short its lines", () => {
   const declared = (name) => Array.from({ length: 1200 }, (_, at) => `var ${name(at)} = ${at};`).join("\n");
   const files = {

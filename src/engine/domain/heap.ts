@@ -1,6 +1,8 @@
 /** The fields that a function has written, by location. Forks share chunks of locations until they write to one. */
+import { Field } from "../../ir/instruction.js";
+import type { Guards } from "./guards.js";
 import type { Location } from "./location.js";
-import { join, NOTHING, sizeOf, UNKNOWN, type Value } from "./value.js";
+import { join, NOTHING, reachedUnder, sizeOf, UNKNOWN, type Value } from "./value.js";
 import { isSlot } from "./slot.js";
 
 /** What all the heaps of one run share. */
@@ -9,6 +11,9 @@ export interface HeapContext {
   unwritten(location: Location, field: string): Value;
   spend(work: number): void;
 }
+
+/** The guards of this heap's way and of the other's, which the length of a list is to remember. */
+export type Ways = readonly [mine: Guards, theirs: Guards];
 
 /** The epoch of fields that shared state may hold more in. */
 export const STALE = -1;
@@ -28,7 +33,7 @@ export interface Heap {
   open(location: Location): Fields;
   fork(): Heap;
   /** Joins `other` into this heap, and tells whether that changed anything. */
-  absorb(other: Heap, widen: boolean): boolean;
+  absorb(other: Heap, widen: boolean, ways?: Ways): boolean;
   spend(work: number): void;
 }
 
@@ -94,7 +99,7 @@ export class FlowSensitiveHeap implements Heap {
     return new FlowSensitiveHeap(this.context, this.indexes, this.locations, this.chunks);
   }
 
-  absorb(other: FlowSensitiveHeap, widen: boolean): boolean {
+  absorb(other: FlowSensitiveHeap, widen: boolean, ways?: Ways): boolean {
     if (this.chunks === other.chunks) return false;
     let changed = false;
     other.token = undefined;
@@ -110,7 +115,7 @@ export class FlowSensitiveHeap implements Heap {
         const location = own === given ? undefined : this.locations[(at << CHUNK_BITS) + offset];
         if (!location) continue;
         if ((own && given) || !isLocal(location)) {
-          changed = this.merge(location, own, given, widen) || changed;
+          changed = this.merge(location, own, given, widen, ways) || changed;
         } else if (given) {
           this.ownChunk(at).fields[offset] = given;
           changed = true;
@@ -124,7 +129,13 @@ export class FlowSensitiveHeap implements Heap {
     this.context.spend(work);
   }
 
-  private merge(location: Location, mine: Fields | undefined, theirs: Fields | undefined, widen: boolean): boolean {
+  private merge(
+    location: Location,
+    mine: Fields | undefined,
+    theirs: Fields | undefined,
+    widen: boolean,
+    ways?: Ways,
+  ): boolean {
     const { context } = this;
     let epoch = Math.min(mine?.epoch ?? Infinity, theirs?.epoch ?? Infinity);
     const unwritten = (field: string): Value => {
@@ -138,7 +149,10 @@ export class FlowSensitiveHeap implements Heap {
     const update = (field: string, own: Value | undefined, value: Value): void => {
       if (own === value) return;
       const before = own ?? unwritten(field);
-      const joined = join(before, value, widen);
+      const joined =
+        ways && own && field === Field.length
+          ? join(reachedUnder(own, ways[0]), reachedUnder(value, ways[1]))
+          : join(before, value, widen);
       work += 1 + (sizeOf(joined) >> 2);
       if (joined === own) return;
       changed ||= joined !== before;

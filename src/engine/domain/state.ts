@@ -54,9 +54,9 @@ export class State {
       changed ||= joined !== mine;
       variables[slot] = joined;
     }
+    const heapChanged = this.heap.absorb(other.heap, widen, remembers ? [this.guards, other.guards] : undefined);
     this.guards = guards;
     this.thrown = join(this.thrown, other.thrown);
-    const heapChanged = this.heap.absorb(other.heap, widen);
     this.epoch = Math.max(this.epoch, other.epoch);
     return changed || heapChanged;
   }

@@ -23,6 +23,7 @@ import { LOOP_PASSES, solve } from "./solver.js";
 import { summarise } from "./summarise.js";
 import { execute, operand } from "./transfer.js";
 import { narrow } from "./typing.js";
+import { asCondition, noteVerdicts } from "./verdicts.js";
 
 type Send = (to: number, state: State) => void;
 
@@ -112,6 +113,7 @@ class Run {
 function underGuards(frame: Frame, value: Value): Value {
   const guards = inputGuards(frame.state.guards);
   if (guards.size === 0) return value;
+  noteVerdicts(frame, value, guards);
   const length = frame.symbol.declaration.result?.args?.length;
   if (length === undefined || length < 2 || knownLength(frame, value) !== length) return reachedUnder(value, guards);
   write(frame, value, String(length - 1), reachedUnder(read(frame, value, String(length - 1)), guards));
@@ -141,7 +143,8 @@ function refine(frame: Frame, condition: Local, value: Value, outcome: boolean):
   const isKept = (local: Local): boolean => (layout.slots[local] ?? -1) >= 0;
   if (isKept(condition) && !value.fact && value.refs.length === 0)
     frame.set(condition, withFact(value, { kind: "truth", truthy: outcome }));
-  if (value.notes) assume(frame, outcome ? value.notes.whenTrue : value.notes.whenFalse);
+  const { notes } = asCondition(frame, value);
+  if (notes) assume(frame, outcome ? notes.whenTrue : notes.whenFalse);
   const definition = layout.definitionOf(condition);
   if (definition?.kind === "is" && outcome && isKept(definition.value)) {
     const type = engine.types.declared(frame.unit, definition.type);

@@ -38,6 +38,7 @@ import { taintInside, taintInsideAll } from "./memory/heap.js";
 import { asText, withOperatorMethods } from "./special-methods.js";
 import { concatenate, format } from "./strings.js";
 import { holdsStoredSource } from "./memory/shared.js";
+import { asCondition, countOutcomes } from "./verdicts.js";
 import { union } from "../domain/refs.js";
 
 /** Comparisons are everywhere, so their models see only the marks that are at hand, and ask callers for none. */
@@ -102,7 +103,7 @@ function compute(frame: Frame, operator: Operator, operands: readonly Operand[])
     case "format":
       return format(frame, values);
     case "not":
-      return negated(frame, left);
+      return negated(frame, asCondition(frame, left));
     case "==":
     case "!=":
       return equality(frame, operator === "==", operands);
@@ -114,7 +115,7 @@ function compute(frame: Frame, operator: Operator, operands: readonly Operand[])
     case ">=":
       return noted(
         scalar(frame, "boolean", values, foldOrder(operator, values)),
-        orderOutcomes(frame, operator, operands),
+        countOutcomes(operator, values) ?? orderOutcomes(frame, operator, operands),
       );
     case "+": {
       if (isFinding(left) && rangeOf(values[1]?.fact)?.low === 1) {

@@ -184,6 +184,8 @@ export class TextFilters {
   private changeOf({ pattern, with: by, isFirstOnly }: Replacement): TextChange {
     const { vocabulary } = this;
     const isRegex = typeof pattern !== "string";
+    // What is cut from the end leaves nothing to join.
+    if (isRegex && by === "" && isAtEnd(pattern)) return this.changes.none;
     const replaced = isRegex ? replacedBy(pattern) : occurrencesOf(pattern);
     // Deleting text joins its neighbours, as in `....//`. One character in place of another is the sender's to place.
     let restored =
@@ -232,6 +234,10 @@ const occurrencesOf = (text: string): Replaced => ({
   text: (part) => text !== "" && part.includes(text),
   leading: () => false,
 });
+
+/** It matches only a run of one character, or of one class, at the very end. */
+const isAtEnd = ({ source, flags }: RegexUse): boolean =>
+  /^(?:\\?[^[(|^]|\[[^\]]+\])[*+?]?\$$/.test(source) && !flags?.includes("m");
 
 const isKeptBy = (part: string, replacement: string): boolean =>
   replacement.search(MATCH) >= 0 || [...replacement].some((character) => part.includes(character));

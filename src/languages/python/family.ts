@@ -30,6 +30,7 @@ export const family: Family = {
     types: { string: "str", number: "int", boolean: "bool", list: "list", map: "dict" },
     dynamic: true,
     explicitReceiver: true,
+    emptyIsFalse: true,
     callMethod: "__call__",
     indexMethods: { get: "__getitem__", set: "__setitem__" },
     iteration: { iterator: "__iter__", next: "__next__" },

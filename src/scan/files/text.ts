@@ -59,7 +59,8 @@ export function isMinified(path: string, text: string): boolean {
     long += end - start;
     if (isDenseCode(text.slice(start, end))) packed += end - start;
   }
-  return (long > text.length / 2 && packed > text.length / 10) || hasMangledNames(text);
+  const isMostlyPacked = long > text.length / 2 && packed > text.length / 10;
+  return isMostlyPacked || packed > limits.packedLength || hasMangledNames(text);
 }
 
 /** Some tools keep the lines short. Nobody writes a thousand declarations with hardly a name among them. */

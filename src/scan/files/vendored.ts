@@ -6,6 +6,8 @@ const ASSET = /(?:^|\/)(?:static|assets|public|webapp|www|wwwroot|vendors?|third
 const SERVED = /(?:^|\/)(?:static|assets|public|wwwroot)(\/.*\.(?:m?js|html?))$/i;
 const SCRIPT = /\.(?:m?js|ts)$/i;
 const OTHERS_FOLDER = /\/(?:libs|vendors?|third[_-]?party)\//i;
+/** As an archive unpacks: `editor-5.1.23`. */
+const RELEASE_FOLDER = /\/[a-z][\w.-]*?[-_@]v?\d+\.\d+\.\d+[^/]*\//i;
 /** A site's own code may be in one of these too. */
 const SHARED_FOLDER = /\/(?:lib|plugins?|components)\//i;
 /** A release comes with one of these. */
@@ -39,7 +41,7 @@ export function isVendored(path: string, text: string, exists: Exists): boolean 
   if (SCRIPT.test(path) && OTHERS_FOLDER.test(`/${path}`) && signsOfRelease(text) === 3) return true;
   const below = ASSET.exec(path)?.[1];
   if (below === undefined) return false;
-  if (OTHERS_FOLDER.test(below) || BUNDLER.test(text)) return true;
+  if (OTHERS_FOLDER.test(below) || RELEASE_FOLDER.test(below) || BUNDLER.test(text)) return true;
   const hasMinifiedTwin = exists(path.replace(/\.m?js$/i, ".min$&"));
   return signsOfRelease(text) + Number(SHARED_FOLDER.test(below)) + Number(hasMinifiedTwin) >= 3;
 }

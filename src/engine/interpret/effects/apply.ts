@@ -23,6 +23,7 @@ import { read, write } from "../memory/heap.js";
 import { observe } from "../observe.js";
 import { reachSink } from "../sinks.js";
 import { modelledType, narrow, partsOf } from "../typing.js";
+import { emptinessOf } from "../verdicts.js";
 import { reachCommandLine } from "./command-line.js";
 import { applies, openExemption } from "./conditions.js";
 import { giveTaint, runFlow } from "./flows.js";
@@ -142,6 +143,7 @@ function finished(ports: Ports, models: readonly Model[]): Value {
   if (!models.some((model) => model.marks)) return result;
   const marks = models.flatMap((model) => model.marks ?? []);
   if (marks.includes("truthy")) result = withFact(orUnknown(result), { kind: "truth", truthy: true });
+  if (marks.includes("empty")) result = withNotes(orUnknown(result), emptinessOf(frame, ports.call.receiver?.value));
   const start = marks.find((mark) => mark.startsWith(STARTS))?.slice(STARTS.length);
   if (start !== undefined) result = withFact(orUnknown(result), textFact(start + HOLE));
   // An argument that the call overwrites is a result too.

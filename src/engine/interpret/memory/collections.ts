@@ -54,6 +54,9 @@ export function append(frame: Frame, list: Value, given: Value): void {
     return setLength(frame, list, length + 1);
   }
   appendSome(frame, list, element);
+  const sole = soleObject(list);
+  const grown = sole && frame.state.heap.get(sole)?.get(Field.length);
+  if (grown && !grown.fact) write(frame, list, Field.length, withFact(grown, { kind: "truth", truthy: true }));
 }
 
 /** Adds elements at indexes that are not known. The first few that the list certainly has are left as they are. */

@@ -12,6 +12,7 @@ import {
   OWN_LENGTH,
   TAIL,
 } from "../../domain/location.js";
+import { NO_GUARDS } from "../../domain/guards.js";
 import { namesakes } from "../../domain/namesakes.js";
 import { isSlot, type Slot } from "../../domain/slot.js";
 import { CLEAN, isFromSource, pass, type Taint } from "../../domain/taint.js";
@@ -29,6 +30,7 @@ import {
   type Value,
   valueOf,
   withFact,
+  withNotes,
   withTaint,
   withTypes,
   withVia,
@@ -160,6 +162,8 @@ export function readValue(frame: Frame, object: Value, field: string, inherit = 
   }
   if (object.via && value.fact?.kind === "input") value = withVia(value, object.via);
   if (isMissing && field !== Field.any) value = withFact(value, undefined);
+  // The object that lacks the field may have been made before any check.
+  if (isMissing && value.notes) value = withNotes(value, { whenFalse: NO_GUARDS });
   if (!inherit || object.taint.length === 0 || isScopeField(field) || isSealed(object, field)) return value;
   const inherited = addTaint(orUnknown(value), inheritedBy(frame, field, object.taint));
   // A library's object has the taint of all that went into it, and still holds the text that was just set.

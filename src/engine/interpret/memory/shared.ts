@@ -10,13 +10,14 @@ import { type Allocation, BELOW, CONTENT, type Origin } from "../../domain/locat
 import { isSlot, type Slot } from "../../domain/slot.js";
 import { CLEAN, isFromInput, labelOf } from "../../domain/taint.js";
 import { hasMode, isData, type Type } from "../../domain/type.js";
-import { isSymbolic, join, NO_NOTES, NO_TYPES, tainted, type Value, valueOf } from "../../domain/value.js";
+import { isSymbolic, join, NO_NOTES, NO_TYPES, tainted, type Value, valueOf, withTypes } from "../../domain/value.js";
 import type { Publication } from "../../domain/variant.js";
 import type { Frame } from "../frame.js";
 import { taintInside } from "./contents.js";
 import type { Engine } from "../../engine.js";
 import { libraryBases } from "../calls/hierarchy.js";
 import { HOME, methodStored } from "./prototypes.js";
+import { isRecordSlot } from "./record-slots.js";
 import { isTopLevel } from "./scopes.js";
 import { isUntypedSlot } from "./slots.js";
 
@@ -69,7 +70,8 @@ function homeOf(frame: Frame, object: Allocation): Slot {
 function record(frame: Frame, holder: Slot, field: string, written: Value): void {
   const { found } = frame;
   const isSetUp = isTopLevel(frame.symbol);
-  const value = concretePart(frame, holder, written, isSetUp && field !== Field.length && !holder.complete);
+  const kept = isRecordSlot(holder.root) ? asColumn(written, field) : written;
+  const value = concretePart(frame, holder, kept, isSetUp && field !== Field.length && !holder.complete);
   let fields = found.published.get(holder);
   if (!fields) found.published.set(holder, (fields = new Map<string, Publication>()));
   const last = fields.get(field);
@@ -85,6 +87,15 @@ function record(frame: Frame, holder: Slot, field: string, written: Value): void
   const method = isSetUp ? methodStored(frame.engine, field, value) : undefined;
   if (method) record(frame, frame.engine.slots.of(method), HOME, valueOf([holder], NO_TYPES, CLEAN));
 }
+
+/** A column holds data or a related row. One that is named by a computed key could be any, so it is given no type. */
+const asColumn = (value: Value, field: string): Value =>
+  field === Field.any
+    ? tainted(value.taint)
+    : withTypes(
+        value,
+        value.types.filter(({ kind }) => kind === "instance"),
+      );
 
 /** Flags and counters change in code that may never be linked to them, so text is trusted more widely than they are. */
 function trustedFact(fact: Fact | undefined, trustsAll: boolean): Fact | undefined {

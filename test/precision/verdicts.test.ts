@@ -1,0 +1,97 @@
+import { test } from "vitest";
+import { checkFiles } from "../fixture.js";
+
+test("a flag in a tuple or an object carries a check", () =>
+  checkFiles({
+    "a.py": `import os, re
+def check(name):
+    if not re.fullmatch(r"\\w+", name): return False, "not a name"
+    return True, ""
+def check_length(name):
+    if len(name) > 9: return False, "too long"
+    return True, ""
+def show(request):
+    name, other, third = request.GET["a"], request.GET["b"], request.GET["c"]
+    ok, why = check(name)
+    if ok: os.system("ls " + name)
+    ok, why = check_length(other)
+    if ok: os.system("ls " + other)  # expect: CWE-78
+    ok, why = check(third)
+    if not ok: os.system("ls " + third)  # expect: CWE-78`,
+    "b.js": `const { exec } = require("child_process");
+      function check(name) {
+        if (!/^\\w+$/.test(name)) return { valid: false };
+        return { valid: true };
+      }
+      function complain(name, isTrusted) {
+        if (isTrusted) return {};
+        if (!/^\\w+$/.test(name)) throw new Error();
+        return { failed: false };
+      }
+      exports.show = (req, res) => {
+        const { a, b, c } = req.query;
+        if (check(a).valid) exec("ls " + a);
+        check(b);
+        exec("ls " + b); // expect: CWE-78
+        if (!complain(c, req.query.d).failed) exec("ls " + c); // expect: CWE-78
+      };`,
+  }));
+
+test("a list of errors that is still empty carries a check", () =>
+  checkFiles({
+    "a.py": `import os
+def errors(name, other):
+    found = []
+    if not name.isalnum(): found.append("not a name")
+    if not other: found.append("missing")
+    return found
+def show(request):
+    name, other = request.GET["a"], request.GET["b"]
+    if errors(name, other): return
+    os.system("ls " + name)
+    os.system("ls " + other)  # expect: CWE-78`,
+    "b.js": `const { exec } = require("child_process");
+      exports.show = (req, res) => {
+        const { a } = req.query;
+        const errors = [];
+        if (!/^\\w+$/.test(a)) errors.push("not a name");
+        if (errors.length > 1) return;
+        exec("ls " + a); // expect: CWE-78
+        if (errors.length > 0) return exec("echo " + a); // expect: CWE-78
+        exec("ls " + a);
+      };`,
+    "C.java": `import java.util.*;
+      class C {
+        void show(javax.servlet.http.HttpServletRequest r) throws Exception {
+          String a = r.getParameter("a");
+          List<String> errors = new ArrayList<>();
+          if (!a.matches("[a-z]+")) errors.add("not a name");
+          if (errors.isEmpty()) Runtime.getRuntime().exec("ls " + a);
+          else Runtime.getRuntime().exec("echo " + a); // expect: CWE-78
+        }
+      }`,
+  }));
+
+test("cutting a text's end leaves its start as it was", () =>
+  checkFiles({
+    "a.js": `exports.show = (req, res) => {
+        res.redirect(("/items/" + req.query.a).replace(/\\/+$/, ""));
+        res.redirect(req.query.a.replace(/\\/+$/, "")); // expect: CWE-601
+      };`,
+  }));
+
+test("Macaron's binding checks a field's characters", () =>
+  checkFiles({
+    "a.go": `package a
+      import ("encoding/json"; "net/http"; "os")
+      type Form struct {
+        Name string \`binding:"Required;AlphaDashDot;MaxSize(35)"\`
+        Note string \`binding:"Required;MaxSize(35)"\`
+      }
+      func save(w http.ResponseWriter, r *http.Request) {
+        var form Form
+        json.NewDecoder(r.Body).Decode(&form)
+        os.Create("/data/" + form.Name)
+        os.Create("/data/" + form.Note) // expect: CWE-22
+      }`,
+  }));
