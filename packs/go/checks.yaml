@@ -66,7 +66,7 @@ models:
   - { function: "{path/filepath.IsLocal,io/fs.ValidPath}", guard: { kind: path, when: true } }
   - { function: "strings.{TrimLeft,Trim}", when: { at: arg(1), matches: / }, sanitize: &relative { restores: start, removes: [absolute-path, leading-slash, double-slash, slash-backslash] } }
   - { function: strings.TrimPrefix, when: [{ at: arg(1), equals: / }, { at: arg(0), marked: normalized }], sanitize: *relative }
-  - { function: strings.Split, when: { at: arg(1), equals: / }, view: { of: arg(0), kind: path, removes: dot-dot }, mark: segments }
+  - { function: "strings.Split{,Seq}", when: { at: arg(1), equals: / }, view: { of: arg(0), kind: path, removes: dot-dot }, mark: segments }
   - { function: slices.Contains, when: { at: arg(1), equals: .. }, guard: { removes: dot-dot, when: false } }
   - { function: "{path,path/filepath}.{Base,Ext}", sanitize: { removes: /, restores: start }, returns: builtin.string }
   - function: "{path,path/filepath}.Split"

@@ -127,6 +127,8 @@ models:
   - { function: "{java.lang.String,kotlin.text}.substring", when: { at: arg(0), marked: after-last-slash }, sanitize: *last-part }
   - { function: "org.apache.commons.{lang,lang3}.StringUtils.substringAfterLast", when: { at: arg(1), equals: / }, sanitize: *last-part }
   - { function: "{kotlin.text,java.lang.String}.substringAfterLast", sanitize: *last-part, when: { at: arg(0), equals: / } }
+  - { function: java.util.Collection.contains, when: { at: arg(0), equals: .. }, guard: { removes: dot-dot, at: this, when: false } }
+  - { function: java.util.Arrays.asList, when: { at: arg(0), marked: segments }, view: { of: arg(0), kind: path, removes: dot-dot } }
   - { function: "{java.lang.String,kotlin.text}.split", when: { at: arg(0), matches: / }, view: { of: this, kind: path, removes: dot-dot }, mark: segments }
 
   - { function: "java.net.{URI.getScheme,URL.getProtocol}", view: { of: this, removes: script-scheme }, returns: java.lang.String }

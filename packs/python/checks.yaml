@@ -57,7 +57,7 @@ models:
   - { function: "{os.path,posixpath}.normpath", when: { at: arg(0), matches: '^/\x00' }, sanitize: { removes: dot-dot } }
   - { function: "{os.path,posixpath,ntpath}.relpath", flow: { from: arg(0), to: return }, view: { of: arg(0), kind: path }, mark: relative, returns: str }
   - { field: "{os,os.path}.pardir", flow: { from: { constant: .. }, to: return, carry: value, replace: true }, returns: str }
-  - { function: str.startswith, when: [&climbs { at: arg(0), matches: '^\.\.' }, { at: this, marked: relative }], guard: { kind: path, at: this, when: false } }
+  - { function: str.startswith, when: [&climbs { at: [arg(0), "arg(0)[0]", "arg(0)[1]"], matches: '^\.\.' }, { at: this, marked: relative }], guard: { kind: path, at: this, when: false } }
   - { function: str.startswith, when: [*climbs, { at: this, marked: normalized }], unless: { at: this, marked: resolved }, guard: { removes: dot-dot, at: this, when: false } }
   - function: str.startswith
     when: { at: this, marked: normalized }

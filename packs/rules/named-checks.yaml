@@ -47,5 +47,11 @@ models:
       modifier: unmodelled
       name: { regex: "(?i)^((escape|encode|encode_?for)_?html\\d?|html_?(escape|encode|entities|special_?chars))$" }
     sanitize: { escapes: [html-text, attribute-double, attribute-single] }
+  # Its tests for a kind of word, likewise.
+  - function:
+      modifier: unmodelled
+      name: { regex: "(?i)^is_?(valid_?)?(uuid|guid|ulid|object_?id|alpha(_?num(eric)?)?|numeric|digits?|int(eger)?|hex(adecimal)?|domain(_?name)?|host_?name|fqdn)$" }
+      count: { arguments: 1 }
+    guard: { only: "-_.", at: arg(0), when: true }
   # Its digests, likewise.
   - { function: { modifier: unmodelled, name: { regex: "(?i)^(md5|sha(1|224|256|384|512))(_?hex)?$" } }, sanitize: all }

@@ -95,3 +95,24 @@ test("Macaron's binding checks a field's characters", () =>
         os.Create("/data/" + form.Note) // expect: CWE-22
       }`,
   }));
+
+test("a helper may accept the base itself beside what is below it", () =>
+  checkFiles({
+    "a.go": `package a
+      import ("net/http"; "os"; "path/filepath"; "strings"; "example.com/valid")
+      func under(p, base string) bool { return p == base || strings.HasPrefix(p, base+"/") }
+      func show(w http.ResponseWriter, r *http.Request, base string) {
+        if p := filepath.Join(base, r.FormValue("a")); under(p, base) { os.Open(p) }
+        if p := base + "/" + r.FormValue("b"); under(p, base) { os.Open(p) } // expect: CWE-22
+        if p := filepath.Join(base, r.FormValue("c")); p == r.FormValue("d") { os.Open(p) } // expect: CWE-22
+        if name := r.FormValue("e"); valid.IsDomain(name) { os.Open(base + "/" + name) }
+        if name := r.FormValue("f"); valid.IsEmail(name) { os.Open(base + "/" + name) } // expect: CWE-22
+      }`,
+    "B.java": `class B {
+        void show(javax.servlet.http.HttpServletRequest r) throws Exception {
+          String a = r.getParameter("a"), b = r.getParameter("b");
+          if (!java.util.Arrays.asList(a.split("/")).contains("..")) new java.io.FileReader("/data/" + a);
+          if (!java.util.Arrays.asList(b.split(",")).contains("..")) new java.io.FileReader("/data/" + b); // expect: CWE-22
+        }
+      }`,
+  }));

@@ -216,12 +216,14 @@ function compared(frame: Frame, operand: Operand, standard: Value): { same: Guar
   };
 }
 
-/** `path === root`, beside a test of the prefix: the path was made from that root, and from more. */
+/** `path === root`, beside a test of the prefix: the path holds something that the root does not. */
 function isRootOf(frame: Frame, root: Value, path: Value): boolean {
-  if (!isMarked(root, "normalized") || !isMarked(path, "normalized")) return false;
+  if (!isMarked(path, "normalized")) return false;
   const inRoot = taintInside(frame, root);
   const isOwn = taintInside(frame, path).map(({ origin }) => !inRoot.some((label) => label.origin === origin));
-  return !inRoot.some(isFromSource) && isOwn.includes(true) && isOwn.includes(false);
+  // Of two normalized paths that share nothing, either could be the root.
+  const isRoot = !isMarked(root, "normalized") || isOwn.includes(false);
+  return isRoot && !inRoot.some(isFromSource) && isOwn.includes(true);
 }
 
 function membership(frame: Frame, [element, collection]: readonly Operand[]): Value {
