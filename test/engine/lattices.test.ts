@@ -19,6 +19,9 @@ const objects = [1, 2, 3].map(() => new Allocation());
 
 // Few of everything, so that random values often contain one another.
 const filter = fc.subarray(["sink sql", "sink html", "scalar"]).map((blocks) => filters.of({ blocks }));
+const tagged = fc
+  .tuple(filter, fc.subarray(["built", "read"]))
+  .map(([passed, features]) => passed.then(filters.of({ features })));
 const input = fc
   .tuple(fc.constantFrom(...roots), fc.array(fc.constantFrom("a", "b", "c"), { maxLength: 3 }))
   .map(([root, fields]) => fields.reduce((path, field) => path.child(field), root));
@@ -58,11 +61,17 @@ describe("filters", () => {
 
   test("what two have in common is the strictest filter that covers both", () =>
     holds(
-      fc.property(filter, filter, filter, (a, b, c) => {
+      fc.property(tagged, tagged, tagged, (a, b, c) => {
         expect(a.common(b)).toBe(b.common(a));
         expect(c.covers(a.common(b))).toBe(c.covers(a) && c.covers(b));
       }),
     ));
+});
+
+test("a feature that a rule excludes keeps filters apart", () => {
+  const table = new Filters(false, undefined, new Set(["escaped"]));
+  expect(table.of({ features: ["built"] }).covers(table.none)).toBe(true);
+  expect(table.of({ features: ["escaped"] }).covers(table.none)).toBe(false);
 });
 
 describe("taint", () => {

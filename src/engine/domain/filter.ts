@@ -52,7 +52,7 @@ export class Filter {
   private readonly removedSources: readonly string[];
   readonly blocksAll: boolean;
   readonly isWidened: boolean;
-  /** Its transforms and features. Filters merge only if these are the same. */
+  /** Its transforms, and the features that a rule excludes. Filters merge only if these are the same. */
   readonly tags: string;
 
   constructor(
@@ -66,7 +66,8 @@ export class Filter {
   ) {
     this.removedSources = blocks.flatMap((block) => /^source (.*)/.exec(block)?.[1] ?? []);
     this.isWidened = blocks.includes("widened");
-    this.tags = transforms.length + features.length > 0 ? JSON.stringify([transforms, features]) : "";
+    const excluded = features.filter((name) => table.excludedFeatures.has(name));
+    this.tags = transforms.length + excluded.length > 0 ? JSON.stringify([transforms, excluded]) : "";
     this.blocksAll = blocks.includes("all");
   }
 
@@ -120,7 +121,9 @@ export class Filter {
     if (this === other) return true;
     let covers = this.covered[other.id];
     if (covers === undefined) {
-      const blocksLess = this.tags === other.tags && this.blocks.every((block) => other.has(block));
+      // A feature that rules only ever require can only add findings.
+      const isMarked = this.tags === other.tags && other.features.every((name) => this.features.includes(name));
+      const blocksLess = isMarked && this.blocks.every((block) => other.has(block));
       covers = other.blocksAll || (blocksLess && this.table.textChanges.covers(this.text, other.text));
       this.covered[other.id] = covers;
     }
@@ -134,7 +137,8 @@ export class Filter {
     let filter = this.shared.get(other);
     if (!filter) {
       const text = this.table.textChanges.meet(this.text, other.text);
-      const { transforms, features } = this.tags === other.tags ? this : this.table.none;
+      const isAlike = this.tags === other.tags;
+      const [transforms, features] = isAlike ? [this.transforms, [...this.features, ...other.features]] : [];
       filter = this.table.of({ blocks: this.blocks.filter((block) => other.has(block)), transforms, features, text });
       this.shared.set(other, filter);
     }
@@ -203,6 +207,7 @@ export class Filters {
   constructor(
     readonly transformsRenew = false,
     vocabulary = new Vocabulary(),
+    readonly excludedFeatures: ReadonlySet<string> = new Set(),
   ) {
     this.textChanges = new TextChanges(vocabulary);
     this.none = this.of({});

@@ -132,12 +132,11 @@ function boundedUnion(a: Taint, b: Taint): Taint {
  * and what gets through either of two filters gets through what they have in common.
  */
 export function widen(taint: Taint, most: number): Taint {
-  const isSmall = (labels: Taint): boolean =>
-    labels.reduce((count, label) => count + Number(isFromInput(label)), 0) <= most;
-  if (isSmall(taint)) return taint;
-  let widened = merged(taint, (input) => input);
-  for (const wider of WIDENINGS) if (!isSmall(widened)) widened = merged(widened, crowded(widened, wider));
-  return widened;
+  let ofInputs: Taint = taint.length > most ? taint.filter(isFromInput) : CLEAN;
+  if (ofInputs.length <= most) return taint;
+  ofInputs = merged(ofInputs, (input) => input);
+  for (const wider of WIDENINGS) if (ofInputs.length > most) ofInputs = merged(ofInputs, crowded(ofInputs, wider));
+  return [...taint.filter((label) => !isFromInput(label)), ...ofInputs];
 }
 
 const WIDENINGS: readonly ((input: Input) => Input)[] = [

@@ -1,4 +1,5 @@
 /** Finds which sources arrive at each junction, in one pass over what summaries feed to junctions and to shared state. */
+import { memoise } from "../../program/memo.js";
 import type { Filter } from "../domain/filter.js";
 import { BELOW, holdsData } from "../domain/location.js";
 import type { Slot } from "../domain/slot.js";
@@ -66,7 +67,6 @@ export class Arrivals {
   private readonly owners = new Map<Node, { readonly object: Slot; readonly field: string }>();
   private readonly pending: [Vertex, Arrival][] = [];
   private readonly sources = new Map<Arrival, readonly SourceLabel[]>();
-  private readonly vagueFilters = new Map<string, Filter>();
   private readonly none: Filter;
 
   /** `wanted` are further junctions that will be asked about. */
@@ -165,12 +165,10 @@ export class Arrivals {
     arrival.from.push({ earlier, trace });
   }
 
-  private vague({ tags, transforms, features }: Filter): Filter {
+  private readonly vague = memoise(({ transforms, features }: Filter): Filter => {
     const { widened, filters } = this.summarised.engine.policy;
-    let filter = this.vagueFilters.get(tags);
-    if (!filter) this.vagueFilters.set(tags, (filter = widened.then(filters.of({ transforms, features }))));
-    return filter;
-  }
+    return widened.then(filters.of({ transforms, features }));
+  });
 
   private junction(junction: Junction): Vertex {
     const { store, engine } = this.summarised;

@@ -39,6 +39,7 @@ export class Policy {
     this.filters = new Filters(
       rules.some((rule) => rule.exactTransforms && rule.through?.length),
       new Vocabulary(specification, (kind) => this.rulesBySink.has(kind)),
+      new Set(rules.flatMap((rule) => rule.excludeFeatures ?? [])),
     );
     this.text = new TextFilters(this.filters, specification.shapes);
     this.sourceKinds = new Set(rules.flatMap((rule) => Object.values(rule.sources).flat()));

@@ -234,7 +234,8 @@ export class Queries implements Answers {
         const outcome = carriedOver(before, this.run(member, widens));
         const summary = widens ? widened(engine, widens, outcome.summary) : outcome.summary;
         member.outcome = { ...outcome, summary };
-        member.repeated += outcome.summary.cost;
+        // The rest of its cost is that of variants, which a further run finds computed.
+        member.repeated += Math.min(outcome.summary.cost, limits.fuel.base);
         this.show(member, summary, widens && summary !== widens);
         head.low = Math.min(head.low, member.low);
         if (head.low < head.index) break;
