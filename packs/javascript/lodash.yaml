@@ -19,7 +19,7 @@ models:
     flow: [{ from: arg(0), to: return }, { from: arg(2), to: return }]
   - { function: lodash.get, when: [{ at: arg(0), type: express.Request }, { at: arg(1), matches: "^(body|query|params|headers|cookies)" }], source: user-input }
   - { function: "lodash.{set,setWith}", flow: { from: arg(0), to: return, carry: value } }
-  - { function: "lodash.{set,setWith}", flow: { from: arg(2), to: "arg(0)[arg(1)]", carry: value }, when: &one-key { at: arg(1), matches: '^\w+$' } }
+  - { function: "lodash.{set,setWith}", flow: { from: arg(2), to: "arg(0)[arg(1)]", carry: value }, when: &one-key { at: arg(1), matches: '^[\w$]+$' } }
   - { function: "lodash.{set,setWith}", flow: { from: arg(2), to: "arg(0)[*]" }, unless: *one-key }
   - { function: "lodash.{each,forEach,forEachRight,forOwn,forIn}", flow: { call: arg(1), with: ["arg(0)[*]", "arg(0)[keys]"], runs: maybe } }
   - function: lodash.{map,mapValues,flatMap}

@@ -6,6 +6,8 @@ models:
       pandas.read_pickle, joblib.load, yaml.{unsafe_load,unsafe_load_all,full_load,full_load_all}}
     sink: deserialize
     flow: { from: arg(0), to: return }
+  # A pickle that the program made itself holds the input only as data.
+  - { function: "{pickle,cPickle,_pickle,dill,cloudpickle,marshal}.dumps", sanitize: deserialize }
   - function: "yaml.{load,load_all}"
     sink: { kind: deserialize, at: arg(0|stream) }
     unless: { at: arg(1|Loader), type: "yaml.{,loader.,cyaml.}{,C}{Safe,Base}Loader" }

@@ -7,8 +7,12 @@ models:
       chameleon.PageTemplate, bottle.SimpleTemplate, django.template.{,base.}Template,
       django.template.{Engine,Engine.get_default,engines,engines.*}.from_string}
     sink: { kind: template, at: [arg(0|source), arg(text), arg(template_string)] }
+    unless: &sandboxed { at: this, type: "jinja2.sandbox.{,Immutable}SandboxedEnvironment" }
     flow: []
     returns: jinja2.CompiledTemplate
+  # The sandbox is how Jinja renders a stranger's template. What it prints is still the stranger's.
+  - { function: jinja2.Environment.from_string, when: *sandboxed, flow: { from: arg(0|source), to: return.source }, returns: jinja2.SandboxedTemplate }
+  - { function: jinja2.SandboxedTemplate.render, flow: [{ from: this.source, to: return }, { from: arg(*), to: return }], returns: str }
   - { function: mako.template.Template, sink: { kind: path, at: arg(1|filename) } }
   - { function: mako.lookup.TemplateLookup.put_string, sink: { kind: template, at: arg(1|text) }, flow: [] }
   - { function: "jinja2.CompiledTemplate.{render,render_async,render_unicode,generate}", flow: [] }

@@ -87,3 +87,23 @@ test("an included template that is missing prints nothing", () =>
     "app.js": `exports.page = (req, res) => res.render("page.ejs", { name: req.query.name });`,
     "views/page.ejs": `<%- include("built/head") %> expect: none\n<%- name %> expect: CWE-79`,
   }));
+
+test("Jinja's sandbox runs no code of a template, but prints its text", () =>
+  checkFiles({
+    "a.py": `import os
+from jinja2 import Environment
+from jinja2.sandbox import SandboxedEnvironment
+def show(request):
+    Environment().from_string(request.GET["a"])  # expect: CWE-1336
+    text = SandboxedEnvironment().from_string(request.GET["a"]).render()
+    os.system(text)  # expect: CWE-78`,
+  }));
+
+test("a pickle that the program made runs no code", () =>
+  checkFiles({
+    "a.py": `import os, pickle
+def show(request):
+    pickle.loads(request.body)  # expect: CWE-502
+    copy = pickle.loads(pickle.dumps(request.GET["a"]))
+    os.system(copy)  # expect: CWE-78`,
+  }));
