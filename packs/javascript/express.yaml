@@ -41,6 +41,14 @@ models:
   - { type: express.Request, supertypes: http.IncomingMessage }
   - { field: "express.Request.{query,body,cookies}", source: user-input, mark: object }
   - { field: express.Request.params, source: user-input, sanitize: nosql, mark: object }
+  # `:id(\d+)` matches digits alone. Every route of the handler must say so.
+  - field: express.Request.params.*
+    when:
+      within:
+        passed-to: &plain-route
+          argument: { position: 0, value: { regex: ':{$name}\((\\+[dw]|\[(0-9|a-[fz]|A-[FZ]|_)+\])([+*]|\{[\d,]+\})\)' } }
+        not: { passed-to: { not: *plain-route } }
+    sanitize: all
   - { field: "express.Request.{hostname,host}", source: user-input, sanitize: [nosql, redirect, html], returns: String }
   - { field: "express.Request.{subdomains,rawBody}", source: user-input }
   - { function: "express.Request.{get,header}", flow: [], returns: String }

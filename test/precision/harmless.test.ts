@@ -107,3 +107,20 @@ def show(request):
     copy = pickle.loads(pickle.dumps(request.GET["a"]))
     os.system(copy)  # expect: CWE-78`,
   }));
+
+test("a parameter of an Express route holds only what its pattern matches", () =>
+  checkFiles({
+    "a.js": String.raw`const { exec } = require("child_process");
+      const app = require("express")();
+      app.get("/a/:id(\\d+)/:name", (req, res) => {
+        exec("ls " + req.params.id);
+        exec("ls " + req.params.name); // expect: CWE-78
+      });
+      app.get("/b/:id([0-9a-f]{24})", (req, res) => exec("ls " + req.params.id));
+      app.get("/c/:id(.+)", (req, res) => exec("ls " + req.params.id)); // expect: CWE-78
+      function shared(req, res) {
+        exec("ls " + req.params.id); // expect: CWE-78
+      }
+      app.get("/d/:id(\\d+)", shared);
+      app.get("/e/:id", shared);`,
+  }));
