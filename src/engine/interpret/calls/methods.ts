@@ -7,7 +7,8 @@ import { callLibrary, callUnknown } from "../effects/library.js";
 import type { Frame } from "../frame.js";
 import { limits } from "../../limits.js";
 import { classAttribute } from "../members/class-members.js";
-import { embeddedIn, loadField } from "../members/load.js";
+import { loadField } from "../members/load.js";
+import { promotedFrom } from "../members/promotion.js";
 import { storeField } from "../members/store.js";
 import { valueOfTarget } from "../members/targets.js";
 import { readValue } from "../memory/heap.js";
@@ -111,11 +112,10 @@ function waysOfLibraryBase(frame: Frame, type: ClassSymbol, name: string, call: 
 function waysOfInstance(frame: Frame, type: InstanceType, name: string, call: MethodCall): Way[] {
   const { engine } = frame;
   const promoting = promotingField(engine, type.of, name);
-  if (promoting)
-    return [
-      () =>
-        callMethod(frame, name, { ...call, receiver: { value: embeddedIn(frame, call.receiver, type, promoting) } }),
-    ];
+  if (promoting) {
+    const owner = (): Value => promotedFrom(frame, call.receiver, type, promoting, name);
+    return [() => callMethod(frame, name, { ...call, receiver: { value: owner() } })];
+  }
   // A library base may have the overload that fits.
   const mustFit = engine.semantics.overloads && libraryBases(engine, type.of).length > 0;
   const declared = chooseOverloads(frame, engine.program.methods(type.of, name), call).filter(

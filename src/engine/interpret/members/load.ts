@@ -1,7 +1,7 @@
 /** Loads a field as the language sees it: with classes, accessors, declared types and field models. */
 import type { Reference } from "../../../ir/declaration.js";
 import { Field, isCapturedField } from "../../../ir/instruction.js";
-import type { FieldSymbol, FunctionSymbol } from "../../../program/symbols.js";
+import type { FunctionSymbol } from "../../../program/symbols.js";
 import type { Model } from "../../../spec/model.js";
 import { type Call, NO_ARGUMENTS, type Operand } from "../calls/call.js";
 import { callFunctions } from "../calls/dispatch.js";
@@ -10,7 +10,7 @@ import { callMethod } from "../calls/methods.js";
 import { siblingNamed } from "../calls/siblings.js";
 import { isInternal } from "../../domain/location.js";
 import { isData, isScalar, type Type } from "../../domain/type.js";
-import { join, NO_TYPES, orUnknown, type Value, withRefs, withTypes } from "../../domain/value.js";
+import { join, NO_TYPES, orUnknown, type Value, withRefs } from "../../domain/value.js";
 import { applyFieldModels } from "../effects/fields.js";
 import { isHarmlessSide, withTypeSources } from "../effects/type-sources.js";
 import type { Engine } from "../../engine.js";
@@ -21,6 +21,7 @@ import { modelledType } from "../typing.js";
 import { withClassMembers } from "./class-members.js";
 import { typeField } from "./field-types.js";
 import { loadLength } from "./length.js";
+import { promotedFrom } from "./promotion.js";
 import { classValue, valueOfTarget } from "./targets.js";
 
 /** Marks a path as overwritten, so that it no longer inherits the taint of the object that holds it. */
@@ -100,7 +101,7 @@ function computedField(
       const getter = isAccessorName(engine, field) ? program.accessor(type.of, field, "getter") : undefined;
       if (getter && getter !== frame.symbol) return callAccessors(frame, type, getter, call);
       const promoting = promotingField(engine, type.of, field);
-      if (promoting) return loadField(frame, { value: embeddedIn(frame, object, type, promoting) }, field);
+      if (promoting) return loadField(frame, { value: promotedFrom(frame, object, type, promoting, field) }, field);
       if (program.field(type.of, field)) return overriddenField(frame, object, type, field);
     }
     const accessor = semantics.accessors?.(field, "get").find((name) => hasMethod(engine, type, name));
@@ -140,18 +141,6 @@ export function callAccessors(frame: Frame, type: Type, accessor: FunctionSymbol
   for (const known of [accessor, frame.symbol]) overrides.delete(known);
   const accessors = [...(body || overrides.size === 0 ? [accessor] : []), ...overrides];
   return frame.either(accessors, (symbol) => callFunctions(frame, [symbol], call));
-}
-
-export function embeddedIn(frame: Frame, object: Operand, type: Type, field: FieldSymbol): Value {
-  const inner = loadField(
-    frame,
-    { value: withTypes(object.value, [type]), local: object.local },
-    field.declaration.name,
-  );
-  return withTypes(
-    inner,
-    inner.types.filter((other) => other.kind !== "instance" || type.kind !== "instance" || other.of !== type.of),
-  );
 }
 
 export function hasMethod(engine: Engine, type: Type, name: string): boolean {

@@ -12,7 +12,8 @@ import { materialise } from "../memory/collections.js";
 import { isIndex, write } from "../memory/heap.js";
 import { noteInstanceField } from "./class-members.js";
 import { storeOwnLength } from "./length.js";
-import { callAccessors, describe, embeddedIn, fieldModels, hasMethod, overwritten } from "./load.js";
+import { callAccessors, describe, fieldModels, hasMethod, overwritten } from "./load.js";
+import { promotedFrom } from "./promotion.js";
 import { classValue, storeTarget } from "./targets.js";
 import { noteStoredFunctions } from "./function-fields.js";
 
@@ -68,7 +69,8 @@ function storeComputed(frame: Frame, object: Operand, field: string, value: Valu
         !semantics.dynamic &&
         (type.kind === "instance" || declared.owner !== type.of);
       if (setter && setter !== frame.symbol) callAccessors(frame, type, setter, call);
-      else if (promoting) storeField(frame, { value: embeddedIn(frame, object, type, promoting) }, field, value);
+      else if (promoting)
+        storeField(frame, { value: promotedFrom(frame, object, type, promoting, field) }, field, value);
       else if (isStatic) storeField(frame, { value: classValue(engine, declared.owner) }, field, value);
       if ((setter && setter !== frame.symbol) || promoting || isStatic) return true;
       if (declared) return false;
