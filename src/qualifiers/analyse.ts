@@ -29,7 +29,7 @@ export function analyse(pass: Pass, symbol: FunctionSymbol, given: readonly (Val
   enter(frame, (position) => given[position] ?? (frame.isEarly ? SAFE : outer?.elements.get(symbol)));
   const blocks = declaration.body?.blocks ?? [];
   solve<State>(orderBlocks(blocks), {
-    passes: LOOP_PASSES,
+    passes: () => LOOP_PASSES,
     entry: frame.state,
     copy: (state) => new Map(state),
     absorb,

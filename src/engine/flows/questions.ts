@@ -73,7 +73,10 @@ export class Questions implements SharedState {
   readonly holdsSource = this.each((slot, node) => ({ kind: "holdsSource", slot, answer: () => node.holdsSource }));
   readonly fieldsOf = this.each((slot, node) => {
     let known: readonly string[] = [];
+    let version = -1;
     const answer = (): readonly string[] => {
+      if (version === this.store.version) return known;
+      version = this.store.version;
       const cells = [...node.objects].flatMap((object) => [...(this.store.objects.get(object)?.cells ?? [])]);
       const fields = [...new Set(cells.flatMap(([field, cell]) => (cell.isWritten ? field : [])))].sort();
       return (known = areEqual(known, fields) ? known : fields);

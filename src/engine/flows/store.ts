@@ -80,6 +80,8 @@ function contentOf({ field, value, isInitial }: Publication): Content {
 export class Store {
   readonly objects = new Map<Slot, SharedObject>();
   readonly aliases: Alias[] = [];
+  /** No answer changes while this stays the same. */
+  version = 0;
   private readonly graph = new Graph();
   private readonly paths = new Map<Slot, Node>();
   private readonly writes = new Map<Slot, Map<string, Write>>();
@@ -92,6 +94,7 @@ export class Store {
 
   /** What tests publish goes only to the objects of tests. */
   add(publications: readonly Publication[], isByTests: boolean): void {
+    this.version++;
     const fresh = publications.filter((publication) => !this.entries.has(publication));
     const touched = new Set<Write>();
     const known = this.aliases.length;
@@ -103,6 +106,7 @@ export class Store {
 
   /** Aliases and writes go by the objects that their paths held at the time, so each may have more to do. */
   reapply(): void {
+    this.version++;
     for (let pass = 0, before = -1; pass < limits.rounds && before !== this.changes; pass++) {
       before = this.changes;
       this.pass(this.aliases);

@@ -60,6 +60,8 @@ export class Frame implements HeapContext {
   inLoop = false;
   /** How many calls made by models are under way. */
   nesting = 0;
+  /** How many method calls have led to the current one. */
+  forwarded = 0;
   /** Where exceptions go. Without it, they leave the function. */
   handle: ((state: State) => void) | undefined;
   control: Value = UNKNOWN;

@@ -36,7 +36,7 @@ export function interpret(engine: Engine, variant: Variant, mode: Mode): Outcome
     run: (block, state, send) => run.block(block, state, send),
     absorb: (state, incoming, widen, block) => state.absorb(incoming, widen, frame.layout.live?.[block]),
     copy: (state) => state.fork(),
-    passes: frame.isCoarse ? LOOP_PASSES + frame.layout.size : LOOP_PASSES,
+    passes: () => (!frame.isCoarse ? LOOP_PASSES : frame.isSpent ? 1 : LOOP_PASSES + frame.layout.size),
   });
   if (!settled && !frame.isCoarse) throw new OutOfFuel();
   if (!settled) frame.found.cut("loop passes");

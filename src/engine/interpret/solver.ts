@@ -22,7 +22,7 @@ export interface Problem<State> {
   absorb(state: State, incoming: State, widen: boolean, block: number): boolean;
   copy(state: State): State;
   /** How often a loop may go round. */
-  readonly passes: number;
+  passes(): number;
 }
 
 export function orderBlocks(blocks: readonly Block[]): BlockOrder {
@@ -81,7 +81,7 @@ export function solve<State>({ order, position, loopHeads }: BlockOrder, problem
       // Coming from outside starts the loop afresh.
       head.passes = 0;
       waiting[index] = head.state;
-    } else if (waiting[index] === undefined && head.passes++ >= problem.passes) {
+    } else if (waiting[index] === undefined && head.passes++ >= problem.passes()) {
       settled = false;
     } else {
       waiting[index] = head.state;

@@ -2,8 +2,8 @@
 import type { Reference } from "../../../ir/declaration.js";
 import type { ClassSymbol, FunctionSymbol } from "../../../program/symbols.js";
 import { hasMode, type InstanceType, type LibraryType, type Type } from "../../domain/type.js";
-import { NOTHING, UNKNOWN, type Value, withTypes } from "../../domain/value.js";
-import { callLibrary, callUnknown } from "../effects/library.js";
+import { NOTHING, tainted, UNKNOWN, type Value, withTypes } from "../../domain/value.js";
+import { callLibrary, callUnknown, passThrough } from "../effects/library.js";
 import type { Frame } from "../frame.js";
 import { limits } from "../../limits.js";
 import { classAttribute } from "../members/class-members.js";
@@ -29,7 +29,21 @@ export type MethodCall = Call & { readonly receiver: Operand };
 /** A name that more of the project's methods have says nothing of which is meant. */
 const MOST_GUESSES = 2;
 
+/** An object may seem to be its own method, as where one field stands for all. Such a call leads to itself. */
+const MOST_FORWARDED = 24;
+
 export function callMethod(frame: Frame, name: string, call: MethodCall, extension?: Reference): Value {
+  if (frame.forwarded >= (frame.isSpent ? 2 : MOST_FORWARDED)) {
+    frame.found.cut(frame.isSpent ? "work" : "nested callbacks");
+    return tainted(frame.widened(passThrough(frame, call, name).taint));
+  }
+  frame.forwarded++;
+  const result = dispatch(frame, name, call, extension);
+  frame.forwarded--;
+  return result;
+}
+
+function dispatch(frame: Frame, name: string, call: MethodCall, extension: Reference | undefined): Value {
   const { value } = call.receiver;
   const ways: Way[] = [];
   const stored = storedFunction(frame, value, name);
@@ -65,7 +79,9 @@ function mayBeSubstituted({ engine }: Frame, { refs, types }: Value, name: strin
 
 /** A function that the object holds in a field. It goes before its class's method. */
 function storedFunction(frame: Frame, object: Value, name: string): Value | undefined {
-  if (object.refs.length === 0 || !frame.engine.semantics.dynamic) return undefined;
+  const { semantics } = frame.engine;
+  // The language looks this one up in the class alone.
+  if (object.refs.length === 0 || !semantics.dynamic || name === semantics.callMethod) return undefined;
   const field = readValue(frame, object, name, false);
   return field.types.some(isCode) ? field : undefined;
 }

@@ -1,10 +1,12 @@
 /** Operations on whole lists and objects. While a list's length is known, its elements keep their indexes. */
 import { Field, type Local } from "../../../ir/instruction.js";
+import { append as addTo } from "../../../program/memo.js";
 import { rangeFact, rangeOf } from "../../domain/fact.js";
 import { CONTENT, HEAD_LENGTH, isInternal, type Location, TAIL } from "../../domain/location.js";
 import { CLEAN } from "../../domain/taint.js";
 import type { Type } from "../../domain/type.js";
 import {
+  joinAll,
   NO_REFS,
   NOTHING,
   orUnknown,
@@ -102,26 +104,27 @@ export function copyFields(frame: Frame, to: Value, from: Value): void {
     from.taint,
   );
   if (opaque.refs.length + opaque.taint.length > 0) {
-    for (const ref of to.refs) {
-      // What the object already has may be overwritten by fields that cannot be listed.
-      for (const field of [...fieldNames(frame, ref)]) {
-        if (!isInternal(field)) write(frame, to, field, read(frame, opaque, field), false);
-      }
-    }
+    // What the object already has may be overwritten by fields that cannot be listed.
+    for (const field of new Set(to.refs.flatMap((ref) => [...fieldNames(frame, ref)])))
+      if (!isInternal(field)) write(frame, to, field, read(frame, opaque, field), false);
     write(frame, to, Field.base, opaque, false);
   }
+  const copied = new Map<string, Value[]>();
   for (const ref of from.refs) {
-    for (const field of [...(frame.state.heap.get(ref)?.keys() ?? [])]) {
-      const value = field === Field.any || field === CONTENT ? frame.state.heap.get(ref)?.get(field) : undefined;
-      const copied = value ?? orUnknown(readLocation(frame, ref, field));
-      write(frame, to, field, copied, from.refs.length === 1 && field !== Field.base);
-    }
+    frame.state.heap.get(ref)?.forEach((value, field) => {
+      const isWhole = field === Field.any || field === CONTENT;
+      addTo(copied, field, isWhole ? value : orUnknown(readLocation(frame, ref, field)));
+    });
   }
+  for (const [field, values] of copied)
+    write(frame, to, field, joinAll(values), from.refs.length === 1 && field !== Field.base);
 }
 
 export function duplicate(frame: Frame, value: Value): Value {
   if (value.refs.length === 0) return value;
-  const copy = valueOf([frame.allocateComplete("duplicate")], value.types, value.taint);
+  const location = frame.allocateComplete("duplicate");
+  location.instance = value.refs.every((ref) => ref.kind === "allocation" && ref.instance);
+  const copy = valueOf([location], value.types, value.taint);
   copyFields(frame, copy, valueOf(value.refs, value.types, CLEAN));
   return copy;
 }

@@ -1,6 +1,6 @@
 /** Finds the calls along a trace that look like checks, but that no model declares, so that a report can offer one. */
 import type { Site, TraceStep, UnmodelledCall } from "../../../engine/result.js";
-import { type Local, parameterLocal, THIS } from "../../../ir/instruction.js";
+import { type Local, parameterLocal, type Span, THIS } from "../../../ir/instruction.js";
 import { memoise } from "../../../program/memo.js";
 import type { FunctionSymbol, Program } from "../../../program/symbols.js";
 import type { PossibleCheck } from "../../../report/result.js";
@@ -12,8 +12,12 @@ import { mayClean } from "./names.js";
 /** A hop follows its function's instructions once for each guard, so a very long function gets no offer. */
 const MAX_STEPS = 10_000;
 
+const functionKey = ({ unit, index }: FunctionSymbol): string => `${unit.module.path} ${index}`;
+const spanKey = (span: Span | undefined): string => `${span?.start}-${span?.end}`;
+
 export class PossibleChecks {
   private readonly hops = new Map<string, readonly PossibleCheck[]>();
+  private readonly fed = new Map<string, readonly Local[]>();
   /** The functions of the project, and those of libraries that have no model. */
   private readonly undeclared: ReadonlySet<string>;
   private readonly guardsOf = memoise((within: FunctionSymbol) => {
@@ -49,13 +53,21 @@ export class PossibleChecks {
     const { body } = within.declaration;
     const isEntered = from.kind === "call" && to.kind !== "return";
     if (!body || (!isEntered && from.site.within !== within) || this.guardsOf(within).length === 0) return [];
-    const start = isEntered ? parametersFed(from.site, earlier?.site, within) : startOf(from.site);
+    const start = isEntered ? this.fedBy(from.site, earlier?.site, within) : startOf(from.site);
     const hop: Hop = { body, from: start, to: to.kind === "return" ? undefined : to.site };
-    const origin = "start" in start ? `${start.start}-${start.end}` : start.join();
-    const key = `${within.unit.module.path} ${within.index} ${origin} ${hop.to?.start}-${hop.to?.end}`;
+    const origin = "start" in start ? spanKey(start) : start.join();
+    const key = `${functionKey(within)} ${origin} ${spanKey(hop.to)}`;
     let checks = this.hops.get(key);
     if (!checks) this.hops.set(key, (checks = this.stopping(hop, within)));
     return checks;
+  }
+
+  private fedBy(call: Site, earlier: Site | undefined, callee: FunctionSymbol): readonly Local[] {
+    const before = earlier?.within === call.within ? earlier : undefined;
+    const key = `${functionKey(call.within)} ${spanKey(call)} ${spanKey(before)} ${functionKey(callee)}`;
+    let fed = this.fed.get(key);
+    if (!fed) this.fed.set(key, (fed = parametersFed(call, before, callee)));
+    return fed;
   }
 
   private stopping(hop: Hop, within: FunctionSymbol): PossibleCheck[] {
@@ -96,7 +108,7 @@ function parametersFed(site: Site, before: Site | undefined, callee: FunctionSym
   const { parameters } = callee.declaration;
   const { body } = site.within.declaration;
   const all = [THIS, ...parameters.map((_, index) => parameterLocal(index))];
-  if (!body || body.size > MAX_STEPS / 10 || before?.within !== site.within) return all;
+  if (!body || body.size > MAX_STEPS / 10 || !before) return all;
   const call = body.blocks
     .flatMap(({ instructions }) => instructions)
     .findLast(({ kind, start, end }) => kind === "call" && start === site.start && end === site.end);
