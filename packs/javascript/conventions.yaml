@@ -6,6 +6,8 @@ conventions:
       process, require, sessionStorage, setInterval, setTimeout, window}"
   - { name: "{$,jQuery}", means: kept-global }
 
+  - { name: "{express,koa,fastify,hono,next,@nestjs/core,@hapi/hapi}", means: application }
+
   - means: server-framework
     with: { family: javascript }
     name: "{express, koa, fastify, hono, @nestjs/common, next, @hapi/hapi, restify, h3, elysia, polka, sails, egg,

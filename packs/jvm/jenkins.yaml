@@ -32,7 +32,7 @@ models:
   - { function: hudson.Util.rawEncode, sanitize: { only: "!$&'()*+,-.=@_%", removes: unencoded }, returns: java.lang.String }
   - { function: hudson.Util.fullEncode, sanitize: { only: "%", removes: unencoded }, returns: java.lang.String }
   - { function: hudson.Util.getDigestOf, flow: [], returns: java.lang.String }
-  - { function: hudson.Util.isSafeToRedirectTo, guard: { kind: redirect, at: arg(0), when: true } }
+  - { function: hudson.Util.isSafeToRedirectTo, guard: [{ kind: redirect, at: arg(0), when: true }, { removes: script-scheme, at: arg(0), when: true }] }
 
   # Responses
   - { function: "hudson.util.FormValidation.{ok,warning,error}WithMarkup", sink: html }

@@ -140,7 +140,9 @@ models:
     flow: []
   - { function: "django.{urls,shortcuts}.{reverse,reverse_lazy}", flow: [], returns: str }
   # Projects with other frameworks copy the first.
-  - { function: [{ name: url_has_allowed_host_and_scheme }, django.utils.http.is_safe_url], guard: { kind: redirect, at: arg(0|url), when: true }, flow: [] }
+  - { function: [{ name: url_has_allowed_host_and_scheme }, django.utils.http.is_safe_url], guard: [{ kind: redirect, at: arg(0|url), when: true }, { removes: script-scheme, at: arg(0|url), when: true }], flow: [] }
+  # A row's own page.
+  - { function: { name: get_absolute_url, modifier: library }, flow: [], returns: str }
   - { function: "django.core.validators.{validate_slug,validate_integer,validate_ipv4_address}", guard: { at: arg(0), when: returns } }
   - { function: django.views.static.serve, sink: { kind: path, at: arg(2|document_root) }, flow: [] }
   - { function: "django.core.files.storage.{default_storage,FileSystemStorage}.*", flow: [] }

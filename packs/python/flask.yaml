@@ -74,7 +74,7 @@ models:
   - function: *make
     sink: { kind: html, at: [arg(0), "arg(0)[0]"], shallow: true }
     unless: [&typed-later { at: [return.mimetype, return.content_type, 'return.headers["Content-Type"]'], becomes: "^(text/(plain|csv|css|javascript|calendar)|application/([a-w]|x-|zip)|image/[^s]|audio/|video/)" }, { at: ['arg(-1)["Content-Type"]', 'arg(-1)["content-type"]', 'arg(0)[last]["Content-Type"]'], matches: *not-html }]
-  - { function: &response "{{flask,quart,werkzeug,werkzeug.wrappers}.Response,flask.{Flask,current_app}.response_class}", flow: [] }
+  - { function: &response "{{flask,quart,werkzeug}.{,wrappers.}Response,werkzeug.wrappers.response.Response,flask.{Flask,current_app}.response_class}", flow: [] }
   - function: *response
     sink: { kind: html, at: arg(0|response) }
     unless: [*typed-later, { at: arg(3|mimetype), is: present }, { at: arg(4|content_type), is: present }, { at: ['arg(2|headers)["Content-Type"]', 'arg(2|headers)["content-type"]'], matches: *not-html }]

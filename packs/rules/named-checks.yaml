@@ -51,6 +51,8 @@ models:
   - function:
       modifier: unmodelled
       name: { regex: "(?i)^is_?(valid_?)?(uuid|guid|ulid|object_?id|alpha(_?num(eric)?)?|numeric|digits?|int(eger)?|hex(adecimal)?|domain(_?name)?|host_?name|fqdn)$" }
+      # These are methods of Python's strings.
+      not: { name: "is{alpha,digit,numeric}" }
       count: { arguments: 1 }
     guard: { only: "-_.", at: arg(0), when: true }
   # Its digests, likewise.

@@ -124,3 +124,67 @@ test("a parameter of an Express route holds only what its pattern matches", () =
       app.get("/d/:id(\\d+)", shared);
       app.get("/e/:id", shared);`,
   }));
+
+test("a packaged Node or Python server is no library, wherever it names its framework", () =>
+  checkFiles({
+    "py/setup.py": `setup(install_requires=lines, entry_points={"console_scripts": ["shelf = shelf:main"]})`,
+    "py/requirements.txt": "flask==3.0.0\n",
+    "py/shelf/convert.py": `import os\ndef convert(book):\n    os.system("convert " + book)  # expect: none`,
+    "server/package.json": `{ "name": "shelf", "main": "a.js", "bin": "a.js", "dependencies": { "express": "5" } }`,
+    "server/a.js": `exports.convert = (book) => require("child_process").exec("convert " + book); // expect: none`,
+    "plugin/package.json": `{ "name": "covers", "main": "a.js", "dependencies": { "express": "5" } }`,
+    "plugin/a.js": `exports.convert = (book) => require("child_process").exec("convert " + book); // expect: CWE-78`,
+  }));
+
+test("a server-sent event is no page", () =>
+  checkFiles({
+    "a.js": `exports.events = (req, res) => {
+  res.write(\`data: \${JSON.stringify(req.query)}\\n\\n\`); // expect: none
+  res.write("event: said\\ndata:" + req.query.text); // expect: none
+  res.write("data: <b>" + req.query.text); // expect: CWE-79
+};`,
+  }));
+
+test("to call what Python has loaded is no sink", () =>
+  checkFiles({
+    "a.py": `import joblib, pydoc
+from flask import request
+def predict():
+    joblib.load("model.bin")(request.args["text"])  # expect: none
+    pydoc.locate("shop.Filter")(request.args)  # expect: none
+    joblib.load(request.files["model"])  # expect: CWE-502`,
+  }));
+
+test("an address that is safe for a redirect is safe in a link", () =>
+  checkFiles({
+    "views.py": `from django.http import HttpResponse
+from django.utils.html import escape
+from django.utils.http import url_has_allowed_host_and_scheme
+def back(request):
+    to = request.GET["to"]
+    if url_has_allowed_host_and_scheme(to, allowed_hosts=None):
+        HttpResponse('<a href="' + to + '">')  # expect: CWE-79
+        return HttpResponse('<a href="' + escape(to) + '">')  # expect: none
+    return HttpResponse('<a href="' + escape(to) + '">')  # expect: CWE-79`,
+  }));
+
+test("an object's own key picks no prototype of it", () =>
+  checkFiles({
+    "package.json": `{ "name": "tidy", "main": "a.js" }`,
+    "a.js": `exports.trim = function trim(data) {
+  for (const key in data) data[key] = trim(data[key]); // expect: none
+  return data;
+};
+exports.scrub = function scrub(data) {
+  for (const key of Object.keys(data)) data[key] = scrub(data[key]); // expect: none
+};
+exports.prune = function prune(data) {
+  Object.keys(data).forEach((key) => { data[key] = prune(data[key]); }); // expect: none
+};
+exports.fill = (lists, name, value) => {
+  for (let i = 0; i < 3; i++) lists[name][i] = value; // expect: none
+};
+exports.blend = function blend(to, from) {
+  for (const key of Object.keys(from)) to[key] = blend(to[key], from[key]); // expect: CWE-1321
+};`,
+  }));

@@ -1,5 +1,6 @@
 /** What each instruction does to the state. */
 import { Field, type Instruction, type InstructionOf, isCapturedField, type Local } from "../../ir/instruction.js";
+import type { ClassSymbol } from "../../program/symbols.js";
 import { gather, type Operand } from "./calls/call.js";
 import { callInherited } from "./calls/construct.js";
 import { callValue } from "./calls/dispatch.js";
@@ -144,10 +145,15 @@ function cannotBe(frame: Frame, value: Value, type: InstanceType): boolean {
   return isCertain && type.of.declaration.kind === "class" && value.types.length > 0 && value.types.every(isOther);
 }
 
+/** A named list or map is a class too, but declares no field. */
+const hasOnlyFields = ({ declaration }: ClassSymbol): boolean =>
+  declaration.valueType === true && declaration.fields.length > 0;
+
 function allocate(frame: Frame, { type, cell }: InstructionOf<"new">): Value {
   const { types, semantics } = frame.engine;
   const location = frame.allocateComplete(undefined, cell);
   const declared = types.declared(frame.unit, type);
+  location.instance = !cell && declared?.kind === "instance" && hasOnlyFields(declared.of);
   const exact =
     declared?.kind === "instance" ? types.instance(declared.of, true, declared.args, declared.pointer) : declared;
   // Where an empty collection can be false, a new object says nothing of a branch.

@@ -1,6 +1,7 @@
 /** What `package.json` says, and which modules are the entries of a package. */
 import { posix } from "node:path";
 import { parse } from "jsonc-parser";
+import type { Conventions } from "../../ir/conventions.js";
 import type { Module } from "../../ir/declaration.js";
 import type { Resolver, Workspace } from "../../ir/language.js";
 import { exportedFunctions } from "../javascript/surface/exported-functions.js";
@@ -16,9 +17,11 @@ const SECTIONS = ["dependencies", "optionalDependencies", "devDependencies", "pe
 const objectOf = (value: unknown): Json => (typeof value === "object" && value !== null ? (value as Json) : {});
 const manifestOf = (text: string | undefined): Json => objectOf(parse(text ?? ""));
 
-function isPublishable([read]: readonly Read[]): boolean {
-  const { name, private: isPrivate } = manifestOf(read?.(MANIFEST));
-  return typeof name === "string" && String(isPrivate) !== "true";
+function isPublishable([read]: readonly Read[], conventions: Conventions): boolean {
+  const { name, private: isPrivate, bin, dependencies } = manifestOf(read?.(MANIFEST));
+  const isServer = Object.keys(objectOf(dependencies)).some((required) => conventions("application", required));
+  // A command that starts a web server is an application, which is installed and not imported.
+  return typeof name === "string" && String(isPrivate) !== "true" && !(bin && isServer);
 }
 
 const requirement = (outward: readonly Read[], dependency: string): string | undefined =>

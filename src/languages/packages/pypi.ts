@@ -19,7 +19,10 @@ const REQUIRED = /(?:^[ \t]*|["'])([\w.-]+)[ \t]*(?:[<>=~[;"']|\r?$)/gm;
 function isPublishable([read]: readonly Read[], conventions: Conventions): boolean {
   const [project = "", script = "", settings = ""] = pypi.manifests.map((name) => read?.(name));
   const all = [project, script, settings].join("\n");
-  const isServer = [...all.matchAll(REQUIRED)].some(([, name = ""]) => conventions("application", name.toLowerCase()));
+  const required = REQUIREMENT_FILES.map((name) => read?.(name) ?? "").join("\n");
+  const isServer = [...required.matchAll(REQUIRED)].some(([, name = ""]) =>
+    conventions("application", name.toLowerCase()),
+  );
   // A command that starts a web server is an application, which is installed and not imported.
   if (KEPT_PRIVATE.test(all) || (INSTALLS_COMMAND.test(all) && isServer)) return false;
   const isBuilt = /^\[build-system\]/m.test(project) && /^\s*name\s*=/m.test(project);

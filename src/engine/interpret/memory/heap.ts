@@ -15,7 +15,7 @@ import {
 import { NO_GUARDS } from "../../domain/guards.js";
 import { namesakes } from "../../domain/namesakes.js";
 import { isSlot, type Slot } from "../../domain/slot.js";
-import { CLEAN, isFromSource, pass, type Taint } from "../../domain/taint.js";
+import { CLEAN, isFromSharedState, isFromSource, joinTaint, pass, type Taint } from "../../domain/taint.js";
 import { hasMode, isData } from "../../domain/type.js";
 import {
   addTaint,
@@ -171,10 +171,15 @@ export function readValue(frame: Frame, object: Value, field: string, inherit = 
   return isSet && !object.taint.some(isFromSource) ? inherited : withFact(inherited, undefined);
 }
 
-/** Unknown code never fills a field that is sealed by its name. */
-function inheritedBy({ engine: { models } }: Frame, field: string, taint: Taint): Taint {
-  const isSealedField = !isInternal(field) && !isIndex(field) && hasMode(models.ofField(undefined, field), "sealed");
-  return isSealedField ? taint.filter(({ filter }) => !filter.has("confidence medium")) : taint;
+function inheritedBy({ engine: { models, policy } }: Frame, field: string, taint: Taint): Taint {
+  if (isInternal(field) || isIndex(field)) return taint;
+  // Unknown code never fills a field that is sealed by its name.
+  if (hasMode(models.ofField(undefined, field), "sealed"))
+    return taint.filter(({ filter }) => !filter.has("confidence medium"));
+  // What shared state holds somewhere in an instance is seldom in this field, which a further doubt makes a spread.
+  if (!taint.some(isFromSharedState)) return taint;
+  const others = taint.filter((label) => !isFromSharedState(label));
+  return joinTaint(others, pass(taint.filter(isFromSharedState), policy.shared));
 }
 
 const isSealed = (object: Value, field: string): boolean =>

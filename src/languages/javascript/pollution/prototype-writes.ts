@@ -102,7 +102,7 @@ function rewritten(
   return { ...declaration, body: { localCount, size, blocks } };
 }
 
-/** The writes under a computed key, but for those that only add an empty level. */
+/** The writes under a computed key, but for those that only add an empty level or fill a list. */
 function writesByObject(graph: FlowGraph): Map<Node, Span[]> {
   const writes = new Map<Node, Span[]>();
   graph.steps.forEach((steps, within) => {
@@ -113,8 +113,14 @@ function writesByObject(graph: FlowGraph): Map<Node, Span[]> {
           made !== undefined && (made.kind === "copy" || (made.kind === "new" && made.end - made.start <= "{}".length))
         );
       });
+    const isCounter = (key: Local): boolean =>
+      graph.origins.from(localNode(within, key)).some((node) => {
+        const made = graph.definitions.get(node);
+        return made?.kind === "constant" && typeof made.value === "number";
+      });
     for (const step of steps) {
-      const isStore = step.kind === "store" && isComputed(step, "store") && !isEmpty(step.value);
+      const isStore =
+        step.kind === "store" && typeof step.key !== "string" && !isEmpty(step.value) && !isCounter(step.key);
       const isCall =
         step.kind === "call" &&
         step.callee.kind !== "value" &&

@@ -1,8 +1,9 @@
 /** Decides whether the code around a computed read keeps its key from picking a prototype. */
 import type { Instruction, InstructionOf, Local } from "../../../ir/instruction.js";
-import { Field, localsRead } from "../../../ir/instruction.js";
+import { localsRead } from "../../../ir/instruction.js";
 import { globalReference } from "../linkage.js";
 import { type FlowGraph, localNode, type Node, search, type Step } from "./flow-graph.js";
+import { isKeyOf } from "./own-keys.js";
 
 /** What a function has to do with. Denylists come in too many forms to tell by their tests, but all name their keys. */
 const Sign = { proto: 1, constructorKey: 2, objectTest: 4, functionTest: 8, admitsFunctions: 16 } as const;
@@ -59,6 +60,8 @@ export class Refusals {
   of(read: Step<InstructionOf<"load">>): "whole" | "partial" | "none" {
     const { within, instruction } = read;
     if (this.bare.has(localNode(within, instruction.object)) || this.testsOwnership(within, instruction))
+      return "whole";
+    if (typeof instruction.key !== "string" && isKeyOf(this.graph, within, instruction.key, instruction.object))
       return "whole";
     if (this.hasSigns(within, namesAllKeys)) return "whole";
     if (!this.hasSigns(within, isEnough)) return "none";
@@ -162,10 +165,5 @@ export function testsOwnKey(graph: FlowGraph, { within, instruction }: Step<Inst
   const [first, object, key] = [operands[0], operands.at(-2), operands.at(-1)];
   if (first === undefined || object === undefined || key === undefined) return false;
   if (!OWN_TEST.test(`${graph.identity(within, first)} ${calleeName(instruction)}`)) return false;
-  return [...search([localNode(within, key)], (node) => graph.origins.from(node))].some((node) => {
-    const made = graph.definitions.get(node);
-    const walked =
-      made?.kind === "load" && made.key === Field.keys && graph.definitions.get(localNode(within, made.object));
-    return walked && walked.kind === "copy" && graph.identity(within, walked.value) === graph.identity(within, object);
-  });
+  return isKeyOf(graph, within, key, object);
 }
