@@ -28,7 +28,11 @@ models:
   - function: express.Router.param
     flow: { call: arg(1), with: [{ new: express.Request }, { new: express.Response }, {}, { source: user-input }], runs: later }
   - { function: "{express-async-handler,express-async-wrap}", flow: { from: arg(0), to: return, carry: value } }
-  - { function: express.NextFunction, flow: [] }
+  # What `next` is given goes to the middleware that takes four parameters.
+  - function: express.NextFunction
+    flow: [&error { from: { constant: error }, to: temp(0), carry: value }, { store: arg(0), key: temp(0), in: express }]
+  - parameter: { position: 0, name: "{e,err,error}", owner: { count: { parameters: 4 }, parameter: "{next,_next}" } }
+    flow: [*error, { load: return, key: temp(0), in: express }]
 
   # Handlers that are registered out of sight
   - parameter: { name: "{req,request}", owner: { parameter: { name: "{res,resp,response,_res}" } }, not: { type: "**" } }

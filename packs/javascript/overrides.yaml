@@ -7,5 +7,8 @@ models:
     flow:
       - { call: this, method: "{_write,_transform}", with: [arg(0)], rest: {} }
       - { call: [this.consume, this.convert], with: [arg(0)], rest: {}, runs: maybe }
-  - { function: stream.Readable.pipe, flow: { call: arg(0), method: "{_write,_transform}", with: [this], rest: {} } }
+  - function: stream.Readable.pipe
+    flow:
+      - { call: arg(0), method: "{_write,_transform}", with: [this], rest: {} }
+      - { call: [arg(0).consume, arg(0).convert], with: [this], rest: {}, runs: maybe }
   - { function: "{stream,stream.promises}.pipeline", flow: { call: arg(1..), method: "{_write,_transform}", with: [arg(0)], rest: {} } }

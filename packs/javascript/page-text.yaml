@@ -19,6 +19,9 @@ models:
       - &in-site { within: { module: { regex: '(?i)(^|[./])(static|public|assets|webapp|www|wwwroot|templates|views)[./]' } } }
     source: dom-text
     sanitize: *text
+    mark: page-text
+  # JSON in an element's text is how a server hands its settings to a script.
+  - { function: JSON.parse, when: { at: arg(0), marked: page-text }, sanitize: { source: dom-text } }
   - { field: *texts, when: *in-site, unless: *script, source: stored-input, sanitize: *text }
   - { field: &labels "Element.{title,alt,placeholder,text}", unless: *in-site, source: dom-text, sanitize: *text, returns: String }
   - { field: *labels, when: *in-site, source: stored-input, sanitize: *text, returns: String }

@@ -11,6 +11,10 @@ models:
   - { function: "net.AcceptedSocket.{on,once,addListener}", when: { at: arg(0), equals: data }, flow: { call: arg(1), with: [{ new: Buffer, source: user-input }], runs: later } }
   - { function: net.AcceptedSocket.read, source: user-input, returns: Buffer }
   - { function: "{net.AcceptedSocket,http.IncomingMessage}.pipe", flow: [{ from: { source: user-input }, to: arg(0) }, { from: arg(0), to: return, carry: value }] }
+  - function: "{net.AcceptedSocket,http.IncomingMessage}.pipe"
+    flow:
+      - { call: arg(0), method: "{_write,_transform}", with: [&chunk { new: Buffer, source: user-input }], rest: {} }
+      - { call: [arg(0).consume, arg(0).convert], with: [*chunk], rest: {}, runs: maybe }
   - { function: Symbol.asyncIterator, when: { at: arg(0), type: net.AcceptedSocket }, source: user-input }
   - { function: readline.createInterface, when: { at: arg(0).input, type: "{net.AcceptedSocket,http.IncomingMessage}" }, source: user-input }
   - { function: dgram.createSocket, flow: &datagram { call: arg(1), with: [{ new: Buffer, source: user-input }, {}], runs: later }, returns: dgram.Socket }

@@ -161,6 +161,9 @@ models:
   - { function: java.lang.reflect.Method.invoke, flow: { call: this.invoker, with: [arg(*)], to: return } }
   - { function: "java.lang.reflect.Field.get", flow: { call: this.reader, with: [arg(0)], to: return } }
   - { function: "java.lang.reflect.Field.set", flow: { call: this.writer, with: [arg(0), arg(1)] } }
+  # Where the member is not known, any may be meant.
+  - { function: java.lang.reflect.Method.invoke, unless: { at: this.invoker, is: function }, mode: pass-through }
+  - { function: java.lang.reflect.Field.set, unless: { at: this.writer, is: function }, flow: { from: arg(1), to: arg(0) } }
   - { function: java.lang.reflect.Constructor.newInstance, flow: { call: this.owner, with: [arg(*)], to: return } }
   - { function: "java.lang.reflect.{Method,Field,Constructor}.setAccessible", flow: [] }
 

@@ -69,7 +69,8 @@ models:
     flow:
       - { call: return, method: get_context_data, to: temp(0) }
       - { call: { named: template, at: return.template_name }, with: [temp(0)] }
-  - { function: django.View.get_context_data, flow: { from: "**arg(*)", to: return, carry: fields }, returns: dict }
+  # A mixin calls it through `super()` with no base that says whose it is.
+  - { function: [django.View.get_context_data, { name: get_context_data, modifier: library }], flow: { from: "**arg(*)", to: return, carry: fields }, returns: dict }
 
   - { type: "django.{forms.{,forms.,models.}{Form,ModelForm},contrib.auth.forms.*Form}", supertypes: django.forms.BaseForm }
   # A bound form renders its fields escaped.

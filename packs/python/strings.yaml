@@ -69,6 +69,8 @@ models:
   - { function: "{json,simplejson,ujson,orjson}.dumps", flow: { from: arg(0|obj), to: return }, returns: str, sanitize: { kind: nosql, removes: [bare-code, "\r\n"] } }
   - { function: "{repr,ascii}", sanitize: { removes: [bare-code, "\r\n"] } }
   - { function: "{{json,simplejson,ujson,orjson}.{loads,load},ast.literal_eval}", flow: { from: arg(0), to: return }, returns: json.Value }
+  - function: "{json,simplejson}.{loads,load}"
+    flow: [{ from: arg(0), to: temp(0) }, { call: [arg(object_hook), arg(object_pairs_hook)], with: [temp(0)], to: return, runs: maybe }]
   - { function: "{json,simplejson,ujson}.dump", flow: { from: arg(0|obj), to: arg(1|fp) } }
 
   # A digest, a token or a length says nothing that the caller chose.

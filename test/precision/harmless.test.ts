@@ -188,3 +188,21 @@ exports.blend = function blend(to, from) {
   for (const key of Object.keys(from)) to[key] = blend(to[key], from[key]); // expect: CWE-1321
 };`,
   }));
+
+test("JSON in an element's text is the server's", () =>
+  checkFiles({
+    "a.js": `const element = document.getElementById("settings");
+document.body.innerHTML = JSON.parse(element.textContent).title; // expect: none
+document.body.innerHTML = element.textContent; // expect: CWE-79`,
+  }));
+
+test("a Django mixin's context holds what it was given, and not its whole view", () =>
+  checkFiles({
+    "a.py": `from django.utils.safestring import mark_safe
+class Titled:
+    def show(self, request):
+        self.query = request.GET["q"]
+        context = super().get_context_data(title=request.GET["title"], site="Shop")
+        mark_safe(context["site"])  # expect: none
+        mark_safe(context["title"])  # expect: CWE-79`,
+  }));

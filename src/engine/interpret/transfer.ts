@@ -173,7 +173,7 @@ function load(frame: Frame, instruction: InstructionOf<"load">): Value {
   if (typeof key !== "string") {
     const item = loadItem(frame, object, operand(frame, key));
     return isCalled(frame, target) && frame.get(key).fact?.kind !== "constant"
-      ? withAnyMethod(frame, object.value, item)
+      ? withAnyMethod(frame, object.value, frame.get(key), item)
       : item;
   }
   const owner = isCapturedField(key) && moduleLikeIn(frame, local);

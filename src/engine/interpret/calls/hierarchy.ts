@@ -15,6 +15,14 @@ export const projectLineage = memoised((engine: Engine, type: ClassSymbol): read
   engine.program.lineage(type).filter((base) => base.kind === "class"),
 );
 
+export const publicMethods = memoised((engine: Engine, type: ClassSymbol): readonly string[] =>
+  projectLineage(engine, type)
+    .flatMap((base) => engine.program.ownMethods(base))
+    .filter(({ declaration }) => declaration.body && !declaration.role)
+    .filter((method) => !hasModifier(method, "private") && !hasModifier(method, "protected"))
+    .map(({ declaration }) => declaration.name),
+);
+
 export function hasMethodModels(engine: Engine, type: LibraryType, name: string): boolean {
   const member = engine.types.member(type, name);
   return member !== undefined && engine.types.modelsOfCall(member).length > 0;

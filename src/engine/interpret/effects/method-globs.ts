@@ -1,8 +1,7 @@
 /** A `call` flow whose method is a glob, as when a server exposes every method of an object that it is given. */
-import type { ClassSymbol } from "../../../program/symbols.js";
 import { compilePattern } from "../../../spec/pattern.js";
 import { type Engine, memoised } from "../../engine.js";
-import { hasModifier, projectLineage } from "../calls/hierarchy.js";
+import { publicMethods } from "../calls/hierarchy.js";
 import { CALLED } from "../../domain/summary.js";
 import { callBack } from "./callbacks.js";
 import { type FlowOf, operandsOf } from "./flows.js";
@@ -11,14 +10,6 @@ import type { Ports } from "./ports.js";
 export const isGlob = (method: string | undefined): method is string => method !== undefined && /[*{]/.test(method);
 
 const matcherOf = memoised((_: Engine, glob: string) => compilePattern({ glob }));
-
-const publicMethods = memoised((engine: Engine, type: ClassSymbol): readonly string[] =>
-  projectLineage(engine, type)
-    .flatMap((base) => engine.program.ownMethods(base))
-    .filter(({ declaration }) => declaration.body && !declaration.role)
-    .filter((method) => !hasModifier(method, "private") && !hasModifier(method, "protected"))
-    .map(({ declaration }) => declaration.name),
-);
 
 /** Calls each method of the project that the glob matches. `*` passes over names that start with an underscore. */
 export function callMatching(ports: Ports, flow: FlowOf<"call">, glob: string): void {
