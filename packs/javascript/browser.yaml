@@ -17,6 +17,8 @@ models:
   - { function: "{URL,String,decodeURI,decodeURIComponent,unescape}", when: { at: arg(0), type: location }, source: user-input, sanitize: url-request }
   - function: "{,window.}{addEventListener,attachEvent}"
     when: { at: arg(0), matches: "^(on)?message$" }
+    # Only pages of its own origin can write to a worker.
+    unless: { within: { module: { regex: "(?i)(^|[./_-])(sw|(service|web|shared)?[-_]?worker)$" } } }
     flow: { call: arg(1), with: [{ new: MessageEvent, source: user-input }], runs: later }
   - { parameter: { position: 0, owner: { name: onmessage } }, source: user-input, returns: MessageEvent }
   - { field: MessageEvent.data, sanitize: url-request }

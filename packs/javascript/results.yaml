@@ -60,7 +60,8 @@ models:
     flow: []
   - { function: { name: useMutation, modifier: library, not: "{@tanstack/*,react-query}.*" }, flow: [], returns: remote.Mutation }
   - { function: "remote.Mutation.{mutate,mutateAsync}", flow: [] }
-  - { function: "swr{,.immutable}", flow: { call: arg(1), with: [arg(0)], to: return.data } }
+  - { function: "swr{,.immutable}", flow: [] }
+  - { function: "swr{,.immutable}", when: { at: arg(1), is: function }, flow: { call: arg(1), with: [arg(0)], to: return.data } }
   - { function: "{@apollo/client{,.react},urql}.use{,Lazy,Suspense}Query", flow: [] }
 
   # These escape the text that they are given.

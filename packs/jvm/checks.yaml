@@ -52,6 +52,12 @@ models:
 
   - { function: "org.apache.commons.{lang,lang3}.{StringUtils,Strings.{CS,CI}}.{contains,containsIgnoreCase}", guard: { contains: arg(1), when: false }, unless: { at: arg(0), marked: resolved } }
   - { function: "org.apache.commons.{lang,lang3}.StringUtils.containsAny", guard: { contains: arg(1..), when: false } }
+  - { type: cn.hutool.core.util.StrUtil, supertypes: cn.hutool.core.text.CharSequenceUtil }
+  - function: "cn.hutool.core.text.CharSequenceUtil.contains{,Any}{,IgnoreCase}"
+    guard: { contains: arg(1..), at: arg(0), when: false }
+    unless: { at: arg(0), marked: resolved }
+    returns: boolean
+  - { function: cn.hutool.core.text.CharSequenceUtil.containsOnly, guard: { consistsOf: arg(1..), at: arg(0), when: true }, returns: boolean }
   - { function: "org.apache.commons.{lang,lang3}.StringUtils.containsNone", guard: { containsAny: arg(1..), when: true } }
   - { function: "org.apache.commons.{lang,lang3}.StringUtils.containsOnly", guard: { consistsOf: arg(1..), when: true } }
   - function: "{org.apache.commons.{lang,lang3},org.springframework.util}.StringUtils.replace"

@@ -88,6 +88,8 @@ models:
   - { field: "{org.springframework.http.MediaType.{APPLICATION_{OCTET_STREAM,PDF},IMAGE_*,TEXT_EVENT_STREAM}_VALUE,{javax,jakarta}.ws.rs.core.MediaType.APPLICATION_OCTET_STREAM}", flow: { from: { constant: application/octet-stream }, to: return, carry: value, replace: true } }
   - { field: "{org.springframework.http.MediaType.TEXT_HTML_VALUE,{javax,jakarta}.ws.rs.core.MediaType.TEXT_HTML}", flow: { from: { constant: text/html }, to: return, carry: value, replace: true } }
   - { field: "{org.springframework.http,com.google.common.net,org.apache.http,{javax,jakarta}.ws.rs.core}.HttpHeaders.LOCATION", flow: { from: { constant: Location }, to: return, carry: value, replace: true } }
+  - { field: "{org.springframework.http,com.google.common.net,org.apache.http}.HttpHeaders.REFERER", flow: { from: { constant: Referer }, to: return, carry: value, replace: true } }
+  - { field: "{org.springframework.http,com.google.common.net}.HttpHeaders.ORIGIN", flow: { from: { constant: Origin }, to: return, carry: value, replace: true } }
   - { field: "{org.springframework.http,com.google.common.net,org.apache.http,{javax,jakarta}.ws.rs.core}.HttpHeaders.CONTENT_TYPE", flow: { from: { constant: Content-Type }, to: return, carry: value, replace: true } }
 
   - function: org.apache.commons.fileupload{,2.jakarta,2.javax}.{servlet.,}{,Jakarta,Javax}ServletFileUpload.{parseRequest,parseParameterMap,getItemIterator}

@@ -42,6 +42,14 @@ models:
     when: [{ at: arg(1), is: constant }, { at: arg(2), is: constant }]
     sanitize: { replacing: arg(1), with: arg(2) }
 
+  # And one that searches a text for each of several others.
+  - function:
+      name: { regex: "^(?i:(str_?)?(contains|includes)_?any(_?ignore_?case)?)$" }
+      modifier: has-body
+      parameter: { position: 1, modifier: rest }
+      calls: { name: "{contains,Contains,includes,indexOf,find}" }
+    guard: { contains: arg(1..), at: arg(0), when: false }
+
   # The escaper of a library that has no model.
   - function:
       modifier: unmodelled

@@ -13,3 +13,7 @@ models:
       - "stripe.{,Stripe.,default.}{checkout,billingPortal}.sessions.create"
       - "{stripe.{checkout,billing_portal}.Session,com.stripe.model.{checkout,billingportal}.Session}.create"
     sanitize: [redirect, url-request]
+  # An OAuth client starts the address of the consent page with the provider's own, and encodes the rest in its query.
+  - { function: golang.org/x/oauth2.Config.AuthCodeURL, flow: { from: this.Endpoint.AuthURL, to: return } }
+  - function: { modifier: unmodelled, name: { regex: "(?i)^(get|create|generate|build)?_?auth(orization|orize|_?code)?_?(request_?)?ur[il]$" } }
+    sanitize: [redirect, url-request]

@@ -206,3 +206,40 @@ class Titled:
         mark_safe(context["site"])  # expect: none
         mark_safe(context["title"])  # expect: CWE-79`,
   }));
+
+test("only its own pages write to a worker", () =>
+  checkFiles({
+    "sw.js": `self.addEventListener("message", (event) => new RegExp(event.data)); // expect: none`,
+    "frame.js": `self.addEventListener("message", (event) => new RegExp(event.data)); // expect: CWE-1333`,
+  }));
+
+test("an OAuth consent page is the provider's, and the origin is where the user was", () =>
+  checkFiles({
+    "go.mod": "module shop\n",
+    "a.go": `package shop
+import ("net/http"; "golang.org/x/oauth2")
+func Login(w http.ResponseWriter, r *http.Request) {
+	ours := oauth2.Config{RedirectURL: r.FormValue("back")}
+	http.Redirect(w, r, ours.AuthCodeURL(r.FormValue("state")), 302) // expect: none
+	theirs := oauth2.Config{Endpoint: oauth2.Endpoint{AuthURL: r.FormValue("provider")}}
+	http.Redirect(w, r, theirs.AuthCodeURL("a"), 302) // expect: CWE-601
+}`,
+    "a.js": `const client = require("some-oauth");
+exports.login = (req, res) => {
+  res.redirect(client.authorizationUrl({ state: req.query.state })); // expect: none
+  res.redirect(req.headers.origin + "/login"); // expect: none
+  res.redirect(client.nextUrl({ state: req.query.state })); // expect: CWE-601
+};`,
+  }));
+
+test("Hutool's searches are checks", () =>
+  checkFiles({
+    "A.java": `import cn.hutool.core.util.StrUtil; import java.io.File;
+class A {
+  void remove(javax.servlet.http.HttpServletRequest request) {
+    String name = request.getParameter("name");
+    if (!StrUtil.containsAny(name, "..", "~")) new File("/srv/" + name).delete(); // expect: none
+    if (!StrUtil.contains(name, "~")) new File("/srv/" + name).delete(); // expect: CWE-22
+  }
+}`,
+  }));

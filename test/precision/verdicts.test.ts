@@ -116,3 +116,40 @@ test("a helper may accept the base itself beside what is below it", () =>
         }
       }`,
   }));
+
+test("a check of every element of a list checks what was listed", () =>
+  checkFiles({
+    "A.java": `import java.io.File;
+class A {
+  static boolean containsAny(String text, String... parts) {
+    for (String part : parts) if (text.contains(part)) return true;
+    return false;
+  }
+  static void check(String... names) {
+    for (String name : names) if (containsAny(name, "..", "~")) throw new IllegalArgumentException();
+  }
+  void remove(javax.servlet.http.HttpServletRequest request) {
+    String folder = request.getParameter("a"), name = request.getParameter("b"), other = request.getParameter("c");
+    check(folder, name);
+    new File("/srv/" + folder + "/" + name).delete(); // expect: none
+    new File("/srv/" + folder + "/" + other).delete(); // expect: CWE-22
+  }
+}`,
+    "a.py": `from flask import request
+def show():
+    folder, name, other = request.args["a"], request.args["b"], request.args["c"]
+    if any(".." in part for part in (folder, name)):
+        return open("/srv/" + name)  # expect: CWE-22
+    open("/srv/" + folder + "/" + name)  # expect: none
+    open("/srv/" + folder + "/" + other)  # expect: CWE-22`,
+    "a.js": `exports.show = (req, res) => {
+  const { folder, name } = req.query;
+  if ([folder, name].some((part) => part.includes(".."))) return;
+  require("fs").readFileSync("/srv/" + folder + "/" + name); // expect: none
+};
+exports.first = (req, res) => {
+  const { folder, name } = req.query;
+  if ([folder, name][0].includes("..")) return;
+  require("fs").readFileSync("/srv/" + name); // expect: CWE-22
+};`,
+  }));

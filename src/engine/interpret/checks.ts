@@ -27,7 +27,7 @@ function inputOf({ symbol }: Frame, { refs, taint: labels, fact }: Value): Input
 }
 
 /** Everything that is shown to be safe, as far as `filter` goes, when this operand is. */
-export function subjectsOf(frame: Frame, { value, local }: Operand, filter: Filter, path?: string): Guards {
+export function subjectsOf(frame: Frame, { value, local, elements }: Operand, filter: Filter, path?: string): Guards {
   if (!value.notes && taintInside(frame, value).length === 0) return NO_GUARDS;
   const { layout } = frame;
   const subjects = new Map<Subject, Filter>();
@@ -48,7 +48,10 @@ export function subjectsOf(frame: Frame, { value, local }: Operand, filter: Filt
     const shown = filter.within(limit);
     if (shown.id !== 0) subjects.set(subject, shown);
   }
-  return subjects;
+  const listed =
+    elements ??
+    (local === undefined ? [] : layout.literalElements(local)).map((each) => ({ value: frame.get(each), local: each }));
+  return listed.reduce((all: Guards, element) => bothGuards(all, subjectsOf(frame, element, filter)), subjects);
 }
 
 /** That a part is empty, such as the host of an address, clears no sink for the whole. */

@@ -57,6 +57,7 @@ export class Layout {
   private literals: Set<Constant> | undefined;
   private ordinals: Map<Span, number> | undefined;
   private calls: Map<Local, Callee[]> | undefined;
+  private elements: Map<Local, Local[]> | undefined;
   private readonly paths = new Map<Local, string>();
 
   constructor(
@@ -146,6 +147,21 @@ export class Layout {
           each.object === object,
       );
     return last?.kind === "store" && last.key === field ? last.value : undefined;
+  }
+
+  /** What a list that is written in place holds: `a` and `b` in `[a, b]`. */
+  literalElements(list: Local): readonly Local[] {
+    const made = this.definitionOf(list);
+    if (made?.kind === "copy" && made.variable === undefined) return this.literalElements(made.value);
+    if (made?.kind !== "new") return [];
+    if (!this.elements) {
+      const elements = (this.elements = new Map<Local, Local[]>());
+      for (const each of this.blocks.flatMap(({ instructions }) => instructions)) {
+        if (each.kind === "store" && typeof each.key === "string" && /^\d+$/.test(each.key))
+          append(elements, each.object, each.value);
+      }
+    }
+    return this.elements.get(list) ?? [];
   }
 
   /** Equal paths name the same value: `%2.query.name`, `%3.get("id")`, `$join(%2,%3)`. A variable's path is `%` and its number. */

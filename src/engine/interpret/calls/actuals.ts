@@ -65,9 +65,9 @@ export class Actuals {
     for (const [subject, filter] of guards) {
       if (typeof subject === "string") translated = bothGuards(translated, this.repeated(subject, filter));
       if (typeof subject === "string" || subject.many) continue;
-      const local = subject.parent ? undefined : this.roots[subject.root]?.local;
+      const root = subject.parent ? undefined : this.roots[subject.root];
       const path = subject.parent ? this.pathOf(subject) : undefined;
-      translated = bothGuards(translated, subjectsOf(this.frame, { value: this.at(subject), local }, filter, path));
+      translated = bothGuards(translated, subjectsOf(this.frame, root ?? { value: this.at(subject) }, filter, path));
     }
     return translated;
   }

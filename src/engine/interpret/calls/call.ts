@@ -13,6 +13,8 @@ import { fieldNames, read, readValue, write } from "../memory/heap.js";
 export interface Operand {
   readonly value: Value;
   readonly local?: Local | undefined;
+  /** The arguments that were gathered into it, which a check of it checks too. */
+  readonly elements?: readonly Operand[] | undefined;
 }
 
 export interface Arguments {
@@ -122,7 +124,8 @@ export function bind(frame: Frame, symbol: FunctionSymbol, args: Arguments): Ope
   const given = trailing ? { ...args, positional: args.positional.slice(0, -1) } : args;
   return parameters.map((parameter, position): Operand => {
     if (trailing && position === parameters.length - 1) return trailing;
-    if (parameter.rest === "list") return { value: gatherList(frame, given, position, parameter) };
+    if (parameter.rest === "list")
+      return { value: gatherList(frame, given, position, parameter), elements: given.positional.slice(position) };
     if (parameter.rest === "map") return { value: gatherMap(frame, given, parameters) };
     const { only, name } = parameter;
     const argument = argumentAt(
