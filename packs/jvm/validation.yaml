@@ -3,6 +3,10 @@ models:
   - field: { annotated: &pattern "{javax,jakarta}.validation.constraints.Pattern" }
     validated: &matched { annotation: *pattern, regex: regexp, anchors: whole }
   - { parameter: [{ annotated: *pattern }, { overrides: { annotated: *pattern } }], validated: *matched }
+  # A project's own constraint counts for what its validator really checks.
+  - field: &own { annotated: { annotated: "{javax,jakarta}.validation.Constraint" } }
+    validated: &judged [{ validator: javax.validation.ConstraintValidator, test: isValid }, { validator: jakarta.validation.ConstraintValidator, test: isValid }]
+  - { parameter: [*own, { overrides: *own }], validated: *judged }
   # On text, these admit only a number.
   - field: { annotated: &numeric "{{javax,jakarta}.validation.constraints.{Digits,DecimalMin,DecimalMax,Min,Max},org.hibernate.validator.constraints.{Range,UUID}}" }
     sanitize: all

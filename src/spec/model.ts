@@ -170,13 +170,18 @@ export type Condition = Readonly<
   )
 >;
 
-/** How a field or parameter declares a check: by a method of its class, or by a regex in one of its annotations. */
-export type Validation = Readonly<
-  { by: Constraint } | { annotation: Constraint; regex: string | number; anchors: RegexUse["anchors"] }
->;
+/** A class that implements the library's `validator` for an annotation, its first type argument, answers by `test`. */
+export type Validator = Readonly<{ validator: string; test: string }>;
+
+/** How a field or parameter declares a check: by a method of its class, or by the regex or validator of an annotation. */
+export type Validation =
+  | Readonly<{ by: Constraint } | { annotation: Constraint; regex: string | number; anchors: RegexUse["anchors"] }>
+  | Validator;
 
 /** A method is given the value, and returns what takes its place. */
-export type DeclaredCheck = Readonly<{ method: string } | { pattern: RegexUse }>;
+export type DeclaredCheck = Readonly<
+  { method: string } | { pattern: RegexUse } | (Validator & { annotations: readonly string[] })
+>;
 
 export type Mode =
   /** Functions: ignore the body. It is neither analysed nor reported on. Types: the same for the class's own body. */

@@ -5,12 +5,14 @@ import type { RegexUse } from "./regex/judge.js";
 
 const REGEX_LITERAL = /^\/(.*)\/([a-z]*)$/s;
 
+/** A parameter keeps the constraints of the one that it overrides. */
+const annotationsOf = (subject: Subject): Subject[] =>
+  [subject, ...(subject.overridden?.() ?? [])].flatMap((each) => each.annotations?.() ?? []);
+
 function patternsOf(subject: Subject, validation: Validation): RegexUse[] {
   if (!("annotation" in validation)) return [];
   const { annotation, regex, anchors } = validation;
-  // A parameter keeps the constraints of the one that it overrides.
-  const annotations = [subject, ...(subject.overridden?.() ?? [])].flatMap((each) => each.annotations?.() ?? []);
-  return annotations
+  return annotationsOf(subject)
     .filter((each) => meets(each, annotation))
     .flatMap(({ args = [] }) => {
       const given = args.find(({ name }, position) => (name ?? position) === regex);
@@ -32,6 +34,9 @@ export function withDeclaredChecks(model: Model, subject: () => Subject, methods
   const checks = [
     ...validations.flatMap((each) => patternsOf(own, each)).map((pattern) => ({ pattern })),
     ...[...new Set(validators.flatMap(({ names }) => names))].map((method) => ({ method })),
+    ...validations.flatMap((each) =>
+      "validator" in each ? { ...each, annotations: annotationsOf(own).flatMap(({ qualified }) => qualified) } : [],
+    ),
   ];
   return { ...model, checks };
 }

@@ -153,3 +153,39 @@ exports.first = (req, res) => {
   require("fs").readFileSync("/srv/" + name); // expect: CWE-22
 };`,
   }));
+
+test("a project's own constraint counts for what its validator checks", () =>
+  checkFiles({
+    "shop/Sort.java": `package shop;
+@jakarta.validation.Constraint(validatedBy = SortValidator.class) public @interface Sort { String[] accepts(); }`,
+    "shop/SortValidator.java": `package shop;
+import jakarta.validation.*;
+public class SortValidator implements ConstraintValidator<Sort, String> {
+  private java.util.List<String> columns;
+  public boolean isValid(String text, ConstraintValidatorContext context) {
+    return text == null || columns.contains(text);
+  }
+}`,
+    "shop/Brief.java": `package shop;
+@jakarta.validation.Constraint(validatedBy = BriefValidator.class) public @interface Brief {}`,
+    "shop/BriefValidator.java": `package shop;
+import jakarta.validation.*;
+public class BriefValidator implements ConstraintValidator<Brief, String> {
+  public boolean isValid(String text, ConstraintValidatorContext context) { return text.length() < 40; }
+}`,
+    "shop/Books.java": `package shop;
+import org.springframework.web.bind.annotation.*;
+@RestController
+class Books {
+  static class Query { @Sort String sort; @Brief String title; }
+  java.sql.Statement statement;
+  @GetMapping("/") void list(@Sort @RequestParam String sort, @Brief @RequestParam String title) throws Exception {
+    statement.executeQuery("SELECT * FROM books ORDER BY " + sort); // expect: none
+    statement.executeQuery("SELECT * FROM books ORDER BY " + title); // expect: CWE-89
+  }
+  @PostMapping("/") void search(@RequestBody Query query) throws Exception {
+    statement.executeQuery("SELECT * FROM books ORDER BY " + query.sort); // expect: none
+    statement.executeQuery("SELECT * FROM books ORDER BY " + query.title); // expect: CWE-89
+  }
+}`,
+  }));

@@ -93,6 +93,10 @@ const validations = many<Validation>(
       regex: z.union([natural, word]).describe("The annotation's argument that holds the regex"),
       anchors: z.enum(["written", "start", "whole"]).default("written"),
     }),
+    z.strictObject({
+      validator: word.describe("The library interface whose first type argument is the annotation"),
+      test: word.describe("Its method that is given the value, and answers true if it is valid"),
+    }),
   ]),
 );
 

@@ -87,7 +87,11 @@ function writeModel(model: Model): Mapping {
     view: short(model.views?.map((each) => ({ of: writePort(each.of), ...writeKinds(each) }))),
     validated: short(
       model.validations?.map((each) =>
-        "by" in each ? { by: writeSelector(each.by) } : { ...each, annotation: writeSelector(each.annotation) },
+        "by" in each
+          ? { by: writeSelector(each.by) }
+          : "annotation" in each
+            ? { ...each, annotation: writeSelector(each.annotation) }
+            : each,
       ),
     ),
     flow: short(model.flows?.map(writeFlow)),
