@@ -7,7 +7,7 @@ models:
   - { function: Logger.child, flow: [], returns: Logger }
   - { function: "Logger.{log,trace,debug,verbose,info,warn,error,fatal,dir,table}", sink: { kind: log, at: arg(*) }, flow: [] }
 
-  - field: { qualified: { regex: '^process\.env\.\w*(SECRET|SECRET_KEY|PASSWORD|PASSWD|PRIVATE_KEY|API_KEY|ACCESS_TOKEN|AUTH_TOKEN)$' } }
+  - field: { qualified: { regex: '^process\.env\.\w*(SECRET|SECRET_KEY|PASSWORD|PASSWD|PRIVATE_KEY|API_KEY|ACCESS_TOKEN|AUTH_TOKEN|API_TOKEN)$' } }
     source: secret
     returns: String
   - { field: { name: { regex: "^(password|passwd|(new|old|current)_?[pP]assword)$" } }, source: secret }

@@ -51,7 +51,7 @@ models:
     flow:
       - { call: arg(1), to: temp(0), runs: maybe }
       - { from: ["this[arg(0)]", temp(0)], to: return, carry: value }
-      - { from: return, to: "this[arg(0)]", carry: value }
+      - { from: ["this[arg(0)]", temp(0)], to: "this[arg(0)]", carry: value }
   - { function: kotlin.collections.component1, flow: { from: "this[0]", to: return, carry: value } }
   - { function: kotlin.collections.component2, flow: { from: "this[1]", to: return, carry: value } }
   - { function: kotlin.collections.component3, flow: { from: "this[2]", to: return, carry: value } }

@@ -75,7 +75,7 @@ models:
       - { from: arg(1), to: temp(1), carry: value }
       - { from: temp(0), to: return, carry: value }
       - { from: temp(1), to: return, carry: value }
-      - { from: return, to: "this[arg(0)]", carry: value }
+      - { from: [temp(0), temp(1)], to: "this[arg(0)]", carry: value }
   - { function: dict.__delitem__, flow: { remove: "this[arg(0)]" } }
   - { function: dict.update, flow: [{ from: arg(0), to: this, carry: fields }, { from: "**arg(*)", to: this, carry: fields }] }
   - function: dict.update

@@ -191,4 +191,6 @@ rules:
     sinks: log
     # A client that was built with a password is not itself a secret.
     modelledFlowsOnly: true
+    # Nor are the other settings beside one.
+    exactFields: true
     ignoreScalars: true

@@ -29,6 +29,8 @@ export interface Rule {
   readonly ignoreChecks?: boolean;
   /** Taint does not pass through library calls that have no flow model. */
   readonly modelledFlowsOnly?: boolean;
+  /** A field that is read by name does not have the taint that was mixed into its object, as by a computed key. */
+  readonly exactFields?: boolean;
   readonly requireFeatures?: readonly string[];
   readonly excludeFeatures?: readonly string[];
   /** The function where source and sink meet, or a caller of it, must be a `control` source of one of these kinds. */

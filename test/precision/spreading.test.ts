@@ -132,3 +132,31 @@ require("express")().get("/", (request) => {
   within("ls", (text) => exec(text)); // expect: none
 });`,
   }));
+
+test("the settings beside a secret are none", () =>
+  checkFiles({
+    "a.js": `const TOKEN = process.env.CLIENT_SECRET;
+const shared = { token: TOKEN, queue: "mail" };
+exports.start = (name) => {
+  const settings = { token: process.env.CLIENT_SECRET };
+  settings[name] = process.env.DB_PASSWORD;
+  console.log(settings.host); // expect: none
+  console.log(settings.token); // expect: CWE-532
+  console.log(settings); // expect: CWE-532
+  console.log(shared.queue); // expect: none
+  console.log(shared); // expect: CWE-532
+};`,
+  }));
+
+test("a default that is set in a dictionary of no known type takes nothing from the other keys", () =>
+  checkFiles({
+    "a.py": `import os, store
+from flask import request
+def run():
+    settings = store.load()
+    settings["name"] = request.args["name"]
+    settings.setdefault("tool", "ls")
+    settings.setdefault("files", []).append(request.args["file"])
+    os.system(settings["tool"])  # expect: none
+    os.system(settings["files"][0])  # expect: CWE-78`,
+  }));

@@ -16,6 +16,7 @@ export type Block =
   | "scalar"
   | "checked"
   | "unmodelled"
+  | "mixed"
   | "widened"
   | "flattened"
   | `confidence ${"medium" | "low"}`

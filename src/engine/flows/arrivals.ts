@@ -237,7 +237,8 @@ export class Arrivals {
 
   private along(from: Node, { to, by, kind, byName }: Edge): Link {
     const { engine, store } = this.summarised;
-    const link = { to: this.place(to, "own"), filter: this.none, trace: by && storedStep(by) };
+    const filter = kind === "inherit" || byName !== undefined ? engine.policy.mixed : this.none;
+    const link = { to: this.place(to, "own"), filter, trace: by && storedStep(by) };
     if (kind === "spread" || isBlurred(to)) return { ...link, filter: engine.policy.widened };
     const object = byName === undefined ? undefined : this.owners.get(from)?.object;
     // A computed key seldom replaces a field that the code also writes by its name.

@@ -19,6 +19,8 @@ export class Policy {
   readonly unmodelled: Filter;
   /** What taint has passed when a bound spread it over more than it was in. */
   readonly widened: Filter;
+  /** What taint has passed when a named field was read, and it lay in the whole object or under a computed key. */
+  readonly mixed: Filter;
   /** What taint has passed when it was stored in shared state. */
   readonly shared: Filter;
   /** What the taint in a field of shared state has passed when it is taken for that of the whole object. */
@@ -49,13 +51,8 @@ export class Policy {
     );
     this.scalar = this.blocking(rules.every((rule) => rule.ignoreScalars) ? "all" : "scalar");
     this.checked = this.blocking(rules.some((rule) => rule.ignoreChecks) ? "checked" : "all");
-    const isDirect = (kind: string): boolean =>
-      rules.every((rule) => rule.modelledFlowsOnly === true || !Object.values(rule.sources).flat().includes(kind));
-    const direct = [...this.sourceKinds].filter(isDirect).map((kind): Block => `source ${kind}`);
-    const isMixed = rules.some((rule) => rule.modelledFlowsOnly && !Object.values(rule.sources).flat().every(isDirect));
-    this.unmodelled = this.doubting("medium").then(
-      this.filters.of({ blocks: isMixed ? [...direct, "unmodelled"] : direct }),
-    );
+    this.unmodelled = this.doubting("medium").then(this.refusedBy((rule) => rule.modelledFlowsOnly, "unmodelled"));
+    this.mixed = this.refusedBy((rule) => rule.exactFields, "mixed");
     this.widened = this.doubting("medium").then(this.blocking("widened"));
     this.flattened = this.blocking("flattened");
     this.shared = this.doubting("medium");
@@ -103,6 +100,15 @@ export class Policy {
     return this.filters.of({ blocks: [block] });
   }
 
+  /** The filter of a step that some rules do not follow. A source that only they want ends there. */
+  private refusedBy(refuses: (rule: Rule) => boolean | undefined, block: Block): Filter {
+    const kindsOf = (rule: Rule): string[] => Object.values(rule.sources).flat();
+    const ends = (kind: string): boolean => this.rules.every((rule) => refuses(rule) || !kindsOf(rule).includes(kind));
+    const ended = [...this.sourceKinds].filter(ends).map((kind): Block => `source ${kind}`);
+    const isShared = this.rules.some((rule) => refuses(rule) && !kindsOf(rule).every(ends));
+    return this.filters.of({ blocks: isShared ? [...ended, block] : ended });
+  }
+
   private filterOf(kinds: Sanitizer | Guard | View | Kinds): Filter {
     const { sinks, sources, text } = kinds;
     if (!sinks && !sources && !text) return this.filters.all;
@@ -120,7 +126,7 @@ export function fires(rule: Rule, label: string, sourceKind: string, filter: Fil
   const kinds = rule.sources[label];
   if (!kinds?.includes(sourceKind) || filter.has(`source ${sourceKind}`)) return false;
   if ((rule.ignoreScalars && filter.has("scalar")) || (!rule.ignoreChecks && filter.has("checked"))) return false;
-  if (rule.modelledFlowsOnly && filter.has("unmodelled")) return false;
+  if ((rule.modelledFlowsOnly && filter.has("unmodelled")) || (rule.exactFields && filter.has("mixed"))) return false;
   const hasFeature = (name: string): boolean => filter.features.includes(name);
   if (rule.requireFeatures?.every(hasFeature) === false || rule.excludeFeatures?.some(hasFeature)) return false;
   const wanted = rule.through ?? [];

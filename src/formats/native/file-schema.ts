@@ -29,6 +29,10 @@ export const rule: z.ZodType<Omit<Rule, "origin">> = z.strictObject({
     .boolean()
     .optional()
     .describe("Taint does not pass through library calls that have no flow model"),
+  exactFields: z
+    .boolean()
+    .optional()
+    .describe("A field that is read by name does not have the taint that was mixed into its object"),
   requireFeatures: words.optional(),
   excludeFeatures: words.optional(),
   reachedFrom: words.optional().describe("The flow must run under a control source of one of these kinds"),

@@ -15,7 +15,15 @@ import {
 import { NO_GUARDS } from "../../domain/guards.js";
 import { namesakes } from "../../domain/namesakes.js";
 import { isSlot, type Slot } from "../../domain/slot.js";
-import { CLEAN, isFromSharedState, isFromSource, joinTaint, pass, type Taint } from "../../domain/taint.js";
+import {
+  CLEAN,
+  isFromInput,
+  isFromSharedState,
+  isFromSource,
+  joinTaint,
+  pass,
+  type Taint,
+} from "../../domain/taint.js";
 import { hasMode, isData } from "../../domain/type.js";
 import {
   addTaint,
@@ -115,8 +123,9 @@ function readSlots(frame: Frame, location: Location, field: string, visited: Vis
     field !== Field.length;
   const tail = isIndex(field) && Number(field) >= HEAD_LENGTH ? written(frame, location, TAIL) : undefined;
   const value = join(join(own ?? NOTHING, inherits ? through(Field.base) : NOTHING), tail ?? NOTHING);
-  const anywhere = isInternal(field) ? undefined : written(frame, location, Field.any);
-  if (!anywhere) return value;
+  const computed = isInternal(field) ? undefined : written(frame, location, Field.any);
+  if (!computed) return value;
+  const anywhere = isIndex(field) ? computed : withTaint(computed, pass(computed.taint, frame.engine.policy.mixed));
   // A computed key seldom replaces a field that has a name in the code, so such a field takes its taint alone.
   const isNamed =
     !isIndex(field) &&
@@ -176,10 +185,11 @@ function inheritedBy({ engine: { models, policy } }: Frame, field: string, taint
   // Unknown code never fills a field that is sealed by its name.
   if (hasMode(models.ofField(undefined, field), "sealed"))
     return taint.filter(({ filter }) => !filter.has("confidence medium"));
+  if (taint.every(isFromSource)) return taint;
+  const ofInputs = pass(taint.filter(isFromInput), policy.mixed);
   // What shared state holds somewhere in an instance is seldom in this field, which a further doubt makes a spread.
-  if (!taint.some(isFromSharedState)) return taint;
-  const others = taint.filter((label) => !isFromSharedState(label));
-  return joinTaint(others, pass(taint.filter(isFromSharedState), policy.shared));
+  const ofSharedState = pass(taint.filter(isFromSharedState), policy.mixed.then(policy.shared));
+  return joinTaint(joinTaint(taint.filter(isFromSource), ofInputs), ofSharedState);
 }
 
 const isSealed = (object: Value, field: string): boolean =>
