@@ -63,7 +63,7 @@ function shards(subject, report) {
   return { [`slowest of ${SHARDS} shards`]: bySeconds(costs).at(-1), merge: merge.cost };
 }
 
-function semgrep({ cwd, families, settings, options }) {
+function semgrep({ families, settings, options }) {
   const configs = [...families.keys()]
     .flatMap((family) => semgrepLanguages[family] ?? [family])
     .map((language) => path.join(settings.semgrepRules, language))
@@ -71,8 +71,6 @@ function semgrep({ cwd, families, settings, options }) {
     .flatMap((folder) => fs.readdirSync(folder, { recursive: true }).map((name) => path.join(folder, name)))
     .filter((file) => path.basename(file) === "security")
     .flatMap((folder) => ["--config", folder]);
-  // An empty ignore file makes it scan tests too, as dyetrace does.
-  fs.writeFileSync(path.join(cwd, ".semgrepignore"), "");
   const offline = ["--metrics=off", "--disable-version-check", "--oss-only"];
   const args = ["scan", ...offline, "--quiet", "--sarif", `--jobs=${os.availableParallelism()}`, ...configs, "."];
   return { "Semgrep CE": timed("semgrep", args, options).cost };
