@@ -1,5 +1,5 @@
 /** What can be told of a function's body without running it: block order, which locals need state, access paths. */
-import type { Block, Body, Callee, Constant, Instruction, Local, Span } from "../../ir/instruction.js";
+import type { Block, Body, Constant, Instruction, InstructionOf, Local, Span } from "../../ir/instruction.js";
 import {
   Field,
   isCapturedField,
@@ -15,6 +15,8 @@ import { reassignedIn } from "./flags.js";
 import { type BlockOrder, orderBlocks } from "./solver.js";
 import { findWalks, type Walk } from "./walks.js";
 import { liveVariables } from "./live-variables.js";
+
+type Call = InstructionOf<"call">;
 
 const LONGEST_PATH = 12;
 export const LONGEST_EXPRESSION = 160;
@@ -56,7 +58,7 @@ export class Layout {
   private readonly definitions: (Instruction | null | undefined)[];
   private literals: Set<Constant> | undefined;
   private ordinals: Map<Span, number> | undefined;
-  private calls: Map<Local, Callee[]> | undefined;
+  private calls: Map<Local, Call[]> | undefined;
   private elements: Map<Local, Local[]> | undefined;
   private readonly paths = new Map<Local, string>();
 
@@ -111,21 +113,21 @@ export class Layout {
   }
 
   /** The calls whose callee or receiver is a local, or a variable that it is assigned to. */
-  callsOf(local: Local): readonly Callee[] {
+  callsOf(local: Local): readonly Call[] {
     if (!this.calls) {
-      const calls = (this.calls = new Map<Local, Callee[]>());
+      const calls = (this.calls = new Map<Local, Call[]>());
       const instructions = this.blocks.flatMap((block) => block.instructions);
       for (const each of instructions) {
         if (each.kind !== "call") continue;
-        if (each.callee.kind === "value") append(calls, each.callee.value, each.callee);
-        if (each.callee.kind === "method") append(calls, each.callee.receiver, each.callee);
+        if (each.callee.kind === "value") append(calls, each.callee.value, each);
+        if (each.callee.kind === "method") append(calls, each.callee.receiver, each);
       }
       for (const each of instructions.reverse())
         if (each.kind === "copy")
           calls
             .get(each.target)
             ?.slice()
-            .forEach((callee) => append(calls, each.value, callee));
+            .forEach((call) => append(calls, each.value, call));
     }
     return this.calls.get(local) ?? [];
   }

@@ -21,7 +21,7 @@ import { loadField } from "./members/load.js";
 import { callName, getName, setName } from "./members/names.js";
 import { storeField } from "./members/store.js";
 import { readCaptured, writeCaptured } from "./members/targets.js";
-import { isCalled, withAnyMethod } from "./members/computed-methods.js";
+import { withAnyMethod } from "./members/computed-methods.js";
 import { isModuleLike, moduleLikeIn, ownerOfScope, typeOfClosure } from "./memory/scopes.js";
 import { append, appendAll, copyFields, duplicate, materialise, objectOf, setLength } from "./memory/collections.js";
 import { write } from "./memory/heap.js";
@@ -171,10 +171,8 @@ function load(frame: Frame, instruction: InstructionOf<"load">): Value {
   const modelled = subscript && callModelledIndex(frame, object, key);
   if (modelled) return modelled;
   if (typeof key !== "string") {
-    const item = loadItem(frame, object, operand(frame, key));
-    return isCalled(frame, target) && frame.get(key).fact?.kind !== "constant"
-      ? withAnyMethod(frame, object.value, frame.get(key), item)
-      : item;
+    const name = operand(frame, key);
+    return withAnyMethod(frame, object.value, name.value, target, loadItem(frame, object, name));
   }
   const owner = isCapturedField(key) && moduleLikeIn(frame, local);
   if (owner) return readCaptured(frame, owner, key);

@@ -8,17 +8,18 @@ import type { Frame } from "../frame.js";
 import { readValue } from "../memory/heap.js";
 import { loadField } from "./load.js";
 
-/** Whether the function calls a local or a copy of it, by itself or through a method that all functions have. */
-export function isCalled({ engine, layout }: Frame, local: Local): boolean {
-  if (!engine.semantics.dynamic) return false;
+/** What was loaded into `target` by a computed name, with the methods that it may be if the function calls it. */
+export function withAnyMethod(frame: Frame, object: Value, name: Value, target: Local, element: Value): Value {
+  const { engine, layout } = frame;
+  if (!engine.semantics.dynamic || name.fact?.kind === "constant") return element;
   const anyFunction = engine.types.library("Function");
-  return layout
-    .callsOf(local)
-    .some((callee) => callee.kind !== "method" || hasMethodModels(engine, anyFunction, callee.name));
-}
-
-export function withAnyMethod(frame: Frame, object: Value, name: Value, element: Value): Value {
-  return joinAll([element, ofPrototype(frame, object), ...ofClass(frame, object, name)]);
+  const calls = layout
+    .callsOf(target)
+    .filter(({ callee }) => callee.kind !== "method" || hasMethodModels(engine, anyFunction, callee.name));
+  if (calls.length === 0) return element;
+  // A call that passes nothing brings a class's methods no input.
+  const methods = calls.some(({ args }) => args.length > 0) ? ofClass(frame, object, name) : [];
+  return joinAll([element, ofPrototype(frame, object), ...methods]);
 }
 
 function ofPrototype(frame: Frame, object: Value): Value {
