@@ -17,6 +17,8 @@ export interface Outcomes {
   readonly whenFalse: Guards;
 }
 
+export const opposite = ({ whenTrue, whenFalse }: Outcomes): Outcomes => ({ whenTrue: whenFalse, whenFalse: whenTrue });
+
 /** The marks that the engine itself gives or reads. Packs give the others their meaning. */
 export const Mark = {
   character: "character",
@@ -150,7 +152,7 @@ export function orderOutcomes(frame: Frame, operator: Order, [left, right]: read
   if (typeof bound === "number" && isFinding(operand.value)) {
     if (holds(-1, bound) === holds(0, bound)) return undefined;
     const found = findingOutcomes(operand.value);
-    return holds(0, bound) ? found : { whenTrue: found.whenFalse, whenFalse: found.whenTrue };
+    return holds(0, bound) ? found : opposite(found);
   }
   const character = characterOf(frame, standard);
   if (character === undefined || !standsForCharacter(frame, operand.value, typeof bound === "string")) return undefined;

@@ -2,6 +2,7 @@
 import type { Block, Body, Constant, Instruction, InstructionOf, Local, Span } from "../../ir/instruction.js";
 import {
   Field,
+  instructionsIn,
   isCapturedField,
   isScopeField,
   localsRead,
@@ -63,7 +64,7 @@ export class Layout {
   private readonly paths = new Map<Local, string>();
 
   constructor(
-    body: Body,
+    private readonly body: Body,
     private readonly fixedLocals: number,
   ) {
     this.blocks = body.blocks;
@@ -97,9 +98,7 @@ export class Layout {
 
   /** Names an instruction by its place among the others, which an edit to another function does not move. */
   ordinalOf(at: Span | undefined): number {
-    this.ordinals ??= new Map(
-      this.blocks.flatMap(({ instructions }) => instructions).map((each, index) => [each, index]),
-    );
+    this.ordinals ??= new Map(instructionsIn(this.body).map((each, index) => [each, index]));
     return (at && this.ordinals.get(at)) ?? -1;
   }
 
@@ -116,7 +115,7 @@ export class Layout {
   callsOf(local: Local): readonly Call[] {
     if (!this.calls) {
       const calls = (this.calls = new Map<Local, Call[]>());
-      const instructions = this.blocks.flatMap((block) => block.instructions);
+      const instructions = instructionsIn(this.body);
       for (const each of instructions) {
         if (each.kind !== "call") continue;
         if (each.callee.kind === "value") append(calls, each.callee.value, each);
@@ -141,13 +140,11 @@ export class Layout {
     const made = this.definitionOf(object);
     if (made?.kind === "copy" && made.variable === undefined) return this.literalField(made.value, field);
     if (made?.kind !== "new") return undefined;
-    const last = this.blocks
-      .flatMap(({ instructions }) => instructions)
-      .findLast(
-        (each) =>
-          (each.kind === "extend" || (each.kind === "store" && (each.key === field || typeof each.key !== "string"))) &&
-          each.object === object,
-      );
+    const last = instructionsIn(this.body).findLast(
+      (each) =>
+        (each.kind === "extend" || (each.kind === "store" && (each.key === field || typeof each.key !== "string"))) &&
+        each.object === object,
+    );
     return last?.kind === "store" && last.key === field ? last.value : undefined;
   }
 
@@ -158,7 +155,7 @@ export class Layout {
     if (made?.kind !== "new") return [];
     if (!this.elements) {
       const elements = (this.elements = new Map<Local, Local[]>());
-      for (const each of this.blocks.flatMap(({ instructions }) => instructions)) {
+      for (const each of instructionsIn(this.body)) {
         if (each.kind === "store" && typeof each.key === "string" && /^\d+$/.test(each.key))
           append(elements, each.object, each.value);
       }

@@ -10,6 +10,7 @@ import {
   isFinding,
   isMarked,
   Mark,
+  opposite,
   orderOutcomes,
   type Outcomes,
 } from "./characters.js";
@@ -162,7 +163,7 @@ function negated(frame: Frame, value: Value): Value {
   const truth = truthOf(value.fact);
   const result = scalar(frame, "boolean", [value], constant(truth === undefined ? undefined : !truth));
   if (isFinding(value)) return withNotes(result, { whenTrue: value.notes?.whenTrue ?? NO_GUARDS });
-  return value.notes ? withNotes(result, { whenTrue: value.notes.whenFalse, whenFalse: value.notes.whenTrue }) : result;
+  return value.notes ? withNotes(result, opposite(value.notes)) : result;
 }
 
 function equality(frame: Frame, equal: boolean, operands: readonly Operand[]): Value {

@@ -6,7 +6,7 @@ import { Field } from "../../ir/instruction.js";
 import { truthOf } from "../domain/fact.js";
 import type { Guards } from "../domain/guards.js";
 import { NO_NOTES, type Notes, reachedUnder, type Value, withNotes } from "../domain/value.js";
-import type { Outcomes } from "./characters.js";
+import { opposite, type Outcomes } from "./characters.js";
 import type { Frame } from "./frame.js";
 
 /** Marks a length that says something by being zero. */
@@ -28,7 +28,6 @@ function lengthNotes({ state }: Frame, value: Value | undefined): Notes | undefi
 }
 
 const same = ({ whenTrue, whenFalse }: Outcomes): Outcomes => ({ whenTrue, whenFalse });
-const opposite = ({ whenTrue, whenFalse }: Outcomes): Outcomes => ({ whenTrue: whenFalse, whenFalse: whenTrue });
 
 /** A value that is tested. Where an empty list is false, it says what its length says. */
 export function asCondition(frame: Frame, value: Value): Value {

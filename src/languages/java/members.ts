@@ -106,8 +106,9 @@ export function declareMembers(type: JavaType, owner: SyntaxNode, body: SyntaxNo
     instanceSteps: [],
   };
   const implied = meant(type.file, type.declaration, "static-members") ? ["static"] : [];
-  const assigned = assignedInConstructors(flatten(body));
-  for (const node of flatten(body)) {
+  const nodes = flatten(body);
+  const assigned = assignedInConstructors(nodes);
+  for (const node of nodes) {
     switch (node.type) {
       case "constant_declaration":
       case "field_declaration":

@@ -94,6 +94,11 @@ export class FlowGraph {
     return this.variables.get(step) ?? (isField ? `${this.identity(within, step.object)}.${step.key}` : node);
   }
 
+  /** A node, and all that is assigned to it through any number of copies. */
+  allOrigins(node: Node): Node[] {
+    return [...search([node], (each) => this.origins.from(each))];
+  }
+
   /** The functions of this file that a value may be. */
   functionsAt(node: Node): number[] {
     const known = this.functions.get(node);

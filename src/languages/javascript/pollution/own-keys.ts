@@ -1,12 +1,11 @@
 /** A key that came from walking an object names a property that it has. Even `__proto__` then picks no prototype of it. */
 import { Field, type Instruction, type Local, parameterLocal } from "../../../ir/instruction.js";
-import { type FlowGraph, functionNode, localNode, type Node, search } from "./flow-graph.js";
+import { type FlowGraph, functionNode, localNode } from "./flow-graph.js";
 
 export function isKeyOf(graph: FlowGraph, within: number, key: Local, object: Local): boolean {
   const subject = graph.identity(within, object);
-  const origins = (node: Node): Node[] => [...search([node], (each) => graph.origins.from(each))];
   const definitions = (inside: number, local: Local): Instruction[] =>
-    origins(localNode(inside, local)).flatMap((node) => graph.definitions.get(node) ?? []);
+    graph.allOrigins(localNode(inside, local)).flatMap((node) => graph.definitions.get(node) ?? []);
   const listsKeys = (inside: number, list: Local): boolean =>
     definitions(inside, list).some((made) => {
       const isList = made.kind === "call" && made.callee.kind !== "value" && /^keys$|\.keys$/.test(made.callee.name);
@@ -25,7 +24,7 @@ export function isKeyOf(graph: FlowGraph, within: number, key: Local, object: Lo
     (step) =>
       step.kind === "call" &&
       step.callee.kind === "method" &&
-      step.args.some(({ value }) => origins(localNode(parent, value)).includes(functionNode(within))) &&
+      step.args.some(({ value }) => graph.allOrigins(localNode(parent, value)).includes(functionNode(within))) &&
       listsKeys(parent, step.callee.receiver),
   );
 }

@@ -18,9 +18,7 @@ import { Refusals, testsOwnKey } from "./refusals.js";
 
 type Read = InstructionOf<"load"> & { readonly key: Local };
 
-const isComputed = (step: Instruction, kind: "load" | "store"): boolean =>
-  step.kind === kind && "key" in step && typeof step.key !== "string";
-const isRead = (step: Instruction): step is Read => isComputed(step, "load");
+const isRead = (step: Instruction): step is Read => step.kind === "load" && typeof step.key !== "string";
 
 /** Calls that write to their first argument under keys that they are given. */
 const WRITES = /(?:^|[./])(?:assign|defineProperty|set(?:Own)?Property|\w*[aA]ssign\w*Value)(?:\.js)?"?(?:\.default)?$/;
@@ -107,7 +105,7 @@ function writesByObject(graph: FlowGraph): Map<Node, Span[]> {
   const writes = new Map<Node, Span[]>();
   graph.steps.forEach((steps, within) => {
     const isEmpty = (value: Local): boolean =>
-      [...search([localNode(within, value)], (node) => graph.origins.from(node))].every((node) => {
+      graph.allOrigins(localNode(within, value)).every((node) => {
         const made = graph.definitions.get(node);
         return (
           made !== undefined && (made.kind === "copy" || (made.kind === "new" && made.end - made.start <= "{}".length))
