@@ -55,6 +55,8 @@ models:
     unless:
       - { at: this.contentType, matches: "json|plain|text$|txt|csv|event-stream|octet-stream|pdf|image/[^s]|^(js|ics|png|jpg)$|javascript|css|zip|yaml|calendar|markdown|(audio|video|font)/" }
       - { at: arg(0), marked: json }
+      # A server-sent event, whose content type another function set.
+      - { at: arg(0), matches: '^(?:(?:event|id|retry|message):[^\n<]*\n)*data:[^<]*\n\n$' }
     sink: html
     flow: []
   - { function: "http.ServerResponse.{write,end}", when: [{ at: this.contentType, matches: "html|svg" }, { at: arg(0), marked: json }], sink: html, flow: [] }

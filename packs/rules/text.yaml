@@ -35,8 +35,6 @@ shapes:
   - { prefix: '^[^<>"''\s]*[/?#:][^<>"'']*$', removes: script-scheme }
   # What follows a base address, or fills a pattern for one, does not choose its scheme.
   - { prefix: '^\x00$', removes: script-scheme }
-  # A server-sent event is no page.
-  - { prefix: '^(?:(?:event|id|retry|message):[^\n<]*\n)*(?:event:|id:|data:) ?[\x00{"]*$', sanitize: html }
   # This word is no option, or its option has a name already.
   - { prefix: '^-{0,2}[^-\s\x00]\S*$', sanitize: argument }
   # An operator needs an object, and this is a string.

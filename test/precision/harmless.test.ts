@@ -140,7 +140,9 @@ test("a server-sent event is no page", () =>
   checkFiles({
     "a.js": `exports.events = (req, res) => {
   res.write(\`data: \${JSON.stringify(req.query)}\\n\\n\`); // expect: none
-  res.write("event: said\\ndata:" + req.query.text); // expect: none
+  res.write("event: said\\ndata:" + req.query.text + "\\n\\n"); // expect: none
+  res.write("data: " + req.query.text); // expect: CWE-79
+  res.send("id: " + req.query.id); // expect: CWE-79
   res.write("data: <b>" + req.query.text); // expect: CWE-79
 };`,
   }));
@@ -183,6 +185,17 @@ exports.prune = function prune(data) {
 };
 exports.fill = (lists, name, value) => {
   for (let i = 0; i < 3; i++) lists[name][i] = value; // expect: none
+};
+exports.put = (lists, name, given, value) => {
+  let at = 0;
+  if (given) at = given;
+  lists[name][at] = value; // expect: CWE-1321
+};
+exports.rename = (data, alias, name, value) => {
+  for (let key in data) {
+    if (alias) key = alias;
+    data[key][name] = value; // expect: CWE-1321
+  }
 };
 exports.blend = function blend(to, from) {
   for (const key of Object.keys(from)) to[key] = blend(to[key], from[key]); // expect: CWE-1321

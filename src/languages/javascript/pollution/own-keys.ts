@@ -11,12 +11,19 @@ export function isKeyOf(graph: FlowGraph, within: number, key: Local, object: Lo
       const isList = made.kind === "call" && made.callee.kind !== "value" && /^keys$|\.keys$/.test(made.callee.name);
       return isList && made.args.some(({ value }) => graph.identity(inside, value) === subject);
     });
-  const isLoopVariable = definitions(within, key).some((made) => {
-    if (made.kind !== "load") return false;
-    if (made.key !== Field.keys) return listsKeys(within, made.object);
-    const walked = graph.definitions.get(localNode(within, made.object));
-    return walked?.kind === "copy" && graph.identity(within, walked.value) === subject;
-  });
+  const assigned = graph
+    .allOrigins(localNode(within, key))
+    .filter((node) => graph.origins.from(node).length === 0)
+    .map((node) => graph.definitions.get(node))
+    .filter((made) => made?.kind !== "constant");
+  const isLoopVariable =
+    assigned.length > 0 &&
+    assigned.every((made) => {
+      if (made?.kind !== "load") return false;
+      if (made.key !== Field.keys) return listsKeys(within, made.object);
+      const walked = graph.definitions.get(localNode(within, made.object));
+      return walked?.kind === "copy" && graph.identity(within, walked.value) === subject;
+    });
   const parent = graph.module.functions[within]?.parent;
   if (isLoopVariable || parent === undefined || key !== parameterLocal(0)) return isLoopVariable;
   // `Object.keys(object).forEach((key) => …)`

@@ -100,6 +100,23 @@ function rewritten(
   return { ...declaration, body: { localCount, size, blocks } };
 }
 
+/** All that is ever assigned to it is a number, or a sum of itself and numbers. */
+function isCounter(graph: FlowGraph, within: number, key: Local): boolean {
+  const parts = (node: Node): readonly Node[] => {
+    const made = graph.definitions.get(node);
+    if (made?.kind !== "operator" || made.operator !== "+") return graph.origins.from(node);
+    return [...graph.origins.from(node), ...made.operands.map((operand) => localNode(within, operand))];
+  };
+  const leaves = [...search([localNode(within, key)], parts)].filter((node) => parts(node).length === 0);
+  const isNumber = (node: Node): boolean => {
+    const made = graph.definitions.get(node);
+    return made?.kind === "constant"
+      ? typeof made.value === "number"
+      : made?.kind === "operator" && made.operator === "-";
+  };
+  return leaves.length > 0 && leaves.every(isNumber);
+}
+
 /** The writes under a computed key, but for those that only add an empty level or fill a list. */
 function writesByObject(graph: FlowGraph): Map<Node, Span[]> {
   const writes = new Map<Node, Span[]>();
@@ -111,14 +128,12 @@ function writesByObject(graph: FlowGraph): Map<Node, Span[]> {
           made !== undefined && (made.kind === "copy" || (made.kind === "new" && made.end - made.start <= "{}".length))
         );
       });
-    const isCounter = (key: Local): boolean =>
-      graph.origins.from(localNode(within, key)).some((node) => {
-        const made = graph.definitions.get(node);
-        return made?.kind === "constant" && typeof made.value === "number";
-      });
     for (const step of steps) {
       const isStore =
-        step.kind === "store" && typeof step.key !== "string" && !isEmpty(step.value) && !isCounter(step.key);
+        step.kind === "store" &&
+        typeof step.key !== "string" &&
+        !isEmpty(step.value) &&
+        !isCounter(graph, within, step.key);
       const isCall =
         step.kind === "call" &&
         step.callee.kind !== "value" &&
