@@ -80,7 +80,8 @@ models:
     flow: { from: arg(0), to: "return[0]" }
     returns: [builtin.string, builtin.error]
   - { function: net/url.URL.Query, returns: net/url.Values }
-  - { function: "net/url.URL.{RequestURI,EscapedPath}", returns: builtin.string }
+  - { function: net/url.URL.RequestURI, returns: builtin.string }
+  - { function: net/url.URL.EscapedPath, sanitize: { removes: "\\\"<> \r\n\t" }, returns: builtin.string }
   # The host decides where a URL leads, whatever follows it.
   - function: net/url.URL.String
     flow:

@@ -25,7 +25,8 @@ models:
   - { function: os.File.Name, flow: [], returns: builtin.string }
   - { function: "os.{Rename,Link,Symlink}", sink: { kind: path, at: arg(*) }, flow: [] }
   - { function: "os.{Stat,Lstat}", flow: [] }
-  - { function: "github.com/spf13/afero.{ReadFile,WriteFile,ReadDir,Walk}", sink: { kind: path, at: arg(1) }, flow: [] }
+  - { function: &afero "github.com/spf13/afero.{ReadFile,WriteFile,ReadDir,Walk}", when: &disk { at: arg(0), type: "github.com/spf13/afero.{OsFs,NewOsFs}" }, sink: { kind: path, at: arg(1) }, flow: [] }
+  - { function: *afero, unless: *disk, sink: { kind: path, at: arg(1), confidence: low, message: this file system may be confined to one folder }, flow: [] }
 
   - { function: "{path,path/filepath}.{Dir,ToSlash,FromSlash}", returns: builtin.string }
 

@@ -79,6 +79,8 @@ models:
     flow: { call: arg(0).routes, with: [{ new: "@connectrpc/connect.ConnectRouter" }], runs: later }
   - { function: "thrift.{createServer,createMultiplexServer}", flow: { call: "arg(1)[*]", with: [], rest: { source: user-input }, runs: later } }
   - { function: "{Meteor,meteor.meteor.Meteor}.methods", flow: { call: "arg(0)[*]", with: [], rest: { source: user-input }, runs: later } }
+  - { function: &check "{check,meteor.check.check}", when: { at: arg(1), type: String }, guard: { kind: [nosql], at: arg(0), when: returns }, flow: [] }
+  - { function: *check, when: { at: arg(1), type: "{Number,Boolean,Date,{,meteor.check.}Match.Integer}" }, guard: { at: arg(0), when: returns }, flow: [] }
   - { function: "{Meteor,meteor.meteor.Meteor}.publish", flow: { call: arg(1), with: [], rest: { source: user-input }, runs: later } }
   - { function: "{Parse,parse.node}.Cloud.define", flow: [{ from: { source: user-input }, to: temp(0).params, carry: value }, { call: arg(1), with: [temp(0)], runs: later }] }
 

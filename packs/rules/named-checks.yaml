@@ -25,6 +25,16 @@ models:
   - function: { name: *bad, all: [{ name: *question }, { all: *classifies }] }
     guard: { kind: url-request, at: arg(*), when: false }
 
+  # It parses an address, and also looks at the slashes and backslashes that a parser and a browser read differently.
+  - function:
+      name: { regex: "(?i)(safe|local|relative|internal|allowed).*(url|uri|redirect|next)|(url|uri|redirect).*(safe|local|allowed)" }
+      not: { name: { regex: "(?i)unsafe|disallow|not" } }
+      all:
+        - calls: { name: "{urlparse,urlsplit,URL,URI,Parse}" }
+        - calls: { name: "{startswith,startsWith,HasPrefix}" }
+        - calls: { name: "{replace,replaceAll,ReplaceAll}" }
+    guard: { kind: redirect, at: arg(0), when: true }
+
   # What a signed token holds was written by the server. A webhook's sender signs what its own users wrote, and one who
   # verifies a password does not vouch for the rest of a request.
   - function:

@@ -29,6 +29,8 @@ export const limits = {
   demands: 32,
   /** Callees that a call tries one by one. More are tried through their joined summary. */
   separateCallees: 4,
+  /** Classes that a value may be of. Past that, those with a common base give way to it. */
+  classes: 12,
   /** The work of a generic run that is worth repeating to rule flows out. */
   precisionWork: 1024,
   /** Runs of a recursive function after which what is new in its summary is said only of whole arguments. */

@@ -19,6 +19,8 @@ export type Block =
   | "mixed"
   | "widened"
   | "flattened"
+  | "gathered"
+  | "picked"
   | `confidence ${"medium" | "low"}`
   | "all";
 
@@ -97,6 +99,8 @@ export class Filter {
       const earlier = this.blocksAcross(next, "sink ").filter((block) => !isThrownAgain || !isThrown(block));
       // What unknown code or further shared state makes of a whole object is seldom that one field.
       if (this.has("flattened") && next.has("confidence medium")) earlier.push("widened");
+      // Nor does what lay in one named field move to another.
+      if (this.has("gathered") && next.has("picked")) earlier.push("confidence medium", "confidence low");
       filter = this.table.of({
         // A transform makes a new value: not of the kind that its source had, nor still safe for what it was before.
         blocks: [...earlier, ...next.blocksAcross(this, "source ")],

@@ -7,6 +7,7 @@ import { type SinkPoint, type SinkSet, STORED } from "../domain/summary.js";
 import { type Junction, type Label, labelOf, type SourceOrigin } from "../domain/taint.js";
 import { chain, type Trace } from "../domain/trace.js";
 import { isData } from "../domain/type.js";
+import { isNamedField } from "../interpret/memory/heap.js";
 import { isRecordSlot } from "../interpret/memory/record-slots.js";
 import { limits } from "../limits.js";
 import { type Edge, isBlurred, type Node } from "./nodes.js";
@@ -220,7 +221,8 @@ export class Arrivals {
         const owner = this.owners.get(place);
         if (!owner || [...place.types].some((type) => isData(type) && type.opaque)) return;
         const to = this.place(owner.object, holdsData(owner.field) ? depth : "captured");
-        const filter = hasOwnFields(owner.object) ? this.summarised.engine.policy.flattened : none;
+        const { flattened, gathered } = this.summarised.engine.policy;
+        const filter = hasOwnFields(owner.object) ? flattened : isNamedField(owner.field) ? gathered : none;
         links.push({ to, filter, trace: undefined, outward: 1 });
       }
     });
@@ -235,9 +237,10 @@ export class Arrivals {
     return slot && store.holdsByComputedKey(slot, object) ? engine.policy.widened : this.none;
   }
 
-  private along(from: Node, { to, by, kind, byName }: Edge): Link {
+  private along(from: Node, { to, by, kind, byName, field = "" }: Edge): Link {
     const { engine, store } = this.summarised;
-    const filter = kind === "inherit" || byName !== undefined ? engine.policy.mixed : this.none;
+    const mixed = kind === "inherit" || byName !== undefined ? engine.policy.mixed : this.none;
+    const filter = field && isNamedField(field) ? mixed.then(engine.policy.picked) : mixed;
     const link = { to: this.place(to, "own"), filter, trace: by && storedStep(by) };
     if (kind === "spread" || isBlurred(to)) return { ...link, filter: engine.policy.widened };
     const object = byName === undefined ? undefined : this.owners.get(from)?.object;

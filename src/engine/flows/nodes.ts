@@ -26,9 +26,11 @@ export interface Edge {
   readonly kind: "copy" | "alias" | "loose" | "inherit" | "spread";
   /** It takes what was stored under a computed key to a field that is read by this name. */
   readonly byName?: string | undefined;
+  /** The field that inherits. */
+  readonly field?: string | undefined;
   readonly to: Node;
   /** The write that made it. */
-  readonly by: Publication | undefined;
+  readonly by?: Publication | undefined;
 }
 
 /** What travels along edges one item at a time, so that each item passes each edge once. */
@@ -123,9 +125,9 @@ export class Graph {
     }
   }
 
-  connect(from: Node, to: Node, kind: Edge["kind"] = "copy", by?: Publication, byName?: string): void {
+  connect(from: Node, to: Node, kind: Edge["kind"] = "copy", { by, byName, field }: Partial<Edge> = {}): void {
     if (from === to) return;
-    const edge = { kind, to, by, byName };
+    const edge = { kind, to, by, byName, field };
     from.edges.push(edge);
     this.follow(from, edge, from);
   }

@@ -155,7 +155,7 @@ export class Store {
       const from = slot?.parent && this.nodeOf(slot);
       if (slot && !from) this.graph.addObject(entry, slot);
       if (!from || from === entry || this.isAliased(from, entry)) continue;
-      this.graph.connect(from, entry, "alias", publication);
+      this.graph.connect(from, entry, "alias", { by: publication });
       this.aliases.push({ from, to: entry });
     }
   }
@@ -237,7 +237,7 @@ export class Store {
   }
 
   private load(from: Node, field: string, into: Node): void {
-    if (inheritsTaint(field)) this.graph.connect(from, into, "inherit");
+    if (inheritsTaint(field)) this.graph.connect(from, into, "inherit", { field });
     this.graph.watch(from, (object) => this.graph.connect(this.view(object, field), into));
   }
 
@@ -279,7 +279,7 @@ export class Store {
     const isElement = read === Field.any || read === Field.pointee;
     if (written === CONTENT) {
       if (!isInternal(read) || isElement || read === Field.keys || read === CONTENT || isCapturedField(read))
-        graph.connect(cell, view, "inherit");
+        graph.connect(cell, view, "inherit", { field: read });
     } else if (object.cell) {
       if (written !== Field.pointee) return;
       if (readsCellContent(read)) graph.connect(cell, view);
@@ -295,9 +295,9 @@ export class Store {
       if (!isInternal(written)) graph.connect(cell, view, object.instance ? "inherit" : "copy");
     } else if (written === Field.any) {
       if (isIndex(read)) graph.connect(cell, view);
-      else if (!isInternal(read)) graph.connect(cell, view, "inherit", undefined, read);
+      else if (!isInternal(read)) graph.connect(cell, view, "inherit", { byName: read, field: read });
     } else if (written === COMPUTED) {
-      if (!isInternal(read) && !isIndex(read) && !object.instance) graph.connect(cell, view, "loose", undefined, read);
+      if (!isInternal(read) && !isIndex(read) && !object.instance) graph.connect(cell, view, "loose", { byName: read });
     } else if (written === TAIL && isIndex(read) && Number(read) >= HEAD_LENGTH) {
       graph.connect(cell, view);
     }

@@ -1,7 +1,7 @@
 /** Turns a trace into the steps that a reader sees. */
 import { stepsOf, type Trace } from "../domain/trace.js";
 import { isCalleeSet } from "../interpret/calls/many-callees.js";
-import { BOUND, type TraceStep } from "../result.js";
+import { BOUND, type Doubt, type TraceStep } from "../result.js";
 import type { Filter } from "../domain/filter.js";
 import { isInternal, VALUE } from "../domain/location.js";
 import type { Publication } from "../domain/variant.js";
@@ -23,14 +23,23 @@ export function visibleSteps(trace: Trace, filter?: Filter): TraceStep[] {
   return filter ? explained(steps, filter) : steps;
 }
 
+const OTHER_FIELD: Doubt = {
+  confidence: "low",
+  cause: "assumption",
+  reason: "the input was in one field of an object, and another field is read from what was made of it",
+};
+
 /** The sink's step says what is wrong with the checks on the way, and names a bound that no other step does. */
-function explained(steps: TraceStep[], { isWidened, weakness }: Filter): TraceStep[] {
+function explained(steps: TraceStep[], filter: Filter): TraceStep[] {
+  const { isWidened, weakness } = filter;
   let sink = steps.pop();
   if (!sink) return steps;
   if (weakness?.isNearlyComplete)
     sink = { ...sink, doubt: { confidence: "low", cause: "assumption", reason: weakness.reason } };
   else if (weakness) sink = { ...sink, weakness: weakness.reason };
   if (isWidened && ![...steps, sink].some(({ doubt }) => doubt?.cause === "bound")) sink = { ...sink, doubt: BOUND };
+  if (filter.has("confidence low") && ![...steps, sink].some(({ doubt }) => doubt?.confidence === "low"))
+    sink = { ...sink, doubt: OTHER_FIELD };
   steps.push(sink);
   return steps;
 }

@@ -25,6 +25,10 @@ export class Policy {
   readonly shared: Filter;
   /** What the taint in a field of shared state has passed when it is taken for that of the whole object. */
   readonly flattened: Filter;
+  /** What the taint in a named field has passed when something is made of the whole object. */
+  readonly gathered: Filter;
+  /** What the taint of a whole value has passed when a named field of it is read. */
+  readonly picked: Filter;
   private readonly sourceKinds: ReadonlySet<string>;
   private readonly rulesBySink = new Map<string, Rule[]>();
   private readonly transforms: ReadonlySet<string>;
@@ -53,6 +57,8 @@ export class Policy {
     this.checked = this.blocking(rules.some((rule) => rule.ignoreChecks) ? "checked" : "all");
     this.unmodelled = this.doubting("medium").then(this.refusedBy((rule) => rule.modelledFlowsOnly, "unmodelled"));
     this.mixed = this.refusedBy((rule) => rule.exactFields, "mixed");
+    this.gathered = this.blocking("gathered");
+    this.picked = this.blocking("picked");
     this.widened = this.doubting("medium").then(this.blocking("widened"));
     this.flattened = this.blocking("flattened");
     this.shared = this.doubting("medium");

@@ -1,5 +1,6 @@
 /** The methods that a language calls without naming them: for an operator, or to turn an object into text. */
 import type { Operator } from "../../ir/instruction.js";
+import { append } from "../../program/memo.js";
 import type { InstanceType, Type } from "../domain/type.js";
 import { join, UNKNOWN, type Value, withTypes } from "../domain/value.js";
 import { type Call, NO_ARGUMENTS, type Operand } from "./calls/call.js";
@@ -23,16 +24,18 @@ function callDeclared(
   const { value, local } = receiver;
   const nameOn = ({ of }: InstanceType): string | undefined =>
     names.find((name) => program.methods(of, name).length > 0);
-  const callOn = (type: Type): (() => Value)[] => {
-    const name = type.kind === "instance" ? nameOn(type) : undefined;
-    const narrowed = { value: withTypes(value, [type]), local };
-    return name === undefined ? [] : [() => callMethod(frame, name, { callee: UNKNOWN, receiver: narrowed, args })];
-  };
-  const ways = value.types.some(({ kind }) => kind === "instance") ? value.types.flatMap(callOn) : [];
-  if (ways.length === 0) return undefined;
+  if (!value.types.some(({ kind }) => kind === "instance")) return undefined;
+  const byName = new Map<string | undefined, Type[]>();
+  for (const type of value.types) append(byName, type.kind === "instance" ? nameOn(type) : undefined, type);
+  const called = names.filter((name) => byName.has(name));
+  if (called.length === 0) return undefined;
   // A value that was joined with an unknown one keeps its types, but that one's taint shows on the value itself.
-  const isWhole = ways.length === value.types.length && value.taint.length === 0;
-  const run = (): Value => frame.either(ways, (way) => way());
+  const isWhole = !byName.has(undefined) && value.taint.length === 0;
+  const run = (): Value =>
+    frame.either(called, (name) => {
+      const narrowed = { value: withTypes(value, byName.get(name) ?? []), local };
+      return callMethod(frame, name, { callee: UNKNOWN, receiver: narrowed, args });
+    });
   return { result: isWhole ? run() : frame.maybe(run), isWhole };
 }
 

@@ -1,7 +1,10 @@
 /** Applies declared types to values. */
-import type { FunctionSymbol } from "../../program/symbols.js";
+import { append } from "../../program/memo.js";
+import type { ClassSymbol, FunctionSymbol } from "../../program/symbols.js";
 import type { Model } from "../../spec/model.js";
-import { hasModifier } from "./calls/hierarchy.js";
+import { byName, symbolName } from "../domain/names.js";
+import { limits } from "../limits.js";
+import { hasModifier, projectLineage } from "./calls/hierarchy.js";
 import { cleanCopy } from "./checks.js";
 import { pass } from "../domain/taint.js";
 import { isData, isScalar, type Type } from "../domain/type.js";
@@ -41,6 +44,8 @@ export function narrow(frame: Frame, value: Value, declared: Type | undefined): 
     return types.isSubtype(type, declared) && type.pointer >= declared.pointer;
   };
   const kept = value.types.filter(saysMore);
+  const isOther = (type: Type): boolean => type.kind !== "instance" || !types.isSubtype(type, declared);
+  if (kept.length > limits.classes && declared.kind === "instance") return withTypes(value, [declared, ...kept.filter(isOther)]);
   if (kept.length > 0) return kept.length === value.types.length ? value : withTypes(value, kept);
   // Nothing is known of the declared type, so the models of what was assigned are still the best guide.
   const isOpaque = declared.kind === "library" ? declared.hops > 0 : declared.of.declaration.kind !== "class";
@@ -51,6 +56,26 @@ export function narrow(frame: Frame, value: Value, declared: Type | undefined): 
         )
       : NO_TYPES;
   return withTypes(value, [declared, ...modelled.filter((type) => type !== declared)]);
+}
+
+/** Where a value may be of many classes, those with a common base give way to that base, which stands for them all. */
+export function generalised(engine: Engine, value: Value): Value {
+  if (value.types.length <= limits.classes || !engine.semantics.dynamic) return value;
+  const below = new Map<ClassSymbol, Type[]>();
+  for (const type of value.types)
+    for (const base of type.kind === "instance" ? projectLineage(engine, type.of) : []) append(below, base, type);
+  const depth = (base: ClassSymbol): number => projectLineage(engine, base).length;
+  const widest = [...below]
+    .filter(([, types]) => types.length > limits.separateCallees)
+    .sort(([a, ofA], [b, ofB]) => ofB.length - ofA.length || depth(b) - depth(a) || byName(symbolName)(a, b));
+  const left = new Set(value.types);
+  const bases: Type[] = [];
+  for (const [base, types] of widest) {
+    if (types.filter((type) => left.has(type)).length <= limits.separateCallees) continue;
+    for (const type of types) left.delete(type);
+    bases.push(engine.types.instance(base, false));
+  }
+  return bases.length > 0 ? withTypes(value, [...bases, ...left]) : value;
 }
 
 export function receiverType(engine: Engine, symbol: FunctionSymbol): Type | undefined {

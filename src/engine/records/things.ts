@@ -46,8 +46,8 @@ export const functionSymbol: Codec<FunctionSymbol> = interned("function", () =>
     (symbol) => Number(isCalleeSet(symbol)),
     [
       declared(),
-      struct<Pick<CalleeSet, "members">, CalleeSet>({ members: list(functionSymbol) }, ({ members }, { engine }) =>
-        calleeSetOf(engine, found(members[0]), members),
+      struct<Pick<CalleeSet, "members" | "form">, CalleeSet>({ members: list(functionSymbol), form: optional(list(text)) }, ({ members, form }, { engine }) =>
+        calleeSetOf(engine, found(members[0]), members, form),
       ),
     ],
   ),

@@ -18,9 +18,14 @@ export class Manifests {
     this.compiler = new CompilerOptions(this.packages);
   }
 
+  /** The folder of the nearest package. */
+  homeOf(folder: string): string {
+    return this.packages.homeOf(folder) ?? ".";
+  }
+
   /** For a specifier that is not relative. */
   candidates(specifier: string, folder: string, loader: Loader): string[] {
-    const home = this.packages.homeOf(folder) ?? ".";
+    const home = this.homeOf(folder);
     const imported = this.imported(specifier, folder, loader).flatMap((target) =>
       target.startsWith(".") ? this.withOrigins(home, [target]) : this.viaPackage(target, folder, loader),
     );

@@ -40,7 +40,8 @@ export class ModuleFinder {
 
   private search(specifier: string, folder: string, loader: Loader): Module | undefined {
     if (isBuiltin(specifier)) return undefined;
-    const path = posix.join(folder, specifier);
+    // Meteor and Vite take a leading slash for the package's own folder.
+    const path = posix.join(specifier.startsWith("/") ? this.manifests.homeOf(folder) : folder, specifier);
     const plain = isRelative(specifier) ? this.first([path], EXTENSIONS) : undefined;
     if (plain) return plain;
     const paths = isRelative(specifier)

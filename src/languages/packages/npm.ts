@@ -17,7 +17,24 @@ const SECTIONS = ["dependencies", "optionalDependencies", "devDependencies", "pe
 const objectOf = (value: unknown): Json => (typeof value === "object" && value !== null ? (value as Json) : {});
 const manifestOf = (text: string | undefined): Json => objectOf(parse(text ?? ""));
 
-function isPublishable([read]: readonly Read[], conventions: Conventions): boolean {
+/** As `owner/name`. */
+function repositoryOf(read: Read | undefined): string | undefined {
+  const { repository } = manifestOf(read?.(MANIFEST));
+  const address = typeof repository === "string" ? repository : objectOf(repository).url;
+  return /([\w.-]+\/[\w.-]+?)(?:\.git)?(?:\/tree\/.*|\/)?$/.exec(String(address))?.[1]?.toLowerCase();
+}
+
+/** It names another repository than the package around it, which has no workspaces. */
+function isVendored([own, ...around]: readonly Read[]): boolean {
+  const host = around.findLast((read) => read(MANIFEST) !== undefined);
+  if (!host || (manifestOf(host(MANIFEST)).workspaces ?? host("pnpm-workspace.yaml") ?? host("lerna.json"))) return false;
+  const [inner, outer] = [own, host].map(repositoryOf);
+  return inner !== undefined && outer !== undefined && inner !== outer;
+}
+
+function isPublishable(outward: readonly Read[], conventions: Conventions): boolean {
+  const [read] = outward;
+  if (isVendored(outward)) return false;
   const { name, private: isPrivate, bin, dependencies } = manifestOf(read?.(MANIFEST));
   const isServer = Object.keys(objectOf(dependencies)).some((required) => conventions("application", required));
   // A command that starts a web server is an application, which is installed and not imported.

@@ -3,7 +3,7 @@ import { CONSTRUCTOR, Field, isScopeField, scopeField } from "../../../ir/instru
 import type { ClassSymbol, FunctionSymbol } from "../../../program/symbols.js";
 import { OWN_LENGTH } from "../../domain/location.js";
 import { CLEAN } from "../../domain/taint.js";
-import type { LibraryType } from "../../domain/type.js";
+import type { LibraryType, Type } from "../../domain/type.js";
 import { UNKNOWN, type Value, valueOf } from "../../domain/value.js";
 import { applyModels } from "../effects/apply.js";
 import { callLibrary, callUnknown } from "../effects/library.js";
@@ -28,7 +28,15 @@ export const fieldInitializers = memoised((engine: Engine, type: ClassSymbol): r
     ),
 );
 
-export function construct(frame: Frame, type: ClassSymbol, call: Call): Value {
+/** The class whose code sets up an instance. Its subclasses that add none are made as it is. */
+export function initializingClass(engine: Engine, type: ClassSymbol): ClassSymbol {
+  const initializes = (base: ClassSymbol): boolean =>
+    base.methods.has(CONSTRUCTOR) || fieldInitializers(engine, base).at(-1)?.owner === base;
+  return projectLineage(engine, type).find(initializes) ?? type;
+}
+
+/** With `made`, the object is of that type, which stands for several classes that are made alike. */
+export function construct(frame: Frame, type: ClassSymbol, call: Call, made?: Type): Value {
   const { engine } = frame;
   const { types, program, semantics, models } = engine;
   const [implementation] = call.args.positional;
@@ -36,7 +44,7 @@ export function construct(frame: Frame, type: ClassSymbol, call: Call): Value {
   if (type.declaration.kind === "interface" && implementation && !semantics.dynamic) return implementation.value;
   const location = frame.allocateComplete(type);
   location.instance = true;
-  const object = valueOf([location], [types.instance(type, true)], CLEAN, {
+  const object = valueOf([location], [made ?? types.instance(type, true)], CLEAN, {
     kind: "truth",
     truthy: true,
   });

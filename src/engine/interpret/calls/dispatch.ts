@@ -1,5 +1,6 @@
 /** Calls a value: a function, a class, a callable object, or something of a library. */
 import { Field } from "../../../ir/instruction.js";
+import { append } from "../../../program/memo.js";
 import type { ClassSymbol, FunctionSymbol } from "../../../program/symbols.js";
 import { BOUND_RECEIVER } from "../../domain/location.js";
 import type { Type } from "../../domain/type.js";
@@ -9,10 +10,11 @@ import { memoised } from "../../engine.js";
 import type { Frame } from "../frame.js";
 import { objectOf } from "../memory/collections.js";
 import { read, readValue, write } from "../memory/heap.js";
+import { generalised } from "../typing.js";
 import { withConversion } from "../special-methods.js";
 import { CALLED } from "../../domain/summary.js";
 import type { Call } from "./call.js";
-import { construct } from "./construct.js";
+import { construct, initializingClass } from "./construct.js";
 import { hasModifier } from "./hierarchy.js";
 import { invoke } from "./invoke.js";
 import { callMethod } from "./methods.js";
@@ -40,26 +42,35 @@ export function callValue(frame: Frame, call: Call, name = "a function"): Value 
   const isMany = callee.types.length > limits.separateCallees && call.mode === undefined;
   // What start-up learns is only a first guess, and the sets that it sees grow with every statement.
   if (frame.engine.isStartUp && callee.types.length > MOST_AT_START_UP) return callUnknown(frame, call, name);
-  const { functions, others } = isMany
+  const { functions, families, others } = isMany
     ? calleesAmong(frame.engine, callee.types)
-    : { functions: [], others: callee.types };
-  frame.spend(functions.length + others.length);
+    : { functions: [], families: [], others: callee.types };
+  frame.spend(functions.length + families.length + others.length);
   const ways = [
     ...functions.map((symbol) => () => invoke(frame, symbol, call)),
+    ...families.map((base) => () => construct(frame, base, call, frame.engine.types.instance(base, false))),
     ...others.map((type) => wayToCall(frame, type, call)).filter((way) => way !== undefined),
   ];
-  return ways.length > 0 ? follow(frame, ways) : callUnknown(frame, call, name);
+  return ways.length > 0 ? generalised(frame.engine, follow(frame, ways)) : callUnknown(frame, call, name);
 }
 
 const MOST_AT_START_UP = 16;
 
-const calleesAmong = memoised((engine, types: readonly Type[]) => ({
-  functions: gatherCallees(
-    engine,
-    types.flatMap((type) => soleFunction(type) ?? []),
-  ),
-  others: types.filter((type) => !soleFunction(type)),
-}));
+/** Many classes that inherit one constructor are a family: it runs once, for an object of any of them. */
+const calleesAmong = memoised((engine, types: readonly Type[]) => {
+  const byBase = new Map<ClassSymbol, Type[]>();
+  for (const type of types) if (type.kind === "class") append(byBase, initializingClass(engine, type.of), type);
+  const families = [...byBase].filter(([, members]) => members.length > limits.separateCallees);
+  const gathered = new Set(families.flatMap(([, members]) => members));
+  return {
+    functions: gatherCallees(
+      engine,
+      types.flatMap((type) => soleFunction(type) ?? []),
+    ),
+    families: families.map(([base]) => base),
+    others: types.filter((type) => !soleFunction(type) && !gathered.has(type)),
+  };
+});
 
 function soleFunction(type: Type): FunctionSymbol | undefined {
   const [symbol, other] = type.kind === "function" && !type.bound ? type.overloads : [];

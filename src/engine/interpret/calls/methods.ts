@@ -21,7 +21,9 @@ import { chooseOverloads, mayExtend, mayTake, takesArguments } from "./overloads
 import { siblingNamed } from "./siblings.js";
 import { symbolName } from "../../domain/names.js";
 import { memoised } from "../../engine.js";
-import { gatherCallees } from "./many-callees.js";
+import { formOf } from "./call-form.js";
+import { generalised } from "../typing.js";
+import { gatherMethods } from "./many-callees.js";
 import { withStoredFunctions } from "../members/function-fields.js";
 
 export type MethodCall = Call & { readonly receiver: Operand };
@@ -40,7 +42,7 @@ export function callMethod(frame: Frame, name: string, call: MethodCall, extensi
   frame.forwarded++;
   const result = dispatch(frame, name, call, extension);
   frame.forwarded--;
-  return result;
+  return generalised(frame.engine, result);
 }
 
 function dispatch(frame: Frame, name: string, call: MethodCall, extension: Reference | undefined): Value {
@@ -49,7 +51,9 @@ function dispatch(frame: Frame, name: string, call: MethodCall, extension: Refer
   const stored = storedFunction(frame, value, name);
   if (stored) ways.push(() => callValue(frame, { ...call, callee: stored }, name));
   if (!stored || value.refs.length > 1) {
-    for (const type of value.types) ways.push(...waysOfMember(frame, type, name, call));
+    const { shared, others } = methodsAmong(frame, value.types, name, call);
+    ways.push(...shared.map((method) => () => callShared(frame, method, call)));
+    for (const type of others) ways.push(...waysOfMember(frame, type, name, call));
   }
   if (mayBeSubstituted(frame, value, name)) frame.demandMember(value, name);
   const target = extension === undefined ? undefined : frame.engine.program.resolve(frame.unit, extension);
@@ -62,6 +66,42 @@ function dispatch(frame: Frame, name: string, call: MethodCall, extension: Refer
   return isModelled
     ? callLibrary(frame, frame.engine.types.library(target.name), call)
     : callUnresolved(frame, name, call);
+}
+
+/** Of a receiver that may be of many classes, each method that they have, once. The other types go one by one. */
+function methodsAmong(
+  frame: Frame,
+  types: readonly Type[],
+  name: string,
+  call: MethodCall,
+): { shared: readonly FunctionSymbol[]; others: readonly Type[] } {
+  if (types.length <= limits.separateCallees) return { shared: [], others: types };
+  const { engine } = frame;
+  frame.spend(types.length);
+  const methods = new Set<FunctionSymbol>();
+  const ofClasses = new Set<FunctionSymbol>();
+  const others = types.filter((type) => {
+    // The receiver is the same for each class object, so one of those that share a method stands for all.
+    const [own] = type.kind === "class" ? engine.program.methods(type.of, name) : [];
+    if (own) return ofClasses.size < ofClasses.add(own).size;
+    if (type.kind !== "instance" || promotingField(engine, type.of, name)) return true;
+    const declared = chooseOverloads(frame, engine.program.methods(type.of, name), call);
+    if (!declared.some((method) => method.declaration.body && takesArguments(method, call))) return true;
+    for (const method of declared) methods.add(method);
+    for (const override of type.exact ? [] : visibleOverrides(frame, type.of, name))
+      for (const method of chooseOverloads(frame, override.methods, call)) methods.add(method);
+    return false;
+  });
+  if (types.length - others.length <= limits.separateCallees) return { shared: [], others: types };
+  return { shared: gatherMethods(engine, [...methods], call), others };
+}
+
+/** A method that stands for all the classes which inherit it, or a set of such methods. */
+export function callShared(frame: Frame, method: FunctionSymbol, call: MethodCall, overridden?: FunctionSymbol): Value {
+  const instance = method.owner && frame.engine.types.instance(method.owner, false);
+  return instance
+    ? callDeclared(frame, instance, method, call, overridden)
+    : invoke(frame, method, { ...call, callee: call.receiver.value });
 }
 
 /** Whether a caller's knowledge of the receiver could change what the call runs. */
@@ -163,8 +203,7 @@ function waysOfOverrides(
   declared: readonly FunctionSymbol[],
 ): Way[] {
   const { engine } = frame;
-  const all = overridesOf(engine, type, name);
-  const overrides = engine.options.isTest?.(frame.unit) ? all : outsideTests(engine, all);
+  const overrides = visibleOverrides(frame, type, name);
   const arity = (method: FunctionSymbol): number => method.declaration.parameters.length;
   const isOverride = (method: FunctionSymbol): boolean =>
     !engine.semantics.overloads ||
@@ -173,16 +212,11 @@ function waysOfOverrides(
   if (overrides.length > limits.separateCallees && !(base && engine.models.ofFunction(base).length > 0)) {
     const candidates = (): FunctionSymbol[] =>
       overrides.flatMap(({ methods }) => withParametersOf(base, methods.filter(isOverride)));
-    const key = declared.length === 0 ? `${call.args.positional.length}` : declared.map(symbolName).join();
+    const key = [...declared.map(symbolName), ...formOf(call.args)].join();
     const sets = gathered(engine, overrides);
     let callees = sets.get(key);
-    if (!callees) sets.set(key, (callees = gatherCallees(engine, candidates())));
-    return callees.map((method): Way => {
-      const instance = method.owner && engine.types.instance(method.owner, false);
-      return instance
-        ? () => callDeclared(frame, instance, method, call, base)
-        : () => invoke(frame, method, { ...call, callee: call.receiver.value });
-    });
+    if (!callees) sets.set(key, (callees = gatherMethods(engine, candidates(), call)));
+    return callees.map((method) => () => callShared(frame, method, call, base));
   }
   return overrides.flatMap(({ type: subclass, methods }) => {
     const chosen = chooseOverloads(frame, engine.program.methods(subclass, name), call);
@@ -198,6 +232,11 @@ function waysOfOverrides(
 }
 
 /** A test's double never stands behind a call in the product. */
+function visibleOverrides({ engine, unit }: Frame, type: ClassSymbol | string, name: string): readonly Override[] {
+  const all = overridesOf(engine, type, name);
+  return engine.options.isTest?.(unit) ? all : outsideTests(engine, all);
+}
+
 const outsideTests = memoised(({ options }, overrides: readonly Override[]): readonly Override[] =>
   overrides.filter(({ type }) => !options.isTest?.(type.unit)),
 );

@@ -25,6 +25,7 @@ import { applyModels } from "./apply.js";
 import { callGivenFunctions, isFunction } from "./callbacks.js";
 import { isLookUp, LOOKED_UP, unlikely } from "./look-ups.js";
 import { isGlob } from "./method-globs.js";
+import { withNamedInputs } from "./named-inputs.js";
 import { withTypeSources } from "./type-sources.js";
 import { checkBuiltText } from "./unknown-calls.js";
 import { byDefault } from "./text.js";
@@ -41,7 +42,8 @@ const taintOfOperands = (frame: Frame, operands: readonly Operand[]): Taint =>
 
 /** The taint of the receiver and of every argument, as the result of a call of which nothing is known. */
 export function passThrough(frame: Frame, call: Call, name: string, models = NO_MODELS): Value {
-  if (!isLookUp(frame, call, name)) return passEverything(frame, call, name, models);
+  if (!isLookUp(frame, call, name))
+    return withNamedInputs(frame, call, name, (rest) => passEverything(frame, rest, name, models));
   const keys = taintOfOperands(frame, argumentsFrom(frame, call.args));
   const found = addTaint(
     passEverything(frame, { ...call, args: NO_ARGUMENTS }, name, models),

@@ -6,6 +6,7 @@ import type { Model } from "../../../spec/model.js";
 import { type Call, NO_ARGUMENTS, type Operand } from "../calls/call.js";
 import { callFunctions } from "../calls/dispatch.js";
 import { hasMethodModels, isAccessorName, libraryBases, promotingField } from "../calls/hierarchy.js";
+import { gatherCallees } from "../calls/many-callees.js";
 import { callMethod } from "../calls/methods.js";
 import { siblingNamed } from "../calls/siblings.js";
 import { isInternal } from "../../domain/location.js";
@@ -140,7 +141,7 @@ export function callAccessors(frame: Frame, type: Type, accessor: FunctionSymbol
   );
   for (const known of [accessor, frame.symbol]) overrides.delete(known);
   const accessors = [...(body || overrides.size === 0 ? [accessor] : []), ...overrides];
-  return frame.either(accessors, (symbol) => callFunctions(frame, [symbol], call));
+  return frame.either(gatherCallees(frame.engine, accessors), (symbol) => callFunctions(frame, [symbol], call));
 }
 
 export function hasMethod(engine: Engine, type: Type, name: string): boolean {

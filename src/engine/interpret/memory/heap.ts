@@ -29,6 +29,7 @@ import {
   addTaint,
   join,
   joinAll,
+  NO_REFS,
   NO_TYPES,
   NOTHING,
   orUnknown,
@@ -78,6 +79,7 @@ export function fieldNames(frame: Frame, location: Location): Iterable<string> {
 }
 
 export const isIndex = (field: string): boolean => field.charCodeAt(0) >= 48 && field.charCodeAt(0) <= 57;
+export const isNamedField = (field: string): boolean => !isInternal(field) && !isIndex(field);
 export const readsCellContent = (field: string): boolean =>
   field === Field.pointee || field === Field.any || isIndex(field);
 
@@ -122,9 +124,11 @@ function readSlots(frame: Frame, location: Location, field: string, visited: Vis
     field !== Field.base &&
     field !== Field.length;
   const tail = isIndex(field) && Number(field) >= HEAD_LENGTH ? written(frame, location, TAIL) : undefined;
-  const value = join(join(own ?? NOTHING, inherits ? through(Field.base) : NOTHING), tail ?? NOTHING);
-  const computed = isInternal(field) ? undefined : written(frame, location, Field.any);
-  if (!computed) return value;
+  const inherited = inherits ? unlessPooled(frame, location, through(Field.base)) : NOTHING;
+  const value = join(join(own ?? NOTHING, inherited), tail ?? NOTHING);
+  const element = isInternal(field) ? undefined : written(frame, location, Field.any);
+  if (!element) return value;
+  const computed = isIndex(field) ? element : unlessPooled(frame, location, element);
   const anywhere = isIndex(field) ? computed : withTaint(computed, pass(computed.taint, frame.engine.policy.mixed));
   // A computed key seldom replaces a field that has a name in the code, so such a field takes its taint alone.
   const isNamed =
@@ -133,6 +137,13 @@ function readSlots(frame: Frame, location: Location, field: string, visited: Vis
   return isNamed
     ? withFact(addTaint(orUnknown(value), taintAcrossShapes(frame, location, anywhere)), undefined)
     : join(value, isIndex(field) ? anywhere : withTypes(anywhere, namesakes(anywhere.types, field)));
+}
+
+/** In coarse mode an object stands for many, so its base and its elements are seldom those of the one that is read. */
+function unlessPooled(frame: Frame, location: Location, found: Value): Value {
+  const isPooled = frame.isCoarse && location.kind === "allocation" && !location.shared;
+  if (!isPooled || found === NOTHING || !found.types.every(isData)) return found;
+  return valueOf(NO_REFS, found.types, frame.widened(taintInside(frame, found)));
 }
 
 /** With static types, an instance's fields mix with elements only by way of a wrong alias or of code that is not seen. */
@@ -181,15 +192,17 @@ export function readValue(frame: Frame, object: Value, field: string, inherit = 
 }
 
 function inheritedBy({ engine: { models, policy } }: Frame, field: string, taint: Taint): Taint {
-  if (isInternal(field) || isIndex(field)) return taint;
+  if (!isNamedField(field)) return taint;
   // Unknown code never fills a field that is sealed by its name.
   if (hasMode(models.ofField(undefined, field), "sealed"))
     return taint.filter(({ filter }) => !filter.has("confidence medium"));
-  if (taint.every(isFromSource)) return taint;
-  const ofInputs = pass(taint.filter(isFromInput), policy.mixed);
+  const ofSources = taint.some(({ filter }) => filter.has("gathered")) ? pass(taint, policy.picked) : taint;
+  if (taint.every(isFromSource)) return ofSources;
+  const picked = policy.mixed.then(policy.picked);
+  const ofInputs = pass(taint.filter(isFromInput), picked);
   // What shared state holds somewhere in an instance is seldom in this field, which a further doubt makes a spread.
-  const ofSharedState = pass(taint.filter(isFromSharedState), policy.mixed.then(policy.shared));
-  return joinTaint(joinTaint(taint.filter(isFromSource), ofInputs), ofSharedState);
+  const ofSharedState = pass(taint.filter(isFromSharedState), picked.then(policy.shared));
+  return joinTaint(joinTaint(ofSources.filter(isFromSource), ofInputs), ofSharedState);
 }
 
 const isSealed = (object: Value, field: string): boolean =>
