@@ -40,3 +40,5 @@ models:
   - { function: "{os.{ReadFile,Open},io/ioutil.ReadFile}", source: { kind: local-input, at: "return[0]" } }
   # What a program prints is not the folder that it ran in.
   - { function: "os/exec.Cmd.{Output,CombinedOutput,Run,Start,Wait,StdoutPipe,StderrPipe}", flow: [] }
+  # These file systems refuse a name that climbs, and a file's content is not its name.
+  - { function: "{embed.FS.{Open,ReadFile,ReadDir},io/fs.{FS.Open,ReadFile,ReadDir,Stat,Sub}}", flow: [] }

@@ -74,6 +74,8 @@ models:
     sink: sql
     when: { at: arg(0), type: builtin.string }
   - { function: "github.com/Masterminds/squirrel.**", flow: [] }
+  # A chain of any length is still a builder.
+  - { function: "github.com/Masterminds/squirrel.**.{Select,Insert,Update,Delete,From,Columns,Where,Set,Values,*Join,OrderBy,GroupBy,Limit,PlaceholderFormat,RunWith}", returns: github.com/Masterminds/squirrel.Builder }
 
   - { function: github.com/gocql/gocql.NewCluster.CreateSession, flow: [], returns: [github.com/gocql/gocql.Session, builtin.error] }
   - { function: "github.com/gocql/gocql.{Session,Batch}.Query", sink: sql, flow: [] }

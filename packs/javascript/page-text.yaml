@@ -16,7 +16,7 @@ models:
   - field: &texts { name: "{textContent,innerText,outerText,nodeValue,wholeText,dataset}" }
     unless:
       - &script { at: this, type: HTMLScriptElement }
-      - &in-site { within: { module: { regex: '(?i)(^|[./])(static|public|assets|webapp|www|wwwroot|templates|views)[./]' } } }
+      - &in-site { within: { module: { regex: '(?i)(^|[./])(static|public|assets|webapp|www|wwwroot|htdocs|templates|views)[./]' } } }
     source: dom-text
     sanitize: *text
     mark: page-text

@@ -62,6 +62,7 @@ models:
   - { function: "remote.Mutation.{mutate,mutateAsync}", flow: [] }
   - { function: "swr{,.immutable}", flow: [] }
   - { function: "swr{,.immutable}", when: { at: arg(1), is: function }, flow: { call: arg(1), with: [arg(0)], to: return.data } }
+  - { function: "use{,Lazy}AsyncData", flow: { call: arg(*), to: return.data.value } }
   - { function: "{@apollo/client{,.react},urql}.use{,Lazy,Suspense}Query", flow: [] }
 
   # These escape the text that they are given.

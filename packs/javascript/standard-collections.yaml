@@ -59,7 +59,7 @@ models:
   - { function: "Array.{indexOf,lastIndexOf}", returns: Number }
   - { function: "{Array.includes,Set.has,Map.has}", returns: Boolean }
   - { function: "{Array.includes,Set.has,Map.has}", guard: { at: arg(0), when: true }, when: { at: this, is: clean } }
-  - { function: Array.forEach, flow: { call: arg(0), this: arg(1), with: ["this[*]", { new: Number }, this], runs: maybe } }
+  - { function: Array.forEach, flow: { call: arg(0), this: arg(1), with: ["this[*]", { new: Number }, this], runs: maybe, keeps: "this[*]", test: returns } }
   - function: Array.map
     flow: { call: arg(0), this: arg(1), with: ["this[*]", { new: Number }, this], to: "return[*]", runs: maybe }
     returns: Array

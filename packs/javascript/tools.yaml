@@ -67,6 +67,8 @@ models:
 
   # Whoever can upload or commit a file chooses its name.
   - { function: fs.readdirSync, returns: Array }
+  - { function: "fs.{,promises.}readdir{,Sync}", mark: listing }
+  - { function: Array.includes, when: { at: this, marked: listing }, guard: { kind: path, at: arg(0), when: true } }
   - { function: "fs.{readdir,readdirSync,opendir,opendirSync}", source: { kind: file-name, message: the names in a folder } }
   - { function: "{glob{,.glob}{,.sync},glob.globSync,fast-glob{,.sync,.glob},globby{,.sync,.globby},recursive-readdir,klaw-sync,fs.readdirAsync}", source: { kind: file-name, message: the names in a folder } }
   - { function: "{fs.readdir,glob,recursive-readdir}", flow: { call: arg(-1), with: [{}, { source: file-name }], runs: later } }

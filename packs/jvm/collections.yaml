@@ -115,7 +115,7 @@ models:
   - { function: "java.util.List.{subList,reversed}", flow: { from: "this[*]", to: "return[*]", carry: value }, returns: java.util.List }
   - { function: java.util.Collection.toArray, flow: { from: this, to: return, carry: elements }, returns: java.lang.Array }
   - function: "{java.lang.Iterable.forEach,java.util.Iterator.forEachRemaining}"
-    flow: { call: arg(0), method: accept, with: ["this[*]"], runs: maybe }
+    flow: { call: arg(0), method: accept, with: ["this[*]"], runs: maybe, keeps: "this[*]", test: returns }
   - { function: "java.util.{Collection,Map}.size", returns: int }
   - { function: "java.util.List.{indexOf,lastIndexOf}", returns: int }
   - function: java.util.{Collection.isEmpty,Collection.contains,Collection.containsAll,Map.isEmpty,Map.containsKey,Map.containsValue,Iterator.hasNext,Enumeration.hasMoreElements}

@@ -22,6 +22,7 @@ models:
   - { function: "java.text.{DateFormat,SimpleDateFormat}.parse", returns: java.util.Date }
   - { function: "java.text.{NumberFormat,DecimalFormat}.parse", returns: java.lang.Number }
   - { function: java.lang.Enum.valueOf, returns: java.lang.Enum }
+  - { function: [java.lang.Enum.valueOf, { name: valueOf, owner: { modifier: enum } }], guard: { at: arg(-1), when: returns } }
   - { function: "java.lang.Enum.{name,toString}", returns: java.lang.String }
   - function: { name: "{hashCode,compareTo,compareToIgnoreCase,ordinal,intValue,longValue,doubleValue}", modifier: library }
     returns: int

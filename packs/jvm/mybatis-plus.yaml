@@ -18,3 +18,5 @@ models:
   - { function: com.baomidou.mybatisplus.extension.toolkit.SqlRunner.db, returns: com.baomidou.mybatisplus.extension.toolkit.SqlRunner }
   - { function: "com.baomidou.mybatisplus.extension.toolkit.SqlRunner.{select*,insert,update,delete}", sink: sql, flow: [] }
   - { function: "com.baomidou.mybatisplus.{core.mapper.BaseMapper.select*,extension.service.{IService,impl.ServiceImpl}.{get*,list*,page*,count}}", flow: [] }
+  # MyBatis Dynamic SQL renders each value as a parameter.
+  - { function: "org.mybatis.dynamic.sql.util.SqlProviderAdapter.*", flow: [] }

@@ -69,6 +69,8 @@ models:
 
   - { function: "{flask,quart,werkzeug.utils}.redirect", sink: { kind: redirect, at: arg(0|location) }, flow: [] }
   - { function: "{flask,quart}.{url_for,jsonify,json.jsonify,flash}", flow: [] }
+  # Flask-Marshmallow's schemas answer with JSON.
+  - { function: ["?.jsonify", { name: jsonify, modifier: unmodelled }], sanitize: html }
   - { function: "{flask,quart,flask_restful,werkzeug.exceptions}.abort", flow: { throw: true } }
   - { function: &make "{flask,quart}.make_response", flow: [] }
   - function: *make

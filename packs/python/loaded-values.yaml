@@ -2,7 +2,7 @@
 version: 1
 models:
   - function:
-      - "{eval,builtins.eval,pydoc.locate,pkgutil.resolve_name,zope.dottedname.resolve.resolve,twisted.python.reflect.named{Any,Class,Object}}"
+      - "{eval,builtins.eval,sys.modules.{__getitem__,get},pydoc.locate,pkgutil.resolve_name,zope.dottedname.resolve.resolve,twisted.python.reflect.named{Any,Class,Object}}"
       - "{django.utils.module_loading,werkzeug,werkzeug.utils}.import_string"
       - "{oslo_utils.importutils.import_{class,object},frappe.get_attr,sympy.{S,sympify}}"
       - "{{pickle,cPickle,_pickle,pickle5,dill,cloudpickle,six.moves.cPickle}.{load,loads},jsonpickle.{decode,loads}}"

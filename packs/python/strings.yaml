@@ -36,7 +36,7 @@ models:
 
   - { function: "str.{isdigit,isdecimal,isnumeric,isalpha,isalnum,isidentifier}", guard: { at: [this, arg(0)], when: true } }
 
-  - { function: "enum.{Enum,IntEnum,StrEnum,Flag,IntFlag}", flow: [] }
+  - { function: "enum.{Enum,IntEnum,StrEnum,Flag,IntFlag}", guard: { at: arg(0), when: returns }, flow: [] }
 
   - { function: "{re,regex,re2}.compile", flow: { from: arg(0|pattern), to: return.pattern, carry: value }, returns: re.Pattern }
   - { function: "{re,regex,re2}.{match,fullmatch,search}", flow: { from: arg(1|string), to: return }, sanitize: &found { matched: arg(0|pattern) }, returns: re.Match }

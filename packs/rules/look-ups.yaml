@@ -21,3 +21,5 @@ models:
   - function:
       qualified: { regex: '^\?\..*(?:Client|Api|API|SDK|Sdk)(?:\.\w+){0,3}\.(?:(?:get|find|fetch|retrieve|search|list|create)(?:[A-Z_]\w*)?|\w*[eE]xecute|send|call|invoke)$' }
     mode: look-up
+  - function: { qualified: { regex: '^\?\..*\.H(?:ttp|TTP)\w*(?:Utils?|Kit|Helper|Tools?)\.(?i:(?:http|do|send)?(?:get|post|put)\w{0,6})$' } }
+    mode: look-up

@@ -8,6 +8,8 @@ models:
       - "{com.amazonaws.services.s3.AmazonS3.generatePresignedUrl,software.amazon.awssdk.services.s3.presigner.S3Presigner.presign*,io.minio.MinioClient.getPresignedObjectUrl}"
       - "github.com/{minio/minio-go/v7.Client.Presigned{Get,Put}Object,aws/aws-sdk-go-v2/service/s3.{,New}PresignClient.Presign*}"
     sanitize: [redirect, url-request]
+  - function: { modifier: unmodelled, name: { regex: "(?i)^(get|create|generate)?_?pre_?sign(ed)?_?(get_?|put_?)?(object_?)?ur[il]$" } }
+    sanitize: [redirect, url-request]
   # So has the page of a payment session.
   - function:
       - "stripe.{,Stripe.,default.}{checkout,billingPortal}.sessions.create"

@@ -18,6 +18,7 @@ tokens:
   - { name: unencoded, title: text that is not encoded for a URL }
   - { name: bare-code, title: code outside a literal }
   - { name: other-prefix, title: a path with another prefix }
+  - { name: other-start, title: the start of an address }
   - { name: named-host, title: a host that a parser sees }
   - { name: foreign-address, title: an address other than the request's own }
 
@@ -33,6 +34,10 @@ shapes:
   - { prefix: '[?#]', sanitize: [url-request, redirect] }
   # An address has begun, so no scheme is left to choose.
   - { prefix: '^[^<>"''\s]*[/?#:][^<>"'']*$', removes: script-scheme }
+  # A helper that is given a path puts a base before it, and does not bring its end to the front.
+  - { prefix: '^/[^/\\\x00\s<>"'']+/', removes: other-start }
+  # The lines of a server-sent event are no page.
+  - { prefix: '^(?:(?:event|id|retry|message):[^\n<]*\n)+data: ?[\x00{"]*$', sanitize: html }
   # What follows a base address, or fills a pattern for one, does not choose its scheme.
   - { prefix: '^\x00$', removes: script-scheme }
   # This word is no option, or its option has a name already.
@@ -83,11 +88,13 @@ contexts:
     sinks: html
     prefix: '(?i)(?:<(?:a|area)\s(?:[^<>]*\s)?href|<i?frame\s(?:[^<>]*\s)?src|<form\s(?:[^<>]*\s)?action|\sformaction)\s*=\s*"$'
     dangerous: ['"', script-scheme]
+    orWithout: [['"', other-start]]
   - name: url-single
     title: the start of a link's address
     sinks: html
     prefix: '(?i)(?:<(?:a|area)\s(?:[^<>]*\s)?href|<i?frame\s(?:[^<>]*\s)?src|<form\s(?:[^<>]*\s)?action|\sformaction)\s*=\s*''$'
     dangerous: ["'", script-scheme]
+    orWithout: [["'", other-start]]
   - name: attribute-double
     title: an attribute in double quotes
     sinks: html
@@ -109,7 +116,7 @@ contexts:
   - { name: html-text, title: HTML text, sinks: html, prefix: '<[^<>]*>[^<>]*$', dangerous: "<" }
   # Escapers and sinks name these.
   - { name: html-attribute, title: an attribute in quotes, sinks: html, dangerous: "'\"" }
-  - { name: html-url, title: a link's address, sinks: html, dangerous: script-scheme }
+  - { name: html-url, title: a link's address, sinks: html, dangerous: script-scheme, orWithout: [other-start] }
   - name: html-anywhere
     title: HTML
     sinks: html

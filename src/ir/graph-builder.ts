@@ -56,6 +56,10 @@ export class GraphBuilder {
     this.blocks.push(this.current);
   }
 
+  get isInLoop(): boolean {
+    return this.enclosing.some((scope) => "continueTo" in scope);
+  }
+
   temporary(): Local {
     return this.localCount++ as Local;
   }

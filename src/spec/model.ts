@@ -126,7 +126,8 @@ export type Flow = Readonly<
        */
       keeps?: Port;
       /** `none`: it is a false answer of the function that counts. `any`: and a false answer of the modelled call. */
-      test?: "none" | "any";
+      /** `returns`: it counts that the function returns at all, and so that the modelled call does. */
+      test?: "none" | "any" | "returns";
       /** `maybe`: it may not run. `later`: it may run once the calling function has finished. */
       runs: "once" | "maybe" | "later";
     }
@@ -167,6 +168,8 @@ export type Condition = Readonly<
     | { test: "ignored" }
     /** `present`: the argument or field is given. `clean`: no source is known to reach it. */
     | { test: "present" | "constant" | "clean" | "function" }
+    /** The code spells out all its keys. */
+    | { test: "table" }
   )
 >;
 
@@ -207,7 +210,9 @@ export type Mode =
   /** Types: a value is one character, so a comparison shows which characters it can be. */
   | "character"
   /** Types: as a class attribute, it describes a field that each instance has for itself. */
-  | "descriptor";
+  | "descriptor"
+  /** Types: as the last of several results, one that is not null says that the others are not to be used. */
+  | "failure";
 
 export interface Model {
   readonly selector: Selector;

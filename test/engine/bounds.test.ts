@@ -172,3 +172,29 @@ app.get("/", (request) => {
   next(0, "ls");
 });`),
   ));
+
+test("a call on a value of many classes reaches each of their methods, however they take their arguments", () =>
+  checkFiles({
+    "a.py": `import functools, os
+from flask import request
+def logged(method):
+    @functools.wraps(method)
+    def inner(*args, **named):
+        return method(*args, **named)
+    return inner
+class Step:
+    def __init__(self, tool):
+        self.tool = tool
+    def run(self, text, mode=None):
+        pass
+${repeated(20, (n) => `class Step${n}(Step):\n    @logged\n    def run(self, text${n}, mode=None):\n        return text${n}`)}
+class Last(Step):
+    def run(self, *words, mode=None):
+        os.system(words[0])  # expect: CWE-78
+        os.system(mode)  # expect: none
+        os.system(self.tool)  # expect: none
+STEPS = [${repeated(20, (n) => `Step${n}`, ", ")}, Last]
+def view():
+    for kind in STEPS:
+        os.system(kind("ls").run(request.args["text"], mode="quiet"))  # expect: CWE-78`,
+  }));

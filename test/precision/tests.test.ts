@@ -46,3 +46,18 @@ test("a large suite is searched only if its flows are asked for", () => {
     expect(all.summary.unsearchedTests).toBeUndefined();
   });
 });
+
+test("a mock of a Go interface stands behind no call of the product", () =>
+  checkFiles({
+    "go.mod": "module shop",
+    "store/store.go":
+      'package store\ntype Store interface { Find(name string) string }\ntype Disk struct{}\nfunc (Disk) Find(name string) string { return "ls" }',
+    "store/mocks/store.go": "package mocks\ntype Store struct{}\nfunc (Store) Find(name string) string { return name }",
+    "main.go": `package main
+import ("net/http"; "os/exec"; "shop/store")
+type Server struct{ store store.Store }
+func (s Server) run(w http.ResponseWriter, r *http.Request) {
+	exec.Command(s.store.Find(r.FormValue("tool"))) // expect: none
+	exec.Command(r.FormValue("tool")) // expect: CWE-78
+}`,
+  }));

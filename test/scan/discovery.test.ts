@@ -92,6 +92,19 @@ test("says why each file was left out", () =>
     },
   ));
 
+test("Python packages that were installed or copied into the project are dependencies", () => {
+  const names = ["arrow", "bleach", "mako", "pytz", "six"];
+  return withFiles(
+    {
+      "requirements.txt": names.map((name) => `${name}==1.0`).join("\n"),
+      ...empty(...names.flatMap((name) => [`lib/${name}/__init__.py`, `deps/${name}-1.0.dist-info/RECORD`])),
+      "shop/lib/arrow.py": "",
+    },
+    async (cwd) =>
+      expect(reasons(await scan({ cwd, cache: false }))).toEqual({ "deps/": "dependency", "lib/": "dependency" }),
+  );
+});
+
 test("a release that was unpacked among a site's scripts is a dependency", () =>
   withFiles({ "static/editor-5.1.23/index.js": flaw, "static/v2/index.js": flaw }, async (cwd) =>
     expect(reasons(await scan({ cwd, cache: false }))).toEqual({ "static/editor-5.1.23/index.js": "dependency" }),

@@ -34,6 +34,8 @@ export const Mark = {
   span: "span",
   /** What a look-up found, or null. Its guards for true hold once a field of it has been read. */
   row: "row",
+  /** The element of a loop over constants. */
+  listed: "listed",
 } as const;
 
 export const isMarked = ({ notes }: Value, mark: string): boolean => notes?.marks.includes(mark) ?? false;

@@ -61,6 +61,13 @@ export function constantsIn(frame: Frame, collection: Value): string[] | undefin
   return items.every((item) => item !== undefined) ? items : undefined;
 }
 
+/** An object or a map whose keys are all words that the code spells out. */
+export function isTable(frame: Frame, { refs: [object, other], taint }: Value): boolean {
+  if (object?.kind !== "allocation" || other || taint.length > 0) return false;
+  const keys = [...fieldNames(frame, object)].filter((field) => field !== Field.length);
+  return keys.length > 0 && keys.every((key) => /^[a-z_][\w.-]*$/i.test(key));
+}
+
 /** The characters of a constant text, the elements of a list of them, or the keys of a table. */
 export function charactersIn(frame: Frame, collection: Value): string | undefined {
   const entries = constantsIn(frame, collection);

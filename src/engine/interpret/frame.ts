@@ -1,5 +1,5 @@
 /** One run of one variant: where it is, its state, and the fuel that it has left. */
-import type { Local, Span } from "../../ir/instruction.js";
+import { isScopeField, type Local, type Span } from "../../ir/instruction.js";
 import type { FunctionSymbol, Unit } from "../../program/symbols.js";
 import { CoarseHeap } from "../domain/coarse-heap.js";
 import type { Filter } from "../domain/filter.js";
@@ -247,9 +247,9 @@ export class Frame implements HeapContext {
       if (!shared) return UNKNOWN;
       // Of an object that a function has just made, other code is taken to change only the taint.
       const isFresh = shared !== location && !isTopLevel(this.symbol);
-      return isFresh
-        ? tainted(this.engine.taintAt(shared.child(field)))
-        : this.engine.answers.valueAt(shared.child(field));
+      if (!isFresh) return this.engine.answers.valueAt(shared.child(field));
+      // A scope has no taint as a whole. Each of its variables is read from a slot of its own.
+      return isScopeField(field) ? UNKNOWN : tainted(this.engine.taintAt(shared.child(field)));
     }
     const path = location.child(field);
     const isCut = this.isCoarse && path.length > 1 && !this.variant.knowledge.has(path);

@@ -23,7 +23,7 @@ import { LOOP_PASSES, solve } from "./solver.js";
 import { summarise } from "./summarise.js";
 import { execute, operand } from "./transfer.js";
 import { narrow } from "./typing.js";
-import { asCondition, noteVerdicts } from "./verdicts.js";
+import { asCondition, doubtBesideError, noteVerdicts } from "./verdicts.js";
 
 type Send = (to: number, state: State) => void;
 
@@ -98,6 +98,7 @@ class Run {
         return frame.raise(asThrown(frame, frame.get(terminator.value), terminator.value));
       case "return": {
         const value = terminator.value === undefined ? NULL : frame.get(terminator.value);
+        doubtBesideError(frame, value);
         leave(frame, value);
         handOver(frame, value);
         this.result = join(this.result, underGuards(frame, value));

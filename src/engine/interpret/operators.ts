@@ -205,16 +205,25 @@ function compared(frame: Frame, operand: Operand, standard: Value): { same: Guar
   if (isClean && textOf(fact) === "") return { same: subjectsIfEmpty(frame, operand), different: NO_GUARDS };
   // Comparing with each element of a list in turn is a test of membership.
   const isListed =
-    (isElement(standard) || isMarked(standard, "listed")) &&
+    (isElement(standard) || isMarked(standard, Mark.listed)) &&
     !isElement(operand.value) &&
     !taintInside(frame, standard).some(isFromSource);
   return {
     same:
       isClean || isListed || isRootOf(frame, standard, operand.value)
         ? subjectsOf(frame, operand, frame.engine.policy.checked)
-        : NO_GUARDS,
+        : ofCleanedText(frame, operand, standard),
     different: NO_GUARDS,
   };
+}
+
+/** `name === cleaned(name)`: a text lacks whatever was removed from one that it equals. */
+function ofCleanedText(frame: Frame, operand: Operand, { refs, taint }: Value): Guards {
+  const [first] = taint;
+  if (!first || refs.length > 0) return NO_GUARDS;
+  const common = taint.reduce((all, { filter }) => all.common(filter), first.filter);
+  const removed = frame.engine.policy.text.tokensOf(common, false);
+  return removed.id === 0 ? NO_GUARDS : subjectsOf(frame, operand, removed);
 }
 
 /** `path === root`, beside a test of the prefix: the path holds something that the root does not. */

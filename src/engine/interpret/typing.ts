@@ -45,7 +45,8 @@ export function narrow(frame: Frame, value: Value, declared: Type | undefined): 
   };
   const kept = value.types.filter(saysMore);
   const isOther = (type: Type): boolean => type.kind !== "instance" || !types.isSubtype(type, declared);
-  if (kept.length > limits.classes && declared.kind === "instance") return withTypes(value, [declared, ...kept.filter(isOther)]);
+  if (kept.length > limits.classes && declared.kind === "instance")
+    return withTypes(value, [declared, ...kept.filter(isOther)]);
   if (kept.length > 0) return kept.length === value.types.length ? value : withTypes(value, kept);
   // Nothing is known of the declared type, so the models of what was assigned are still the best guide.
   const isOpaque = declared.kind === "library" ? declared.hops > 0 : declared.of.declaration.kind !== "class";

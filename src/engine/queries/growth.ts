@@ -6,11 +6,21 @@ import { isSlot, type Slot } from "../domain/slot.js";
 import { CALLED, type Demand, type Summary } from "../domain/summary.js";
 import { absorbs, addAll, CLEAN, inputTaint, joinTaint, labelOf, type Taint } from "../domain/taint.js";
 import type { Type } from "../domain/type.js";
-import { addTaint, NO_TYPES, orUnknown, UNKNOWN, type Value, valueOf, withTypes } from "../domain/value.js";
+import {
+  addTaint,
+  NO_TYPES,
+  orUnknown,
+  UNKNOWN,
+  type Value,
+  valueOf,
+  withFact,
+  withRefs,
+  withTypes,
+} from "../domain/value.js";
 import type { Outcome } from "../domain/variant.js";
 import type { Engine } from "../engine.js";
 import { isTelling } from "../interpret/memory/shared.js";
-import { union } from "../domain/refs.js";
+import { joinRefs, union } from "../domain/refs.js";
 import { joinFacts } from "../domain/fact.js";
 import { eitherGuards, type Guards, NO_GUARDS } from "../domain/guards.js";
 
@@ -112,7 +122,16 @@ export function hasGrown(before: Summary, after: Summary): boolean {
 export function widened(engine: Engine, before: Summary, after: Summary): Summary {
   let { result, thrown, heap, guards } = before;
   if (isWeaker(before, after)) [result, guards] = [valueOf(result.refs, result.types, result.taint), NO_GUARDS];
-  for (const { anchor, field, taint, slots, types } of newsOf(before, after)) {
+  // An argument that is handed back keeps its fields apart.
+  const refs = joinRefs(
+    result.refs,
+    after.result.refs.filter((ref) => ref.kind === "input" && ref.depth <= 1),
+  );
+  if (refs !== result.refs) result = withFact(withRefs(orUnknown(result), refs), undefined);
+  for (const { anchor, field, taint, slots, types } of newsOf(
+    result === before.result ? before : { ...before, result },
+    after,
+  )) {
     const isInPlace = typeof anchor === "string" && field === "";
     const filter = isInPlace ? engine.policy.filters.none : engine.policy.widened;
     const labels = [...taint, ...slots.flatMap((slot) => engine.taintAt(slot))].map(({ origin, filter: own, trace }) =>

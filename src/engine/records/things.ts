@@ -46,8 +46,9 @@ export const functionSymbol: Codec<FunctionSymbol> = interned("function", () =>
     (symbol) => Number(isCalleeSet(symbol)),
     [
       declared(),
-      struct<Pick<CalleeSet, "members" | "form">, CalleeSet>({ members: list(functionSymbol), form: optional(list(text)) }, ({ members, form }, { engine }) =>
-        calleeSetOf(engine, found(members[0]), members, form),
+      struct<Pick<CalleeSet, "members" | "form">, CalleeSet>(
+        { members: list(functionSymbol), form: optional(list(text)) },
+        ({ members, form }, { engine }) => calleeSetOf(engine, found(members[0]), members, form),
       ),
     ],
   ),

@@ -27,7 +27,7 @@ const tests = z
     marked: words.transform((all) => all.map((mark) => ({ test: "marked", mark }) as const)),
     becomes: many(textPattern).transform((all) => all.map((each) => ({ test: "becomes", pattern: each }) as const)),
     within: portFilter.transform((where) => [{ test: "within", where } as const]),
-    is: many(z.enum(["ignored", "present", "constant", "clean", "function"])).transform((all) =>
+    is: many(z.enum(["ignored", "present", "constant", "clean", "function", "table"])).transform((all) =>
       all.map((test) => ({ test })),
     ),
   })

@@ -77,7 +77,7 @@ const call = z
     rest: operand.optional(),
     to: port.optional(),
     keeps: port.optional(),
-    test: z.enum(["none", "any"]).optional(),
+    test: z.enum(["none", "any", "returns"]).optional(),
     runs: z.enum(["once", "maybe", "later"]).default("once"),
   })
   .transform(({ call: callees, method: methods = [undefined], this: receiver, with: args, ...rest }) =>

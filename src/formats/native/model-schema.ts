@@ -114,6 +114,7 @@ const modes = many(
     "sealed",
     "character",
     "descriptor",
+    "failure",
   ]),
 );
 

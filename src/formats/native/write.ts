@@ -283,6 +283,7 @@ function writeCondition(condition: Condition): Mapping {
     case "present":
     case "constant":
     case "clean":
+    case "table":
     case "function":
       return { at, is: condition.test };
   }

@@ -2,6 +2,7 @@
 import type { TypeRef } from "../../ir/declaration.js";
 import type { Local, Span } from "../../ir/instruction.js";
 import type { SyntaxNode } from "../syntax/node.js";
+import { lowerAppendInLoop } from "./builtins.js";
 import { zeroValue } from "./composites.js";
 import { constantsOf, constantValue } from "./constants.js";
 import { type Context, namesOf, operandOf, specsOf, withoutParentheses } from "./context.js";
@@ -56,6 +57,7 @@ export function lowerAssignment(cx: Context, statement: SyntaxNode): void {
   if (symbol && place) {
     return place.write(apply(cx, symbol, [place.read(), lowerExpression(cx, right[0], statement)], statement));
   }
+  if (lowerAppendInLoop(cx, left, right, statement)) return;
   const values = lowerValues(cx, right, Math.max(left.length, 1), statement);
   values.forEach((value, position) => places[position]?.write(value));
 }

@@ -39,6 +39,27 @@ function lowerAppend(cx: Context, [first, ...added]: readonly SyntaxNode[], at: 
   const original = lowerExpression(cx, first, at);
   const list = code.list([], informative(inferType(cx, first)) ?? { name: SLICE }, at);
   code.extend(list, "elements", original, at);
+  return appendTo(cx, list, added, at);
+}
+
+/** `list = append(list, …)` in a loop grows one list, which then keeps its first elements apart. */
+export function lowerAppendInLoop(
+  cx: Context,
+  [target, other]: readonly SyntaxNode[],
+  [call]: readonly SyntaxNode[],
+  at: Span,
+): boolean {
+  const isAppend =
+    call?.type === "call_expression" && call.field("function")?.text === "append" && !cx.scope.find("append");
+  const [first, ...added] = (isAppend ? call.field("arguments")?.children : undefined) ?? [];
+  const binding = target && !other && first?.text === target.text ? cx.scope.find(target.text) : undefined;
+  if (binding?.kind !== "local" || !cx.code.isInLoop) return false;
+  cx.code.assign(binding.variable, appendTo(cx, cx.code.copy(lowerExpression(cx, first, at), at), added, at), at);
+  return true;
+}
+
+function appendTo(cx: Context, list: Local, added: readonly SyntaxNode[], at: Span): Local {
+  const { code } = cx;
   for (const node of added) {
     if (node.type === "variadic_argument") code.extend(list, "elements", lowerExpression(cx, node.children[0], at), at);
     else code.extend(list, "element", lowerOwned(cx, node, at), at);

@@ -9,7 +9,9 @@ export const goModules: Ecosystem = {
     const path = readManifest(".", read?.("go.mod") ?? "").module ?? "";
     const name = path.replace(/\/v\d+$/, "").replace(/.*\//, "");
     const isProgram = (file: string): boolean => /^package main\b/m.test(read?.(file) ?? "");
-    const isRun = ["main", name].some((stem) => isProgram(`${stem}.go`)) || (isProgram(`cmd/${name}/main.go`) && read?.("Dockerfile") !== undefined);
+    const isRun =
+      ["main", name].some((stem) => isProgram(`${stem}.go`)) ||
+      ([`cmd/${name}`, "cmd"].some((folder) => isProgram(`${folder}/main.go`)) && read?.("Dockerfile") !== undefined);
     // Only a path that starts with a host can be fetched.
     return /^[^/]+\.[^/]+\//.test(path) && !isRun;
   },

@@ -24,17 +24,20 @@ function repositoryOf(read: Read | undefined): string | undefined {
   return /([\w.-]+\/[\w.-]+?)(?:\.git)?(?:\/tree\/.*|\/)?$/.exec(String(address))?.[1]?.toLowerCase();
 }
 
-/** It names another repository than the package around it, which has no workspaces. */
-function isVendored([own, ...around]: readonly Read[]): boolean {
+/** The package around it has no workspaces, and it names another repository, or has no version to be published as. */
+function isPartOfAnother([own, ...around]: readonly Read[]): boolean {
   const host = around.findLast((read) => read(MANIFEST) !== undefined);
-  if (!host || (manifestOf(host(MANIFEST)).workspaces ?? host("pnpm-workspace.yaml") ?? host("lerna.json"))) return false;
+  if (!host || (manifestOf(host(MANIFEST)).workspaces ?? host("pnpm-workspace.yaml") ?? host("lerna.json")))
+    return false;
   const [inner, outer] = [own, host].map(repositoryOf);
-  return inner !== undefined && outer !== undefined && inner !== outer;
+  return (
+    manifestOf(own?.(MANIFEST)).version === undefined || (inner !== undefined && outer !== undefined && inner !== outer)
+  );
 }
 
 function isPublishable(outward: readonly Read[], conventions: Conventions): boolean {
   const [read] = outward;
-  if (isVendored(outward)) return false;
+  if (isPartOfAnother(outward)) return false;
   const { name, private: isPrivate, bin, dependencies } = manifestOf(read?.(MANIFEST));
   const isServer = Object.keys(objectOf(dependencies)).some((required) => conventions("application", required));
   // A command that starts a web server is an application, which is installed and not imported.

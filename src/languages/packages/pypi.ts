@@ -24,7 +24,10 @@ function isPublishable([read]: readonly Read[], conventions: Conventions): boole
     conventions("application", name.toLowerCase()),
   );
   // A command that starts a web server is an application, which is installed and not imported.
-  if (KEPT_PRIVATE.test(all) || (INSTALLS_COMMAND.test(all) && isServer)) return false;
+  const isSite = ["", "src/"].some((folder) =>
+    /environ\.setdefault\(\s*\S+,\s*["'](?![\w.]*(?:test|example|demo))/.test(read?.(`${folder}manage.py`) ?? ""),
+  );
+  if (KEPT_PRIVATE.test(all) || ((INSTALLS_COMMAND.test(all) || isSite) && isServer)) return false;
   const isBuilt = /^\[build-system\]/m.test(project) && /^\s*name\s*=/m.test(project);
   return isBuilt || /\bsetup\s*\(/.test(script) || /^\[metadata\]/m.test(settings);
 }

@@ -7,7 +7,7 @@ import type { Scope } from "./scope.js";
 import { isPositional, parts, unwrap } from "./syntax.js";
 
 const PERCENT_FIELD = /%(?:\((\w+)\))?[-+ #0]*\d*(?:\.\d+)?([a-zA-Z%])/g;
-const BRACE_FIELD = /\{\{|\}\}|\{(\w*)((?:\.\w+|\[\w+\])*)(?:![rsa])?(?::[^{}]*)?\}|[{}]/g;
+const BRACE_FIELD = /\{\{|\}\}|\{(\w*)((?:\.\w+|\[\w+\])*)(?:![rsa])?(:[^{}]*)?\}|[{}]/g;
 
 /** Joins the text around the fields with what `fill` gives for each. */
 function expand(
@@ -78,10 +78,11 @@ export function lowerFormat(scope: Scope, template: string, args: readonly Synta
     ),
   );
   let next = 0;
-  const fill = ([whole, name, path = ""]: RegExpExecArray): Local | string => {
+  const fill = ([whole, name, path = "", form = ""]: RegExpExecArray): Local | string => {
     if (name === undefined) return whole.slice(1);
     const value = values.get(name || String(next++)) ?? fn.unknown(at);
-    return (path.match(/\w+/g) ?? []).reduce((object, key) => fn.load(object, key, at), value);
+    const part = (path.match(/\w+/g) ?? []).reduce((object, key) => fn.load(object, key, at), value);
+    return /^:[^%]*[bdoxXeEfFgGn%]$/.test(form) ? fn.copy(part, at, { name: libraryReference("int") }) : part;
   };
   return expand(scope, template, fields, fill, at);
 }

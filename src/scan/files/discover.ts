@@ -50,10 +50,20 @@ const dependencyFolders = new Set([
 
 const isSource = (file: string): boolean => languagesOf(file).some(({ companion }) => !companion);
 
+/** Its entries are named after many of the packages that the project around it requires. */
+function holdsRequirements(folder: string, entries: readonly fs.Dirent[]): boolean {
+  const file = path.join(folder, "..", "requirements.txt");
+  if (!fs.lstatSync(file, { throwIfNoEntry: false })?.isFile()) return false;
+  const required = new Set(fs.readFileSync(file, "utf8").toLowerCase().replaceAll("-", "_").match(/^\w+/gm));
+  return entries.filter(({ name }) => required.has(path.parse(name).name.toLowerCase())).length >= 5;
+}
+
 /** `vendor` is also a word of many businesses, so the name alone is not enough. */
 function holdsDependencies(folder: string, entries: readonly fs.Dirent[]): boolean {
   const has = (wanted: string): boolean => entries.some(({ name }) => name === wanted);
-  if (has("pyvenv.cfg")) return true;
+  // `pip install --target` leaves one of these beside each package.
+  if (has("pyvenv.cfg") || entries.filter(({ name }) => name.endsWith(".dist-info")).length > 2) return true;
+  if (/^(?:libs?|_?vendor|third_party)$/.test(path.basename(folder)) && holdsRequirements(folder, entries)) return true;
   if (path.basename(folder) !== "vendor") return false;
   return has("modules.txt") || has("autoload.php") || /[\\/](static|assets|public)([\\/]\w+)?[\\/]vendor$/.test(folder);
 }

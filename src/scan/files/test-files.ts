@@ -6,6 +6,9 @@ const FOLDER = /(?:^|\/)(?:__tests__|__mocks__|__fixtures__|cypress|testdata|src
 /** These words also name parts of products. */
 const COMMON_FOLDER = /(?:^|\/)(?:tests?|e2e)\//;
 const FILE = /(?:^|\/)(?:test_[^/]*|tests|conftest)\.py$|[._](?:test|spec|e2e-spec|cy)\.\w+$|Tests?\.(?:java|kt)$/;
+/** Go keeps test doubles in packages of their own, or in files that other packages' tests can import. */
+const DOUBLE =
+  /(?:^|\/)(?:(?:mock[a-z]*|[a-z]+mocks?|[a-z]*fakes?|testutils?)\/(?!main\.go)[^/]+|mock_\w+|\w+_mocks?)\.go$/;
 /** Build tools compile all of this folder into the product. */
 const MAIN_SOURCES = /^(?!(?:.*\/)?src\/test\/)(?:.*\/)?src\/main\//;
 /** Where folders spell out addresses, `test` is one more of those. */
@@ -13,7 +16,8 @@ const ROUTES =
   /(?:^|\/)(?:pages|server\/(?:api|routes)|(?:app|routes)(?=\/(?:.*\/)?(?:route|page|layout|\+[\w.]+)\.\w+$))\/.*/;
 
 export const isTestFile = (file: string): boolean =>
-  !MAIN_SOURCES.test(file) && (FILE.test(file) || FOLDER.test(file) || COMMON_FOLDER.test(file.replace(ROUTES, "/")));
+  !MAIN_SOURCES.test(file) &&
+  ([FILE, FOLDER, DOUBLE].some((named) => named.test(file)) || COMMON_FOLDER.test(file.replace(ROUTES, "/")));
 
 /** Only the part of the path below a scanned folder counts, so a file that was named by itself is no test. */
 export function isNamedLikeTest(cwd: string, scanned: readonly string[], file: string): boolean {

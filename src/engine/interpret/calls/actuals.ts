@@ -6,6 +6,7 @@ import { bothGuards, type Guards, NO_GUARDS, OF_PARAMETERS } from "../../domain/
 import { CONTROL, type Input } from "../../domain/location.js";
 import { CLEAN, type Taint } from "../../domain/taint.js";
 import { UNKNOWN, type Value, valueOf, withFact, withRefs } from "../../domain/value.js";
+import { asserted } from "../assertions.js";
 import type { Frame } from "../frame.js";
 import { LONGEST_EXPRESSION } from "../layout.js";
 import { typeField } from "../members/field-types.js";
@@ -63,7 +64,11 @@ export class Actuals {
   translate(guards: Guards): Guards {
     let translated = NO_GUARDS;
     for (const [subject, filter] of guards) {
-      if (typeof subject === "string") translated = bothGuards(translated, this.repeated(subject, filter));
+      if (typeof subject === "string")
+        translated = bothGuards(
+          translated,
+          asserted(this.frame, subject, this.roots) ?? this.repeated(subject, filter),
+        );
       if (typeof subject === "string" || subject.many) continue;
       const root = subject.parent ? undefined : this.roots[subject.root];
       const path = subject.parent ? this.pathOf(subject) : undefined;

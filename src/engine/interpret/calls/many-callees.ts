@@ -98,7 +98,11 @@ export function gatherCallees(engine: Engine, callees: readonly FunctionSymbol[]
 }
 
 /** Where methods are decorated and name their parameters freely, one set serves all the calls of one form. */
-export function gatherMethods(engine: Engine, methods: readonly FunctionSymbol[], call: Call): readonly FunctionSymbol[] {
+export function gatherMethods(
+  engine: Engine,
+  methods: readonly FunctionSymbol[],
+  call: Call,
+): readonly FunctionSymbol[] {
   const gathered = gatherCallees(engine, methods);
   if (!engine.semantics.dynamic || gathered.length <= limits.separateCallees) return gathered;
   const members = methods.filter((method) => isOnlyCode(engine, method));

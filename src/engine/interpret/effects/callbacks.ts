@@ -8,12 +8,22 @@ import { NO_GUARDS } from "../../domain/guards.js";
 import { isInternal } from "../../domain/location.js";
 import { CLEAN, joinTaint, type Label, type Taint } from "../../domain/taint.js";
 import { hasMode, type Type } from "../../domain/type.js";
-import { joinAll, NOTHING, orUnknown, tainted, UNKNOWN, type Value, withTypes } from "../../domain/value.js";
+import {
+  joinAll,
+  NOTHING,
+  orUnknown,
+  reachedUnder,
+  tainted,
+  UNKNOWN,
+  type Value,
+  withTypes,
+} from "../../domain/value.js";
+import { assume } from "../checks.js";
 import type { Frame } from "../frame.js";
 import { knownLength } from "../memory/collections.js";
 import { readValue, taintInside } from "../memory/heap.js";
 import { CALLED } from "../../domain/summary.js";
-import { asCandidate, asKept, CANDIDATE } from "./candidates.js";
+import { asCandidate, asKept, CANDIDATE, standingFor } from "./candidates.js";
 import { type FlowOf, operandsOf } from "./flows.js";
 import { noteOutcome, subjectsAt } from "./guards.js";
 import { isOwn, type Ports } from "./ports.js";
@@ -114,11 +124,13 @@ export function callBack(ports: Ports, flow: FlowOf<"call">): void {
   const args = argumentsFor(ports, flow);
   const [first, ...others] = args.positional;
   if (!first) return;
-  const value = asCandidate(frame, first.value);
+  const isAssertion = flow.test === "returns";
+  const value = isAssertion ? standingFor(frame, first.value, CANDIDATE) : asCandidate(frame, first.value);
   const answer = callEach(ports, flow, () => ({ ...args, positional: [{ value }, ...others] }));
   const shown = answer.notes?.[flow.test ? "whenFalse" : "whenTrue"] ?? NO_GUARDS;
   const filter = shown.get(CANDIDATE);
   if (isOwn(flow.keeps.root)) ports.assign(flow.keeps, asKept(frame, first.value, shown), false);
+  else if (filter && isAssertion) assume(frame, subjectsAt(ports, flow.keeps, filter));
   else if (filter)
     noteOutcome(ports, flow.test === "any" ? "whenFalse" : "whenTrue", subjectsAt(ports, flow.keeps, filter));
 }
@@ -144,7 +156,8 @@ function callEach(ports: Ports, flow: FlowOf<"call">, given: () => Arguments): V
       frame.defer(callee.refs[0] ?? flow, run);
       continue;
     }
-    const result = runs === "maybe" || ports.isGuess ? frame.maybe(run) : run();
+    const judge = flow.test === "returns" ? (): Value => (run(), reachedUnder(UNKNOWN, frame.state.guards)) : run;
+    const result = runs === "maybe" || ports.isGuess ? frame.maybe(judge) : judge();
     // Only the `throw` flow ends a library call: one that is given a failing callback usually goes on.
     frame.alive = true;
     if (to) ports.assign(to, result, false);

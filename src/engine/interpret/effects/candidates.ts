@@ -19,7 +19,7 @@ function partsOf({ state }: Frame, { refs: [object, other], taint }: Value): str
   return fields.length === 2 ? fields : [];
 }
 
-const standingFor = ({ engine }: Frame, value: Value, subject: string): Value =>
+export const standingFor = ({ engine }: Frame, value: Value, subject: string): Value =>
   withNotes(value, { views: new Map([[subject, engine.policy.filters.all]]) });
 
 /** A copy of an object, with each of its parts changed. */

@@ -9,6 +9,7 @@ import { textOf } from "../../domain/fact.js";
 import { type Exemption, isFromSource } from "../../domain/taint.js";
 import { isData, type Type } from "../../domain/type.js";
 import { type Engine, memoised } from "../../engine.js";
+import { isTable } from "../constants.js";
 import type { Frame } from "../frame.js";
 import { becomes, isIgnored } from "../look-ahead.js";
 import { taintInside } from "../memory/heap.js";
@@ -94,6 +95,8 @@ function test(frame: Frame, condition: Exclude<Condition, AboutCode>, operand: O
     }
     case "clean":
       return !taintInside(frame, value).some(isFromSource) && !holdsStoredSource(frame, value);
+    case "table":
+      return isTable(frame, value);
     case "marked":
       frame.demandMember(value, MARKED);
       return value.notes?.marks.includes(condition.mark) ?? false;

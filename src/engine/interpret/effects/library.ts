@@ -1,4 +1,5 @@
 /** Calls into code that is not in the scan. What no model says follows a default that keeps flows. */
+import { capturedField, THIS } from "../../../ir/instruction.js";
 import type { Flow, Model } from "../../../spec/model.js";
 import { argumentsFrom, type Call, NO_ARGUMENTS, type Operand } from "../calls/call.js";
 import { CLEAN, joinTaint, pass, type Taint } from "../../domain/taint.js";
@@ -42,6 +43,14 @@ const taintOfOperands = (frame: Frame, operands: readonly Operand[]): Taint =>
 
 /** The taint of the receiver and of every argument, as the result of a call of which nothing is known. */
 export function passThrough(frame: Frame, call: Call, name: string, models = NO_MODELS): Value {
+  if (isOnItself(frame, call, models)) {
+    const held = taintOfOperands(frame, call.receiver ? [call.receiver] : []);
+    const given = passThrough(frame, { ...call, callee: UNKNOWN, receiver: undefined }, name, models);
+    return addTaint(
+      given,
+      unlikely(frame, held, name, "a method that was not found is taken to return all of its object"),
+    );
+  }
   if (!isLookUp(frame, call, name))
     return withNamedInputs(frame, call, name, (rest) => passEverything(frame, rest, name, models));
   const keys = taintOfOperands(frame, argumentsFrom(frame, call.args));
@@ -50,6 +59,13 @@ export function passThrough(frame: Frame, call: Call, name: string, models = NO_
     unlikely(frame, keys, name, "it is named like a look-up, whose result is not the key that was asked for"),
   );
   return withNotes(found, { marks: [LOOKED_UP] });
+}
+
+/** `this.format(…)`, where a mix-in or a base that is out of sight has the method. Its object holds much else. */
+function isOnItself({ engine }: Frame, { receiver }: Call, models: readonly Model[]): boolean {
+  const [object, other] = receiver?.value.refs ?? [];
+  if (!engine.semantics.dynamic || models.length > 0 || object?.kind !== "input" || other) return false;
+  return object.parent ? object.field === capturedField("this", THIS) : object.root === THIS;
 }
 
 function passEverything(frame: Frame, call: Call, name: string, models: readonly Model[]): Value {

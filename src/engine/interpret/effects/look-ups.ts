@@ -21,7 +21,7 @@ export function isLookUp({ engine, at }: Frame, { receiver, args, mode }: Call, 
   if (member !== name && isNamed(name)) return true;
   const { refs, notes } = receiver.value;
   const isLongLived = refs.some((ref) => ref.kind === "input" || ref.shared);
-  const isByField = refs.length > 0 && args.positional.length === 0 && args.named !== undefined;
+  const isByField = args.positional.length === 0 && args.named !== undefined;
   return (isLongLived || isByField || notes?.marks.includes(LOOKED_UP) === true) && isNamed(member);
 }
 

@@ -5,10 +5,13 @@ import { libraryBases } from "../calls/hierarchy.js";
 import { callMethod } from "../calls/methods.js";
 import { isInternal } from "../../domain/location.js";
 import type { LibraryType, Type } from "../../domain/type.js";
-import { join, tainted, UNKNOWN, type Value, withFact } from "../../domain/value.js";
+import { limits } from "../../limits.js";
+import { isMarked, Mark } from "../characters.js";
+import { textsOf } from "../constants.js";
+import { join, joinAll, orUnknown, tainted, UNKNOWN, type Value, withFact } from "../../domain/value.js";
 import type { Frame } from "../frame.js";
 import { knownLength } from "../memory/collections.js";
-import { isIndex, taintInside } from "../memory/heap.js";
+import { isIndex, isNamedField, taintInside } from "../memory/heap.js";
 import { lookedUp, withOperatorModels } from "../operators.js";
 import { constantValue } from "../strings.js";
 import { loadField } from "./load.js";
@@ -21,6 +24,12 @@ function fieldFor(frame: Frame, object: Value, key: Value): string {
   if (typeof value !== "number" || value >= 0) return isInternal(String(value)) ? Field.any : String(value);
   const length = knownLength(frame, object);
   return length === undefined ? Field.any : String(length + value);
+}
+
+/** The fields that the element of a loop over a few constants names in turn. */
+function listedNames(frame: Frame, key: Value): readonly string[] | undefined {
+  const names = isMarked(key, Mark.listed) ? textsOf(frame, key) : [];
+  return names.length > 0 && names.length <= limits.labels && names.every(isNamedField) ? names : undefined;
 }
 
 /** Whether the object is an instance of a project class with that method. */
@@ -45,6 +54,8 @@ export function loadItem(frame: Frame, object: Operand, key: Operand): Value {
     ) {
       if (object.value.taint.length === 0) return constantValue(frame, text.value.at(index.value) ?? null);
     }
+    const names = listedNames(frame, key.value);
+    if (names) return orUnknown(joinAll(names.map((name) => loadField(frame, object, name))));
     const field = fieldFor(frame, object.value, key.value);
     const value = loadField(frame, object, field);
     return field === Field.any ? lookedUp(frame, object, key, withFact(value, undefined)) : value;
@@ -56,6 +67,8 @@ export function storeItem(frame: Frame, object: Operand, key: Operand, value: Va
     const method = frame.engine.semantics.indexMethods?.set;
     if (hasMethod(frame, object.value, method))
       return callMethod(frame, method, { callee: UNKNOWN, receiver: object, args: argumentsOf(key.value, value) });
+    const names = listedNames(frame, key.value);
+    if (names) return frame.either(names, (name) => (storeField(frame, object, name, value), UNKNOWN));
     storeField(frame, object, fieldFor(frame, object.value, key.value), value);
     const taint = taintInside(frame, key.value);
     if (taint.length > 0)

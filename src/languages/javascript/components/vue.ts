@@ -6,6 +6,8 @@ const TAG = /<([a-z][\w.-]*)((?:"[^"]*"|'[^']*'|[^"'<>])*)>/gi;
 const ATTRIBUTE = /(?<=\s)([^\s"'=]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
 const LOOP = /^(.*?)\s(?:in|of)\s/s;
 
+const CHOICE = /\stype="(?:checkbox|radio|number|range)"/;
+
 const camelCase = (name: string): string => name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
 
 export function readVue(markup: string): Part[] {
@@ -23,7 +25,7 @@ export function readVue(markup: string): Part[] {
         parts.unshift({ kind: "bind", pattern, value: { start: value.start + head.length, end }, isList: true });
       else if (name === "v-html") parts.push({ kind: "html", value });
       else if (/^(?:@|v-on:)/.test(name)) parts.push({ kind: "handler", value });
-      else if (/^v-model(?:\.(?:trim|lazy))*$/.test(name) && TEXT_CONTROL.test(tag))
+      else if (/^v-model(?:\.(?:trim|lazy))*$/.test(name) && TEXT_CONTROL.test(tag) && !CHOICE.test(attributes))
         parts.push({ kind: "input", value });
       else if (bound !== undefined || name === "v-bind") props.push({ name: bound && camelCase(bound), value });
     }
