@@ -3,6 +3,7 @@ version: 1
 models:
   - { field: "{document,window,top,parent,opener}.location", returns: location }
   - { type: Location, supertypes: location }
+  - { field: location.hash, mark: "starts:#" }
   - { field: "{location.hash,location.search,document.referrer,name}", source: user-input, sanitize: url-request, returns: String }
   - { field: "{location.href,document.URL,document.documentURI,document.baseURI}", source: user-input, sanitize: url-request, mark: own-url, returns: String }
   - field: location.pathname

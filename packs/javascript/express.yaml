@@ -21,6 +21,10 @@ models:
       - { from: { new: express.Request }, to: temp(0), carry: value }
       - { from: { new: express.Response }, to: temp(1), carry: value }
       - { from: this.request, to: 'temp(0)["<base>"]', carry: value }
+      # What a handler writes into these stays in its own request.
+      - { from: { new: Object }, to: temp(0).body, carry: value }
+      - { from: { new: Object }, to: temp(0).query, carry: value }
+      - { from: { new: Object }, to: temp(0).params, carry: value }
       - { from: this.locals, to: 'temp(1).locals["<base>"]', carry: value }
       - *handlers
       - { from: this, to: return, carry: value }

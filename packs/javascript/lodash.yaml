@@ -4,7 +4,8 @@ models:
   - { type: "{lodash-es,underscore,_,es-toolkit,es-toolkit.compat}", supertypes: lodash }
   - function: lodash.{assign,assignIn,extend,merge,mergeWith,defaults,defaultsDeep}
     flow: [{ from: arg(1..), to: arg(0), carry: fields }, { from: arg(0), to: return, carry: value }]
-  - { function: "lodash.{clone,cloneDeep,omit,omitBy,pickBy}", flow: { from: arg(0), to: return, carry: fields } }
+  - { function: "lodash.{clone,cloneDeep}", flow: { from: arg(0), to: return, carry: copy } }
+  - { function: "lodash.{omit,omitBy,pickBy}", flow: { from: arg(0), to: return, carry: fields } }
   - { function: lodash.pick, flow: { from: arg(0), to: return, carry: fields }, unless: &request-data { at: arg(0), marked: object } }
   # The keys of what is picked are those that were asked for.
   - { function: lodash.pick, flow: [{ from: arg(0), to: "return[*]" }, { from: arg(1..), to: "return[keys]" }], when: *request-data }

@@ -150,7 +150,7 @@ models:
   - function: Object.assign
     flow: [{ from: arg(1..), to: arg(0), carry: fields }, { from: arg(0), to: return, carry: value }]
   - { function: "{Object,Object.freeze,Object.seal,Object.preventExtensions}", flow: { from: arg(0), to: return, carry: value } }
-  - { function: structuredClone, flow: { from: arg(0), to: return, carry: fields } }
+  - { function: structuredClone, flow: { from: arg(0), to: return, carry: copy } }
   - { function: Object.create, flow: { from: arg(0), to: 'return["<base>"]', carry: value } }
   - function: "{Object,Reflect}.setPrototypeOf"
     flow: [{ from: arg(1), to: 'arg(0)["<base>"]', carry: value }, { from: arg(0), to: return, carry: value }]

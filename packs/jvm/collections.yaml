@@ -156,6 +156,7 @@ models:
       - { from: temp(0), to: "return[*]", carry: value }
     returns: java.util.Set
   - { function: java.util.Map.forEach, flow: { call: arg(0), method: accept, with: ["this[keys]", "this[*]"], runs: maybe } }
+  - { function: java.util.Map.replaceAll, flow: { call: arg(0), method: apply, with: ["this[keys]", "this[*]"], to: "this[*]" } }
   - { function: java.util.Map.Entry.getKey, flow: { from: this.key, to: return, carry: value } }
   - { function: java.util.Map.Entry.getValue, flow: { from: this.value, to: return, carry: value } }
   - { function: java.util.Map.Entry.setValue, flow: { from: arg(0), to: this.value, carry: value } }

@@ -119,7 +119,7 @@ models:
   - { function: java.util.Objects.equals, guard: { at: arg(0), when: true }, when: { at: arg(1), is: clean } }
   - { function: java.util.Objects.equals, guard: { at: arg(1), when: true }, when: { at: arg(0), is: clean } }
   - { function: "java.util.Objects.{equals,isNull,nonNull,hash}", returns: boolean }
-  - { function: { name: clone, modifier: library }, flow: { from: this, to: return, carry: fields } }
+  - { function: { name: clone, modifier: library }, flow: { from: this, to: return, carry: copy } }
   - { function: java.lang.System.arraycopy, flow: { from: "arg(0)[*]", to: "arg(2)[*]", carry: value } }
   - { function: java.lang.System.exit, flow: { throw: true } }
   - { function: "java.lang.System.{getenv,getProperty,getProperties}", flow: { from: arg(1), to: return } }

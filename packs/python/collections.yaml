@@ -53,6 +53,7 @@ models:
     flow: [{ from: arg(0), to: return, carry: fields }, { from: "**arg(*)", to: return, carry: fields }]
     unless: { at: arg(0), type: list }
     returns: dict
+  - { function: collections.ChainMap, flow: { from: "arg(1..)[*]", to: "return[*]", carry: value } }
   - function: "{dict,collections.OrderedDict}"
     flow: [{ from: "arg(0)[*][0]", to: "return[keys]" }, { from: "arg(0)[*][1]", to: "return[*]", carry: value }]
     when: { at: arg(0), type: list }
@@ -96,9 +97,10 @@ models:
   # Decoded JSON is a dictionary, a list or text.
   - { type: json.Value, supertypes: dict }
 
-  - { function: "{copy.{copy,deepcopy},dataclasses.asdict,attr.asdict,attrs.asdict}", flow: { from: arg(0), to: return, carry: fields } }
+  - { function: "copy.{copy,deepcopy}", flow: { from: arg(0), to: return, carry: copy } }
+  - { function: "{dataclasses.asdict,attr.asdict,attrs.asdict}", flow: { from: arg(0), to: return, carry: fields } }
   - function: "{dataclasses.replace,copy.replace,attr.evolve,attrs.evolve}"
-    flow: [{ from: arg(0), to: return, carry: fields }, { from: "**arg(*)", to: return, carry: fields }]
+    flow: [{ from: arg(0), to: return, carry: copy }, { from: "**arg(*)", to: return, carry: fields }]
   - { function: "{dataclasses.field,attr.ib,attrs.field,pydantic.Field}", flow: [] }
   - { function: "pydantic.{,main.}BaseModel.{dict,model_dump,copy,model_copy}", flow: { from: this, to: return, carry: fields }, returns: dict }
 

@@ -7,7 +7,10 @@ export const limits = {
   pathDepth: 6,
   /** Paths from one start that a value may be. More become "anything below" that start, or in shared state its taint. */
   aliases: 4,
-  /** Labels on one value. Past that, input paths give way to those above them, and sources join in a junction. */
+  /**
+   * Labels on one value, and classes that it may be of. Past that, input paths give way to those above them,
+   * sources join in a junction, and classes give way to their common base.
+   */
   labels: 12,
   /** Transforms that a filter lists. Further ones count as whichever a rule asks for. */
   transforms: 6,
@@ -29,8 +32,6 @@ export const limits = {
   demands: 32,
   /** Callees that a call tries one by one. More are tried through their joined summary. */
   separateCallees: 4,
-  /** Classes that a value may be of. Past that, those with a common base give way to it. */
-  classes: 12,
   /** The work of a generic run that is worth repeating to rule flows out. */
   precisionWork: 1024,
   /** Runs of a recursive function after which what is new in its summary is said only of whole arguments. */

@@ -93,8 +93,10 @@ export interface Semantics {
   readonly prototypeField?: string;
   /** The method that runs when an object is called. */
   readonly callMethod?: string;
-  /** The methods that a class declares to handle `object[key]`. They serve any key that is not one of its members. */
+  /** The methods that a class declares to handle `object[key]`. */
   readonly indexMethods?: { readonly get: string; readonly set: string };
+  /** The method that is asked for a field which an instance lacks. */
+  readonly missingFieldMethod?: string;
   /** The methods that a loop calls on an instance of a project class. */
   readonly iteration?: { readonly iterator: string; readonly next: string };
   /** Objects hold other objects inline, so a field that was never written is an object all the same. */

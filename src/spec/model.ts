@@ -101,8 +101,9 @@ export type Flow = Readonly<
        * - `taint`: all taint inside the input, flattened.
        * - `value`: the very value, with its aliases, fields, type and constant.
        * - `fields`: a shallow copy of its fields. `elements`: its elements, appended.
+       * - `copy`: a new object of the same class, with the same fields.
        */
-      carry: "taint" | "value" | "fields" | "elements";
+      carry: "taint" | "value" | "fields" | "elements" | "copy";
       /** It overwrites what the port held. Without it, only a `value` written to a known key does. */
       replace?: boolean;
       transforms?: readonly string[];
@@ -125,8 +126,10 @@ export type Flow = Readonly<
        * At `this[*]` or `arg(n)[*]`, a true answer of the modelled call guards that operand instead.
        */
       keeps?: Port;
-      /** `none`: it is a false answer of the function that counts. `any`: and a false answer of the modelled call. */
-      /** `returns`: it counts that the function returns at all, and so that the modelled call does. */
+      /**
+       * `none`: it is a false answer of the function that counts. `any`: and a false answer of the modelled call.
+       * `returns`: it counts that the function returns at all, and so that the modelled call does.
+       */
       test?: "none" | "any" | "returns";
       /** `maybe`: it may not run. `later`: it may run once the calling function has finished. */
       runs: "once" | "maybe" | "later";

@@ -227,4 +227,19 @@ test("an application, and a copy of another's package, have no library input", (
     "site/setup.py": `setup(name="site", install_requires=["django"])`,
     "site/manage.py": `os.environ.setdefault("DJANGO_SETTINGS_MODULE", "site.settings")`,
     "site/tools.py": `import os\ndef show(folder):\n    os.system("ls " + folder)  # expect: none`,
+    "blog/setup.py": `setup(name="blog", install_requires=["flask"])`,
+    "blog/wsgi.py": `import os\ndef show(folder):\n    os.system("ls " + folder)  # expect: none`,
+  }));
+
+test("what fills a placeholder in an address chooses no host, unless the placeholder is the host", () =>
+  checkFiles({
+    "a.js": `${express}
+app.get("/a", (req, res) => res.redirect(process.env.AVATAR.replace("{id}", req.query.n))); // expect: none
+app.get("/b", (req, res) => res.redirect("https://{id}/a".replace("{id}", req.query.n))); // expect: CWE-601`,
+  }));
+
+test("a page's fragment is a selector while it has its sign", () =>
+  checkFiles({
+    "a.js": `$(location.hash); // expect: none
+$(location.hash.slice(1)); // expect: CWE-79`,
   }));

@@ -9,6 +9,8 @@ import { isSlot } from "./slot.js";
 export interface HeapContext {
   /** What a field holds on a way where the function did not write it. */
   unwritten(location: Location, field: string): Value;
+  /** What an object with these fields has from its base, under a name that is not among them. */
+  inherited(location: Location, fields: Fields | undefined, field: string): Value;
   spend(work: number): void;
 }
 
@@ -48,8 +50,6 @@ interface Chunk {
 /** A complete object that one way lacks was not made on that way, so it keeps the other way's fields as they are. */
 const isLocal = (location: Location): boolean =>
   location.kind === "allocation" && (location.complete || location.isCopy) && !isSlot(location);
-
-const isShared = (location: Location): boolean => location.kind === "allocation" && location.shared !== undefined;
 
 export class FlowSensitiveHeap implements Heap {
   /** Stamped on what this heap alone holds. */
@@ -138,8 +138,9 @@ export class FlowSensitiveHeap implements Heap {
   ): boolean {
     const { context } = this;
     let epoch = Math.min(mine?.epoch ?? Infinity, theirs?.epoch ?? Infinity);
-    const unwritten = (field: string): Value => {
-      if (!isSlot(location)) return isShared(location) ? UNKNOWN : context.unwritten(location, field);
+    const unwritten = (field: string, others: Fields | undefined): Value => {
+      if (location.kind === "input") return context.unwritten(location, field);
+      if (!isSlot(location)) return context.inherited(location, others, field);
       // What other code put there is joined in when it is read.
       epoch = STALE;
       return NOTHING;
@@ -148,7 +149,7 @@ export class FlowSensitiveHeap implements Heap {
     let work = 1 + (((mine?.size ?? 0) + (theirs?.size ?? 0)) >> 2);
     const update = (field: string, own: Value | undefined, value: Value): void => {
       if (own === value) return;
-      const before = own ?? unwritten(field);
+      const before = own ?? unwritten(field, mine);
       const joined =
         ways && own && field === Field.length
           ? join(reachedUnder(own, ways[0]), reachedUnder(value, ways[1]))
@@ -159,7 +160,7 @@ export class FlowSensitiveHeap implements Heap {
       this.open(location).set(field, joined).epoch = epoch;
     };
     mine?.forEach((value, field) => {
-      if (!theirs?.has(field)) update(field, value, unwritten(field));
+      if (!theirs?.has(field)) update(field, value, unwritten(field, theirs));
     });
     theirs?.forEach((value, field) => update(field, mine?.get(field), value));
     context.spend(work);

@@ -1,10 +1,10 @@
 /** One run of one variant: where it is, its state, and the fuel that it has left. */
-import { isScopeField, type Local, type Span } from "../../ir/instruction.js";
+import { Field, isScopeField, type Local, type Span } from "../../ir/instruction.js";
 import type { FunctionSymbol, Unit } from "../../program/symbols.js";
 import { CoarseHeap } from "../domain/coarse-heap.js";
 import type { Filter } from "../domain/filter.js";
-import { FlowSensitiveHeap, type HeapContext } from "../domain/heap.js";
-import { Allocation, BELOW, CONTENT, type Input, type Location, SOMEWHERE } from "../domain/location.js";
+import { type Fields, FlowSensitiveHeap, type HeapContext } from "../domain/heap.js";
+import { Allocation, BELOW, CONTENT, type Input, isInternal, type Location, SOMEWHERE } from "../domain/location.js";
 import { State } from "../domain/state.js";
 import type { Demand, Summary } from "../domain/summary.js";
 import { CLEAN, inputTaint, joinTaint, merged, pass, type Taint } from "../domain/taint.js";
@@ -27,6 +27,7 @@ import { limits } from "../limits.js";
 import { BOUND, type Site, type TraceStep } from "../result.js";
 import { Findings } from "./findings.js";
 import { type Layout, layoutOf } from "./layout.js";
+import { read } from "./memory/heap.js";
 import { inheritedMethods } from "./memory/prototypes.js";
 import { innerFunctionAt, isTopLevel, sameScopeAs } from "./memory/scopes.js";
 import type { Probe } from "./probe.js";
@@ -254,6 +255,12 @@ export class Frame implements HeapContext {
     const path = location.child(field);
     const isCut = this.isCoarse && path.length > 1 && !this.variant.knowledge.has(path);
     return this.input(isCut ? location.child(BELOW) : path);
+  }
+
+  inherited(location: Location, fields: Fields | undefined, field: string): Value {
+    const isCopy = location.kind === "allocation" && !location.hasPrototype && !isInternal(field);
+    const base = isCopy ? fields?.get(Field.base) : undefined;
+    return base ? read(this, base, field) : UNKNOWN;
   }
 
   /** Asks callers what they know of the inputs that a value may be, because this member of it is used. */

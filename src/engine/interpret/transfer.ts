@@ -16,7 +16,15 @@ import { withTypeSources } from "./effects/type-sources.js";
 import { forgetInFlags } from "./flags.js";
 import { caughtAs } from "./exceptions.js";
 import type { Frame } from "./frame.js";
-import { callModelledIndex, constantKey, isComputedKey, iterate, loadItem, storeItem } from "./members/indexing.js";
+import {
+  callModelledIndex,
+  constantKey,
+  isComputedKey,
+  iterate,
+  loadItem,
+  storeItem,
+  withMissingField,
+} from "./members/indexing.js";
 import { loadField } from "./members/load.js";
 import { callName, getName, setName } from "./members/names.js";
 import { storeField } from "./members/store.js";
@@ -172,28 +180,43 @@ function load(frame: Frame, instruction: InstructionOf<"load">): Value {
   if (modelled) return modelled;
   if (typeof key !== "string") {
     const name = operand(frame, key);
-    return withAnyMethod(frame, object.value, name.value, target, loadItem(frame, object, name));
+    return withAnyMethod(frame, object.value, name.value, target, loadItem(frame, object, name, subscript ?? false));
   }
   const owner = isCapturedField(key) && moduleLikeIn(frame, local);
   if (owner) return readCaptured(frame, owner, key);
   if (key === Field.iterated) return iterate(frame, object);
-  if (isComputedKey(frame, object.value, key, "get"))
+  if (isComputedKey(frame, object.value, key, "get", subscript))
     return loadItem(frame, object, { value: constantKey(frame, key) });
-  return loadField(frame, object, key, extension);
+  return withMissingField(frame, object, key, loadField(frame, object, key, extension));
 }
 
 function store(frame: Frame, { object: local, key, value: from, subscript }: InstructionOf<"store">): void {
   const [object, value] = [operand(frame, local), frame.get(from)];
   if (subscript) callModelledIndex(frame, object, key, value);
-  if (typeof key !== "string") return storeItem(frame, object, operand(frame, key), value);
+  const copied = typeof key === "string" ? undefined : copiedUnder(frame, object.value, key, from);
+  if (copied) return void frame.maybe(() => (copyFields(frame, object.value, copied), UNKNOWN));
+  if (typeof key !== "string") return storeItem(frame, object, operand(frame, key), value, subscript ?? false);
   const owner = isCapturedField(key) && moduleLikeIn(frame, local);
   if (owner) {
     if (value.refs.length + value.taint.length > 0) forget(frame, key);
     return writeCaptured(frame, owner, key, value);
   }
-  if (isComputedKey(frame, object.value, key, "set"))
+  if (isComputedKey(frame, object.value, key, "set", subscript))
     return storeItem(frame, object, { value: constantKey(frame, key) }, value);
   storeField(frame, object, key, value);
+}
+
+/** In `to[key] = from[key]`, `from`. Whatever the key, each field keeps its name. */
+function copiedUnder(frame: Frame, to: Value, key: Local, value: Local): Value | undefined {
+  const { layout, engine } = frame;
+  const read = layout.definitionOf(value);
+  if (!engine.semantics.dynamic || read?.kind !== "load" || typeof read.key === "string") return undefined;
+  const [target, other] = to.refs;
+  const isOwn = target?.kind === "allocation" && target.complete && !target.shared && !target.instance && !other;
+  const isOpen = frame.get(key).fact?.kind !== "constant" && !isMarked(frame.get(key), Mark.listed);
+  const from = frame.get(read.object);
+  const isRecord = from.refs.length > 0 && from.types.every((type) => type === engine.types.builtin.map[0]);
+  return isOwn && isOpen && isRecord && layout.pathOf(read.key) === layout.pathOf(key) ? from : undefined;
 }
 
 function extend(frame: Frame, instruction: InstructionOf<"extend">): void {

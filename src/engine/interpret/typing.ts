@@ -45,7 +45,7 @@ export function narrow(frame: Frame, value: Value, declared: Type | undefined): 
   };
   const kept = value.types.filter(saysMore);
   const isOther = (type: Type): boolean => type.kind !== "instance" || !types.isSubtype(type, declared);
-  if (kept.length > limits.classes && declared.kind === "instance")
+  if (kept.length > limits.labels && declared.kind === "instance")
     return withTypes(value, [declared, ...kept.filter(isOther)]);
   if (kept.length > 0) return kept.length === value.types.length ? value : withTypes(value, kept);
   // Nothing is known of the declared type, so the models of what was assigned are still the best guide.
@@ -61,7 +61,7 @@ export function narrow(frame: Frame, value: Value, declared: Type | undefined): 
 
 /** Where a value may be of many classes, those with a common base give way to that base, which stands for them all. */
 export function generalised(engine: Engine, value: Value): Value {
-  if (value.types.length <= limits.classes || !engine.semantics.dynamic) return value;
+  if (value.types.length <= limits.labels || !engine.semantics.dynamic) return value;
   const below = new Map<ClassSymbol, Type[]>();
   for (const type of value.types)
     for (const base of type.kind === "instance" ? projectLineage(engine, type.of) : []) append(below, base, type);

@@ -59,13 +59,17 @@ const move = z
   .strictObject({
     from: many(operand),
     to: ports,
-    carry: z.enum(["taint", "value", "fields", "elements"]).default("taint"),
+    carry: z.enum(["taint", "value", "fields", "elements", "copy"]).default("taint"),
     replace: z.boolean().optional(),
     transforms: words.optional(),
     features: features.optional(),
   })
   .transform(({ from: inputs, to: outputs, ...rest }) =>
-    inputs.flatMap((from) => outputs.map((to): Flow => ({ kind: "move", from, to, ...rest }))),
+    inputs.flatMap((from, index) => {
+      // A further value must not take the place of the first.
+      const joins = index > 0 && rest.carry === "value" ? { replace: false } : {};
+      return outputs.map((to): Flow => ({ kind: "move", from, to, ...rest, ...joins }));
+    }),
   );
 
 const call = z

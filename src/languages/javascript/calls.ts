@@ -36,7 +36,8 @@ export function lowerCall(scope: Scope, node: SyntaxNode): Local {
     lowerPredicateCall(scope, target, node) ??
     lowerDefinition(scope, target, node) ??
     lowerChosenMethod(scope, target, node) ??
-    lowerJoin(scope, target, node);
+    lowerJoin(scope, target, node) ??
+    lowerDeepCopy(scope, target, node);
   if (special !== undefined) return special;
   const callee = lowerCallee(scope, target);
   const list = node.field("arguments");
@@ -45,6 +46,17 @@ export function lowerCall(scope: Scope, node: SyntaxNode): Local {
   lowerSandboxed(scope, node, args[1]?.value);
   const hosted = scope.file.host?.call?.(fn, target.text, stringOf(list?.children[0]), args, node);
   return hosted ?? fn.call(callee, args, callSpan(node, target));
+}
+
+/** `JSON.parse(JSON.stringify(value))` copies a value, field by field. */
+function lowerDeepCopy(scope: Scope, target: SyntaxNode, call: SyntaxNode): Local | undefined {
+  const soleArgument = (node: SyntaxNode | undefined): SyntaxNode | undefined => {
+    const [only, other] = node?.field("arguments")?.children ?? [];
+    return other ? undefined : only;
+  };
+  const inner = target.text === "JSON.parse" ? soleArgument(call) : undefined;
+  const value = inner?.field("function")?.text === "JSON.stringify" ? soleArgument(inner) : undefined;
+  return value && callGlobal(scope, "structuredClone", [lowerExpression(scope, value)], call);
 }
 
 /** `node[isHtml ? "html" : "text"](value)` is a choice between two calls. */

@@ -202,7 +202,11 @@ function lowerObject(scope: Scope, node: SyntaxNode, prefix: string): Local {
     const keyNode = member.field("key") ?? member.field("name");
     const name = prefix + (propertyName(keyNode) ?? Field.any);
     if (member.type === "spread_element") {
-      fn.extend(object, "fields", lowerExpression(scope, member), member);
+      const spread = lowerExpression(scope, member);
+      const copy = (): void => fn.extend(object, "fields", spread, member);
+      // `...(isAdmin && { role })` may leave the fields as they were.
+      if (/^\.\.\.\s*\(?[^{]*(?:&&|\?)/.test(member.text)) fn.when(fn.unknown(member), member, copy);
+      else copy();
     } else if (member.type === "shorthand_property_identifier") {
       fn.store(object, fieldFor(member.text), lowerExpression(scope, member), member);
     } else if (member.type === "method_definition") {

@@ -5,8 +5,10 @@ import { lowerExpression } from "./expressions.js";
 import type { Scope } from "./scope.js";
 import { stringOf } from "./syntax.js";
 
-/** `[base, id].join("/")` is a concatenation, whose start may fix the shape of the whole. */
-/** `text.split("<").join("&lt;")` is a replacement. */
+/**
+ * `[base, id].join("/")` is a concatenation, whose start may fix the shape of the whole.
+ * `text.split("<").join("&lt;")` is a replacement.
+ */
 export function lowerJoin(scope: Scope, callee: SyntaxNode, call: SyntaxNode): Local | undefined {
   if (callee.field("property")?.text !== "join") return undefined;
   const list = callee.field("object");

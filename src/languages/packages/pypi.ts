@@ -27,7 +27,8 @@ function isPublishable([read]: readonly Read[], conventions: Conventions): boole
   const isSite = ["", "src/"].some((folder) =>
     /environ\.setdefault\(\s*\S+,\s*["'](?![\w.]*(?:test|example|demo))/.test(read?.(`${folder}manage.py`) ?? ""),
   );
-  if (KEPT_PRIVATE.test(all) || ((INSTALLS_COMMAND.test(all) || isSite) && isServer)) return false;
+  const isDeployed = ["wsgi.py", "asgi.py", "Procfile"].some((name) => read?.(name) !== undefined);
+  if (KEPT_PRIVATE.test(all) || ((INSTALLS_COMMAND.test(all) || isSite || isDeployed) && isServer)) return false;
   const isBuilt = /^\[build-system\]/m.test(project) && /^\s*name\s*=/m.test(project);
   return isBuilt || /\bsetup\s*\(/.test(script) || /^\[metadata\]/m.test(settings);
 }

@@ -33,6 +33,7 @@ export const family: Family = {
     emptyIsFalse: true,
     callMethod: "__call__",
     indexMethods: { get: "__getitem__", set: "__setitem__" },
+    missingFieldMethod: "__getattr__",
     iteration: { iterator: "__iter__", next: "__next__" },
     overloadedOperators: true,
     classType: "type",

@@ -7,6 +7,7 @@ import { CONTROL, type Input } from "../../domain/location.js";
 import { CLEAN, type Taint } from "../../domain/taint.js";
 import { UNKNOWN, type Value, valueOf, withFact, withRefs } from "../../domain/value.js";
 import { asserted } from "../assertions.js";
+import { overwrittenAt } from "../memory/overwritten.js";
 import type { Frame } from "../frame.js";
 import { LONGEST_EXPRESSION } from "../layout.js";
 import { typeField } from "../members/field-types.js";
@@ -31,8 +32,9 @@ export class Actuals {
     let value = this.values?.get(input);
     if (!value) {
       const object = this.at(parent);
-      value = typeField(this.frame, object, field, read(this.frame, object, field));
-      if (this.frame.state.guards.size > 0) value = guarded(this.frame, this.pathOf(input), value);
+      const path = this.frame.state.guards.size > 0 ? this.pathOf(input) : undefined;
+      const held = overwrittenAt(this.frame, object, field, path) ?? read(this.frame, object, field);
+      value = guarded(this.frame, path, typeField(this.frame, object, field, held));
       (this.values ??= new Map()).set(input, value);
     }
     return value;
@@ -89,7 +91,8 @@ export class Actuals {
     return new Map((layout.isOfParameters(path) ? [path, OF_PARAMETERS + path] : [path]).map((each) => [each, filter]));
   }
 
-  private pathOf({ parent, field, root }: Input): string | undefined {
+  /** The path as the caller spells it. */
+  pathOf({ parent, field, root }: Input): string | undefined {
     if (isCapturedField(field)) return field;
     const local = this.roots[root]?.local;
     if (!parent) return local === undefined ? undefined : this.frame.layout.pathOf(local);

@@ -5,6 +5,7 @@ import { CONTENT, ERASED, type Location, SOMEWHERE } from "../../domain/location
 import { orUnknown, tainted, UNKNOWN, type Value, withRefs } from "../../domain/value.js";
 import type { Frame } from "../frame.js";
 import { erase, ownTaint, writeLocation } from "../memory/heap.js";
+import { noteOverwritten } from "../memory/overwritten.js";
 import { reach } from "../sinks.js";
 import type { Summary } from "../../domain/summary.js";
 import type { Actuals } from "./actuals.js";
@@ -71,6 +72,10 @@ function applyWrites(frame: Frame, { heap }: Summary, actuals: Actuals, translat
         else if (field !== ERASED) writeLocation(frame, target, field, orUnknown(value), replace);
       }
     }
+    const [set, other] = fields;
+    // A setter.
+    if (replace && location.kind === "input" && set && !other)
+      noteOverwritten(frame, actuals.at(location), set.field, actuals.pathOf(location.child(set.field)));
   }
 }
 

@@ -335,8 +335,11 @@ function callUnresolved(frame: Frame, name: string, call: MethodCall): Value {
     semantics.dynamic ??
     call.receiver.value.types.some((type) => type.kind === "instance" && program.field(type.of, name));
   if (mayBeField) frame.demandMember(callee, CALLED);
+  // A text or a list has the name of its constructor, and may seem to be a member where a computed key stored it.
   const isCallable = (type: Type): boolean =>
-    type.kind === "library" ? frame.engine.types.modelsOfCall(type).length > 0 : type.kind !== "namespace";
+    type.kind === "library"
+      ? frame.engine.types.modelsOfCall(type).length > 0 && !type.scalar && !hasMode(type.models, "guess")
+      : type.kind !== "namespace";
   const callable = callee.types.filter(isCallable);
   if (callable.length > 0) return callValue(frame, { ...call, callee: withTypes(callee, callable) }, name);
   const unknown: Way = () => callUnknown(frame, { ...call, callee }, name);

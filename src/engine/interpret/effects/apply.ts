@@ -7,9 +7,10 @@ import { cleanCopy, cleanInPlace } from "../checks.js";
 import { HOLE, textFact } from "../../domain/fact.js";
 import type { Filter } from "../../domain/filter.js";
 import { pass } from "../../domain/taint.js";
-import { hasMode } from "../../domain/type.js";
+import { hasMode, type Type } from "../../domain/type.js";
 import {
   addTaint,
+  NO_TYPES,
   orUnknown,
   tainted,
   type Value,
@@ -128,18 +129,13 @@ function finished(ports: Ports, models: readonly Model[]): Value {
   }
   // Guesses for several types give the result a type only if they agree.
   const describing = ports.isGuess ? models.filter((model) => model.returns ?? model.flows) : [];
-  const type = describing.every(({ returns }) => returns === describing[0]?.returns)
-    ? modelledType(frame.engine, models)
-    : undefined;
-  if (type)
-    result = narrow(
-      frame,
-      withTypes(
-        orUnknown(result),
-        result.types.filter((known) => known.kind !== "library"),
-      ),
-      type,
-    );
+  const isAgreed = describing.every(({ returns }) => returns === describing[0]?.returns);
+  const type = isAgreed ? modelledType(frame.engine, models) : undefined;
+  const isText = (known: Type): boolean => frame.engine.types.isText(known);
+  if (type) {
+    const ofProject = result.types.filter((known) => known.kind !== "library");
+    result = narrow(frame, withTypes(orUnknown(result), ofProject), type);
+  } else if (!isAgreed && result.refs.length > 0 && result.types.every(isText)) result = withTypes(result, NO_TYPES);
   if (!models.some((model) => model.marks)) return result;
   const marks = models.flatMap((model) => model.marks ?? []);
   if (marks.includes("truthy")) result = withFact(orUnknown(result), { kind: "truth", truthy: true });

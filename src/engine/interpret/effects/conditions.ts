@@ -35,7 +35,15 @@ export function applies(ports: Ports, model: Model): boolean {
     isAboutCode(condition)
       ? testCode(ports, condition)
       : ports.operands(condition.at).some((operand) => test(ports.frame, condition, operand));
-  return (when?.every(holds) ?? true) && !unless?.some(holds);
+  const exempts = (condition: Condition): boolean => holds(condition) && !mayBeLeftOut(ports, model, condition);
+  return (when?.every(holds) ?? true) && !unless?.some(exempts);
+}
+
+/** A list of unknown length, as a method reference passes on, may end before an argument. The flows of both forms apply. */
+function mayBeLeftOut({ call: { args } }: Ports, model: Model, { test, at: { root, path } }: Condition): boolean {
+  if (!args.spread || test !== "present" || root.kind !== "arg" || path.length > 0) return false;
+  const isGiven = (root.position ?? 0) < args.positional.length || args.named?.has(root.name ?? "") === true;
+  return !isGiven && model.flows !== undefined && !model.sanitizers && !model.guards;
 }
 
 /** An `unless` that could not be decided, because it asks for a constant in an input. */

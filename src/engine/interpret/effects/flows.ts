@@ -25,7 +25,15 @@ import {
 } from "../../domain/value.js";
 import { asThrown } from "../exceptions.js";
 import { valueOfTarget } from "../members/targets.js";
-import { addContent, appendAll, copyFields, knownLength, remove, soleObject } from "../memory/collections.js";
+import {
+  addContent,
+  appendAll,
+  copyFields,
+  duplicate,
+  knownLength,
+  remove,
+  soleObject,
+} from "../memory/collections.js";
 import { erase, read, taintInside, taintInsideAll, write } from "../memory/heap.js";
 import { concatenate, constantValue, format } from "../strings.js";
 import { callBack } from "./callbacks.js";
@@ -149,8 +157,11 @@ function byName({ frame }: Ports, parameters: readonly Operand[]): Value {
 
 function move(ports: Ports, flow: FlowOf<"move">): void {
   const { frame, name } = ports;
-  const { to, carry, replace } = flow;
-  const values = operandsOf(ports, flow.from).map(({ value }) => value);
+  const { to, replace } = flow;
+  const carry = flow.carry === "copy" ? "value" : flow.carry;
+  const values = operandsOf(ports, flow.from).map(({ value }) =>
+    flow.carry === "copy" ? duplicate(frame, value) : value,
+  );
   const features = ports.features(flow.features);
   const marking = frame.engine.policy.marking(flow.transforms, features);
   const filter = carry === "taint" && ports.textFilter ? ports.textFilter.then(marking) : marking;

@@ -5,7 +5,7 @@ import type { Feature } from "../../../spec/model.js";
 import type { Port, PortRoot, PortStep } from "../../../spec/port.js";
 import { argumentAt, argumentsFrom, type Call, type Operand } from "../calls/call.js";
 import type { Filter } from "../../domain/filter.js";
-import { isInternal } from "../../domain/location.js";
+import { isInternal, VALUE } from "../../domain/location.js";
 import { isData, isScalar } from "../../domain/type.js";
 import {
   addTaint,
@@ -20,6 +20,8 @@ import {
   withFact,
   withRefs,
 } from "../../domain/value.js";
+import { isSlot } from "../../domain/slot.js";
+import { noteReplaced, replacedField } from "../memory/overwritten.js";
 import type { Frame } from "../frame.js";
 import { classAttribute } from "../members/class-members.js";
 import { typeField } from "../members/field-types.js";
@@ -83,8 +85,11 @@ export class Ports {
   operands({ root, path }: Port): readonly Operand[] {
     const roots = this.roots(root);
     if (path.length === 0) return roots;
-    return roots.flatMap(({ value }) => {
-      const found = path.reduce((object, step) => this.readStep(object, step), value);
+    const [only, more] = path;
+    return roots.flatMap((operand) => {
+      const replaced =
+        only?.kind === "key" && !more ? replacedField(this.frame, operand, this.fieldOf(only)) : undefined;
+      const found = replaced ?? path.reduce((object, step) => this.readStep(object, step), operand.value);
       return found === NOTHING ? [] : [{ value: found }];
     });
   }
@@ -113,6 +118,8 @@ export class Ports {
       if (last.kind === "any" && isOwn(root)) setLength(this.frame, holder, undefined);
       if (key) write(this.frame, holder, Field.keys, tainted(taintInside(this.frame, key.value)));
     }
+    if (last.kind === "key" && path.length === 1 && replace !== false && !this.isGuess && !isOwn(root))
+      for (const operand of this.roots(root)) noteReplaced(this.frame, operand, field);
   }
 
   /** Adds taint to the result or to scratch space. */
@@ -134,7 +141,7 @@ export class Ports {
       case "key": {
         const key = this.argument(step.position)[0]?.value;
         if (key) this.frame.demandConstant(key);
-        const field = key?.fact?.kind === "constant" ? String(key.fact.value) : Field.any;
+        const field = key?.fact?.kind === "constant" ? String(key.fact.value) : this.tokenOf(key);
         return isInternal(field) || /^-\d/.test(field) ? Field.any : field;
       }
     }
@@ -159,6 +166,15 @@ export class Ports {
     if (refs.length + taint.length > 0) return false;
     this.frame.state.open(made).set(field, value);
     return true;
+  }
+
+  /** A key may be known by its type, if that has one value, or by the module variable that holds it. */
+  private tokenOf(key: Value | undefined): string {
+    const [[type, otherType], [object, other]] = [key?.types ?? [], key?.refs ?? []];
+    if (type?.kind !== "instance" || otherType || this.frame.engine.semantics.dynamic) return Field.any;
+    if (object && !other && isSlot(object) && object.field === VALUE) return object.name;
+    const { valueType, fields, bases } = type.of.declaration;
+    return valueType && fields.length + bases.length === 0 && !type.pointer ? type.of.qualifiedName : Field.any;
   }
 
   private own(root: PortRoot): Value {

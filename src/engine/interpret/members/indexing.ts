@@ -8,7 +8,7 @@ import type { LibraryType, Type } from "../../domain/type.js";
 import { limits } from "../../limits.js";
 import { isMarked, Mark } from "../characters.js";
 import { textsOf } from "../constants.js";
-import { join, joinAll, orUnknown, tainted, UNKNOWN, type Value, withFact } from "../../domain/value.js";
+import { join, joinAll, orUnknown, sizeOf, tainted, UNKNOWN, type Value, withFact } from "../../domain/value.js";
 import type { Frame } from "../frame.js";
 import { knownLength } from "../memory/collections.js";
 import { isIndex, isNamedField, taintInside } from "../memory/heap.js";
@@ -40,9 +40,10 @@ function hasMethod({ engine }: Frame, { types }: Value, name: string | undefined
   );
 }
 
-export function loadItem(frame: Frame, object: Operand, key: Operand): Value {
+/** Without `isSubscript`, the key names a member, as in `getattr(object, key)`. */
+export function loadItem(frame: Frame, object: Operand, key: Operand, isSubscript = true): Value {
   return withOperatorModels(frame, "index", [object, key], () => {
-    const method = frame.engine.semantics.indexMethods?.get;
+    const method = isSubscript ? frame.engine.semantics.indexMethods?.get : undefined;
     if (hasMethod(frame, object.value, method))
       return callMethod(frame, method, { callee: UNKNOWN, receiver: object, args: argumentsOf(key.value) });
     const [text, index] = [object.value.fact, key.value.fact];
@@ -62,9 +63,9 @@ export function loadItem(frame: Frame, object: Operand, key: Operand): Value {
   });
 }
 
-export function storeItem(frame: Frame, object: Operand, key: Operand, value: Value): void {
+export function storeItem(frame: Frame, object: Operand, key: Operand, value: Value, isSubscript = true): void {
   withOperatorModels(frame, "index", [object, key], () => {
-    const method = frame.engine.semantics.indexMethods?.set;
+    const method = isSubscript ? frame.engine.semantics.indexMethods?.set : undefined;
     if (hasMethod(frame, object.value, method))
       return callMethod(frame, method, { callee: UNKNOWN, receiver: object, args: argumentsOf(key.value, value) });
     const names = listedNames(frame, key.value);
@@ -102,15 +103,31 @@ export function callModelledIndex(frame: Frame, object: Operand, key: Key, store
 }
 
 /** Whether a constant key must go the way of a computed one. */
-export function isComputedKey(frame: Frame, object: Value, key: string, access: "get" | "set"): boolean {
-  const { program, semantics } = frame.engine;
+export function isComputedKey(
+  frame: Frame,
+  object: Value,
+  key: string,
+  access: "get" | "set",
+  isSubscript = false,
+): boolean {
   if (isIndex(key) && object.fact?.kind === "constant") return true;
-  if (isInternal(key) || !hasMethod(frame, object, semantics.indexMethods?.[access])) return false;
-  const isMember = (type: Type): boolean =>
-    type.kind === "instance" &&
-    (program.field(type.of, key) ?? program.methods(type.of, key)[0] ?? program.accessor(type.of, key, "getter")) !==
-      undefined;
-  return !object.types.some(isMember);
+  const isItem = isIndex(key) || (isSubscript && !isInternal(key));
+  return isItem && hasMethod(frame, object, frame.engine.semantics.indexMethods?.[access]);
+}
+
+/** What a class computes for a field that neither it nor the object has. */
+export function withMissingField(frame: Frame, object: Operand, field: string, found: Value): Value {
+  const { program, semantics } = frame.engine;
+  const method = semantics.missingFieldMethod;
+  if (!hasMethod(frame, object.value, method) || !isNamedField(field) || frame.symbol.declaration.name === method)
+    return found;
+  const isKnown = (type: Type): boolean => type.kind === "instance" && program.declares(type.of, field);
+  if (object.value.types.some(isKnown) || (found.fact?.kind !== "input" && sizeOf(found) > 0)) return found;
+  const args = argumentsOf(constantKey(frame, field));
+  return join(
+    found,
+    frame.maybe(() => callMethod(frame, method, { callee: UNKNOWN, receiver: object, args })),
+  );
 }
 
 export function iterate(frame: Frame, object: Operand): Value {

@@ -18,16 +18,13 @@ import type { Engine } from "../../engine.js";
 import type { Frame } from "../frame.js";
 import { objectOf } from "../memory/collections.js";
 import { isIndex, readValue, write } from "../memory/heap.js";
+import { replacedField } from "../memory/overwritten.js";
 import { modelledType } from "../typing.js";
 import { withClassMembers } from "./class-members.js";
 import { typeField } from "./field-types.js";
 import { loadLength } from "./length.js";
 import { promotedFrom } from "./promotion.js";
 import { classValue, valueOfTarget } from "./targets.js";
-
-/** Marks a path as overwritten, so that it no longer inherits the taint of the object that holds it. */
-export const overwritten = (frame: Frame, { local }: Operand, field: string): string | undefined =>
-  local === undefined ? undefined : `${frame.layout.fieldPath(local, field)}.=`;
 
 export function loadField(frame: Frame, object: Operand, field: string, extension?: Reference): Value {
   const { engine } = frame;
@@ -36,10 +33,8 @@ export function loadField(frame: Frame, object: Operand, field: string, extensio
   const isNamed = !isInternal(field) && !isIndex(field);
   const computed = isNamed ? computedField(frame, object, field, extension) : undefined;
   if (computed) return computed;
-  const inherits =
-    value.taint.length === 0 ||
-    !(frame.state.guards.has(overwritten(frame, object, field) ?? "") || isHarmlessSide(frame, value, field));
-  let found = readValue(frame, value, field, inherits);
+  const inherits = value.taint.length === 0 || !isHarmlessSide(frame, value, field);
+  let found = replacedField(frame, object, field) ?? readValue(frame, value, field, inherits);
   if (isNamed) found = withSibling(frame, value, field, withClassMembers(frame, value, field, found));
   if (engine.semantics.inlineFields && !isCapturedField(field)) found = withInlineObject(frame, value, field, found);
   found = withTypeSources(frame, typeField(frame, value, field, orUnknown(found)));

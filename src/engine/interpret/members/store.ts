@@ -12,7 +12,8 @@ import { materialise } from "../memory/collections.js";
 import { isIndex, write } from "../memory/heap.js";
 import { noteInstanceField } from "./class-members.js";
 import { storeOwnLength } from "./length.js";
-import { callAccessors, describe, fieldModels, hasMethod, overwritten } from "./load.js";
+import { callAccessors, describe, fieldModels, hasMethod } from "./load.js";
+import { noteReplaced } from "../memory/overwritten.js";
 import { promotedFrom } from "./promotion.js";
 import { classValue, storeTarget } from "./targets.js";
 import { noteStoredFunctions } from "./function-fields.js";
@@ -43,8 +44,7 @@ export function storeField(frame: Frame, object: Operand, field: string, assigne
   const carriesData = value.refs.length + value.taint.length > 0;
   if (carriesData && state.guards.size > 0)
     state.guards = forgetPath(state.guards, frame.layout.fieldPath(object.local, field));
-  const mark = holder.taint.length > 0 && field !== Field.any ? overwritten(frame, object, field) : undefined;
-  if (mark !== undefined) state.guards = new Map(state.guards).set(mark, engine.policy.filters.all);
+  noteReplaced(frame, { ...object, value: holder }, field);
 }
 
 /** Stores through a setter, a namespace, a static field or an embedded object. False if it is a plain field. */

@@ -103,12 +103,13 @@ export function copyFields(frame: Frame, to: Value, from: Value): void {
     [],
     from.taint,
   );
-  if (opaque.refs.length + opaque.taint.length > 0) {
-    // What the object already has may be overwritten by fields that cannot be listed.
+  const bases = from.refs.flatMap((ref) => frame.state.heap.get(ref)?.get(Field.base) ?? []);
+  const unlisted = joinAll([opaque, ...bases]);
+  // What the object already has may be overwritten by fields that cannot be listed.
+  if (unlisted.refs.length + unlisted.taint.length > 0)
     for (const field of new Set(to.refs.flatMap((ref) => [...fieldNames(frame, ref)])))
-      if (!isInternal(field)) write(frame, to, field, read(frame, opaque, field), false);
-    write(frame, to, Field.base, opaque, false);
-  }
+      if (!isInternal(field)) write(frame, to, field, read(frame, unlisted, field), false);
+  if (opaque.refs.length + opaque.taint.length > 0) write(frame, to, Field.base, opaque, false);
   const copied = new Map<string, Value[]>();
   for (const ref of from.refs) {
     frame.state.heap.get(ref)?.forEach((value, field) => {

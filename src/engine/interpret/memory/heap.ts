@@ -47,6 +47,7 @@ import {
 import type { Frame } from "../frame.js";
 import { bounded } from "../junctions.js";
 import { isCurrent, taintBelow, taintInside } from "./contents.js";
+import { forgetOverwritten } from "./overwritten.js";
 import { publish } from "./shared.js";
 import { STALE } from "../../domain/heap.js";
 
@@ -231,6 +232,8 @@ export function writeLocation(frame: Frame, location: Location, field: string, v
     return writeLocation(frame, location, Field.any, value, false);
   }
   frame.updateWatchers?.get(location)?.forEach((check) => check(value));
+  const isFilled = (field === CONTENT || field === Field.any) && value.taint.length + value.refs.length > 0;
+  if (isFilled && frame.state.guards.size > 0) forgetOverwritten(frame);
   const accumulates = field === Field.any || field === Field.keys || field === CONTENT;
   if (location.kind === "allocation" && location.shared) publish(frame, location.shared, field, value);
   if (frame.isCoarse && isObject && holdsData(field)) value = withTaint(value, frame.widened(value.taint));
@@ -238,7 +241,11 @@ export function writeLocation(frame: Frame, location: Location, field: string, v
   if (isWeak) {
     // The slots that accumulate add to what other code put there, so they do not repeat it.
     const before = (accumulates || location.kind === "allocation" ? written : current)(frame, location, field);
-    value = join(before ?? (replace && !accumulates ? NOTHING : UNKNOWN), value);
+    const isFirst = replace && !accumulates;
+    value = join(
+      before ?? (isFirst ? NOTHING : frame.inherited(location, frame.state.heap.get(location), field)),
+      value,
+    );
   }
   const fields = frame.state.open(location).set(field, bounded(frame, value, field));
   if (isSlot(location) && isWeak && !accumulates) fields.epoch = STALE;
