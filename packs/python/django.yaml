@@ -61,6 +61,9 @@ models:
     source: user-input
     sanitize: nosql
   # A router's lookup is any text, whereas a `pk` in `urlpatterns` is nearly always converted.
+  # An identifier is one segment of the path, whichever converter its route has.
+  - parameter: { name: "{,*_}{id,pk,slug,uuid}", owner: { extends: django.View, name: "{get,post,put,patch,delete,head}" } }
+    sanitize: { removes: / }
   - { parameter: { name: pk, owner: { extends: "rest_framework.viewsets.*ViewSet" } }, source: user-input, sanitize: [nosql, path] }
   - { parameter: { name: form, owner: { name: "form_{valid,invalid}" } }, returns: django.forms.BaseForm }
   - function: { name: "get_{success,redirect}_url", extends: django.View }

@@ -134,3 +134,15 @@ func byVariable(w http.ResponseWriter, r *http.Request) {
 	exec.Command(c.Value(second).(string)) // expect: none
 }`,
   }));
+
+test("a sum of lists keeps its first elements in their places", () =>
+  checkFiles({
+    "a.py": `${flask}
+import subprocess, shop
+def view():
+    program, given = ["convert"], request.args.getlist("n")
+    subprocess.run(program + given)  # expect: none
+    subprocess.run(["convert"] + shop.options() + [request.args["n"]])  # expect: none
+    subprocess.run(given + program)  # expect: CWE-78
+    os.system(" ".join(program + given))  # expect: CWE-78`,
+  }));

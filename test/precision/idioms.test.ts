@@ -243,3 +243,14 @@ test("a page's fragment is a selector while it has its sign", () =>
     "a.js": `$(location.hash); // expect: none
 $(location.hash.slice(1)); // expect: CWE-79`,
   }));
+
+test("an identifier that a class-based view is given is one segment of the path", () =>
+  checkFiles({
+    "a.py": `import os
+from django.views import View
+class Cover(View):
+    def get(self, request, book_id, name):
+        open("/covers/" + book_id + ".jpg")  # expect: none
+        open("/covers/" + name + ".jpg")  # expect: CWE-22
+        os.system("ls " + book_id)  # expect: CWE-78`,
+  }));

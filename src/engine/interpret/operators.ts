@@ -34,7 +34,7 @@ import {
 import { applyModels } from "./effects/apply.js";
 import { constant, foldArithmetic, foldEquality, foldOrder } from "./folding.js";
 import type { Frame } from "./frame.js";
-import { knownLength } from "./memory/collections.js";
+import { joinedLists, knownLength } from "./memory/collections.js";
 import { taintInside, taintInsideAll } from "./memory/heap.js";
 import { asText, withOperatorMethods } from "./special-methods.js";
 import { concatenate, format } from "./strings.js";
@@ -124,6 +124,8 @@ function compute(frame: Frame, operator: Operator, operands: readonly Operand[])
         return withNotes(scalar(frame, "number", values, undefined), { marks });
       }
       if (values.every(isNumber)) return scalar(frame, "number", values, foldArithmetic(operator, values));
+      const list = joinedLists(frame, values);
+      if (list) return list;
       const text = joinText(frame, operands);
       return values.some(isText)
         ? text

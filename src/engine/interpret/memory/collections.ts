@@ -61,12 +61,18 @@ export function append(frame: Frame, list: Value, given: Value): void {
   if (grown && !grown.fact) write(frame, list, Field.length, withFact(grown, { kind: "truth", truthy: true }));
 }
 
+function ownLength(frame: Frame, list: Value): Value | undefined {
+  const ref = soleObject(list);
+  return ref?.kind === "allocation" && !ref.shared ? frame.state.heap.get(ref)?.get(Field.length) : undefined;
+}
+
+/** How many first elements a list of this length certainly has. */
+const headOf = (length: Value | undefined): number => Math.min(rangeOf(length?.fact)?.low ?? 0, HEAD_LENGTH);
+
 /** Adds elements at indexes that are not known. The first few that the list certainly has are left as they are. */
 function appendSome(frame: Frame, list: Value, elements: Value): void {
-  const ref = soleObject(list);
-  const fields = ref?.kind === "allocation" && !ref.shared ? frame.state.heap.get(ref) : undefined;
-  const length = fields?.get(Field.length);
-  const kept = Math.min(rangeOf(length?.fact)?.low ?? 0, HEAD_LENGTH);
+  const length = ownLength(frame, list);
+  const kept = headOf(length);
   if (!length || kept < 1) {
     write(frame, list, Field.any, elements);
     if (list.refs.some((each) => frame.state.heap.get(each)?.has(Field.length))) setLength(frame, list, undefined);
@@ -79,9 +85,21 @@ function appendSome(frame: Frame, list: Value, elements: Value): void {
 
 export function appendAll(frame: Frame, list: Value, from: Value): void {
   const length = knownLength(frame, from);
-  if (length === undefined) return appendSome(frame, list, read(frame, from, Field.any));
-  const elements = Array.from({ length }, (_, index) => read(frame, from, String(index)));
+  const placed = length ?? headOf(ownLength(frame, from));
+  const elements = Array.from({ length: placed }, (_, index) => read(frame, from, String(index)));
+  const rest = length === undefined ? read(frame, from, Field.any) : undefined;
   for (const element of elements) append(frame, list, element);
+  if (rest) appendSome(frame, list, rest);
+}
+
+/** The sum of values, if the first is a list and the language adds lists. */
+export function joinedLists(frame: Frame, parts: readonly Value[]): Value | undefined {
+  const { semantics, types } = frame.engine;
+  const [type, other] = parts[0]?.types ?? [];
+  if (!semantics.dynamic || !semantics.overloadedOperators || other || type !== types.builtin.list[0]) return undefined;
+  const list = newList(frame, [], undefined);
+  for (const part of parts) appendAll(frame, list, part);
+  return list;
 }
 
 export function lastElement(frame: Frame, list: Value): Value {
