@@ -7,7 +7,7 @@ models:
   - { function: org.jboss.logging.Logger.getLogger, flow: [], returns: org.jboss.logging.Logger }
   - { function: "java.util.logging.Logger.get{Logger,Global,AnonymousLogger}", flow: [], returns: java.util.logging.Logger }
   - function: "{org.slf4j.Logger,org.apache.logging.log4j.Logger,org.apache.log4j.Logger,org.apache.commons.logging.Log,org.jboss.logging.Logger}.{trace,debug,info,warn,error,fatal,log}{,f,v}"
-    sink: { kind: log, at: arg(*) }
+    sink: { kind: log, at: arg(*), printed: true }
     flow: []
   - { function: "java.util.logging.Logger.{log,logp,severe,warning,info,config,fine,finer,finest}", sink: { kind: log, at: arg(*) }, flow: [] }
   - { field: "java.lang.System.{out,err}", returns: java.io.PrintStream }

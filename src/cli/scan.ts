@@ -71,7 +71,7 @@ export async function report(command: Command, result: ScanResult, options: Scan
     const isFile = output !== undefined && output !== "-";
     const colour = !isFile && wantsColour();
     const page = format === "html" && (await pageOptions(options));
-    await emit(await formatReport(shown, format, { colour, verbose, ...page }), output);
+    await emit(await formatReport(shown, format, { colour, verbose, ...page }).catch(explainLength), output);
     if (!quiet && isFile) say(printable(`Wrote ${count(findings.length, "finding")} to ${output}.`));
   }
   const hidden = result.findings.length - findings.length;
@@ -101,3 +101,12 @@ const unusedSuppressions = ({ suppressions }: ScanResult): Problem[] =>
   suppressions
     .filter(({ flows }) => flows === 0)
     .map(({ path, line }) => ({ severity: "warning", file: path, line, cause: "this comment suppresses no flow" }));
+
+/** Node holds no text of more than about 500 million characters. */
+function explainLength(error: unknown): never {
+  if (!(error instanceof RangeError) || !error.message.includes("string length")) throw error;
+  throw failure({
+    cause: "the report would be over 500 MB",
+    hint: "Use --format sarif without --verbose, which shows 100 flows of a finding, or raise --min-confidence.",
+  });
+}

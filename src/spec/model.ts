@@ -29,6 +29,8 @@ export interface Sink extends Endpoint {
   readonly context?: string;
   /** Only the value's own taint counts, not that of its fields. */
   readonly shallow?: boolean;
+  /** An object counts as the text that its own class makes of it. */
+  readonly printed?: boolean;
   /** For a field or variable: what is put into the object that it holds counts as written too. */
   readonly updates?: boolean;
   /** In place of `at`: a program and its arguments, of which the specification's `programs` pick the dangerous ones. */

@@ -146,3 +146,28 @@ def view():
     subprocess.run(given + program)  # expect: CWE-78
     os.system(" ".join(program + given))  # expect: CWE-78`,
   }));
+
+test("an object is logged as its own method prints it", () =>
+  checkFiles({
+    "A.java": `${spring}
+import org.slf4j.*;
+class Login {
+  String user = "", password;
+  Login(String password) { this.password = password; }
+  public String toString() { return user; }
+}
+class Careless {
+  String password;
+  Careless(String password) { this.password = password; }
+  public String toString() { return "password " + password; }
+}
+@RestController class A {
+  Logger log = LoggerFactory.getLogger(A.class);
+  @PostMapping("/a") void a(@RequestParam String password) {
+    log.info("{}", new Login(password)); // expect: none
+    log.info("as " + new Login(password)); // expect: none
+    log.info("{}", new Careless(password)); // expect: CWE-532
+    log.info("as " + String.valueOf(new Careless(password))); // expect: CWE-532
+  }
+}`,
+  }));

@@ -26,6 +26,7 @@ const sink = endpoint.extend({
   label: word.optional(),
   context: word.optional().describe("The context in which the value stands"),
   shallow: z.boolean().optional(),
+  printed: z.boolean().optional(),
   updates: z.boolean().optional(),
   words: z.array(operand).optional().describe("In place of at: a program and its arguments"),
 });

@@ -24,6 +24,11 @@ export const family: Family = {
     callMethod: "invoke",
     memberName: (name) => parseReference(name).name,
     iteration: { iterator: "iterator", next: "next" },
+    specialMethods: {
+      operators: {},
+      text: ["toString"],
+      conversions: new Map([["java.lang.String.valueOf", ["toString"]]]),
+    },
     accessors,
     accessedField,
     signature,

@@ -23,6 +23,7 @@ import type { Frame } from "../frame.js";
 import { read, write } from "../memory/heap.js";
 import { observe } from "../observe.js";
 import { reachSink } from "../sinks.js";
+import { asText } from "../special-methods.js";
 import { modelledType, narrow, partsOf } from "../typing.js";
 import { emptinessOf } from "../verdicts.js";
 import { reachCommandLine } from "./command-line.js";
@@ -104,7 +105,9 @@ function reachSinks(ports: Ports, { sinks = [] }: Model): void {
     if (sink.at.root.kind === "return") continue;
     const use = { name: ports.name, features: ports.features(sink.features) };
     if (sink.words) reachCommandLine(ports, sink, use);
-    else for (const { value } of ports.operands(sink.at)) reachSink(ports.frame, sink, value, use);
+    else
+      for (const operand of ports.operands(sink.at))
+        reachSink(ports.frame, sink, (sink.printed ? asText(ports.frame, operand) : operand).value, use);
   }
 }
 
