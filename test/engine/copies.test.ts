@@ -171,3 +171,23 @@ class Careless {
   }
 }`,
   }));
+
+test("an object's constructor is its class, which may be a subclass", () =>
+  checkFiles({
+    "a.js": `${express}
+class Job {
+  constructor(name, tool) { this.name = name; this.tool = tool; }
+  static launch(name) {}
+  renamed(name) { return new this.constructor(name, this.tool); }
+  start(name) { this.constructor.launch(name); }
+}
+class ShellJob extends Job {
+  static launch(name) { exec(name); } // expect: CWE-78
+}
+app.get("/a", (req) => {
+  const job = new Job("a", "ls").renamed(req.query.n);
+  exec(job.name); // expect: CWE-78
+  exec(job.tool); // expect: none
+  new ShellJob().start(req.query.n);
+});`,
+  }));

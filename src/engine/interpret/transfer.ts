@@ -21,6 +21,7 @@ import {
   constantKey,
   isComputedKey,
   iterate,
+  loadConstantItem,
   loadItem,
   storeItem,
   withMissingField,
@@ -185,8 +186,7 @@ function load(frame: Frame, instruction: InstructionOf<"load">): Value {
   const owner = isCapturedField(key) && moduleLikeIn(frame, local);
   if (owner) return readCaptured(frame, owner, key);
   if (key === Field.iterated) return iterate(frame, object);
-  if (isComputedKey(frame, object.value, key, "get", subscript))
-    return loadItem(frame, object, { value: constantKey(frame, key) });
+  if (isComputedKey(frame, object.value, key, "get", subscript)) return loadConstantItem(frame, object, key);
   return withMissingField(frame, object, key, loadField(frame, object, key, extension));
 }
 

@@ -16,6 +16,7 @@ export const family: Family = {
     types: { string: "String", number: "Number", boolean: "Boolean", list: "Array", map: "Object" },
     dynamic: true,
     prototypeField: "prototype",
+    classField: "constructor",
   },
   exposure: { isPublic: () => false, names: packageNames },
   contractSyntax: () => ({ spellings: ["generic-types"] }),

@@ -11,7 +11,7 @@ import { textsOf } from "../constants.js";
 import { join, joinAll, orUnknown, sizeOf, tainted, UNKNOWN, type Value, withFact } from "../../domain/value.js";
 import type { Frame } from "../frame.js";
 import { knownLength } from "../memory/collections.js";
-import { isIndex, isNamedField, taintInside } from "../memory/heap.js";
+import { isIndex, isNamedField, readValue, taintInside } from "../memory/heap.js";
 import { lookedUp, withOperatorModels } from "../operators.js";
 import { constantValue } from "../strings.js";
 import { loadField } from "./load.js";
@@ -115,14 +115,21 @@ export function isComputedKey(
   return isItem && hasMethod(frame, object, frame.engine.semantics.indexMethods?.[access]);
 }
 
+const isDeclared = ({ engine }: Frame, { types }: Value, field: string): boolean =>
+  types.some((type) => type.kind === "instance" && engine.program.declares(type.of, field));
+
+/** An index method often answers from the object's own fields, in ways that are not followed. */
+export function loadConstantItem(frame: Frame, object: Operand, key: string): Value {
+  const item = loadItem(frame, object, { value: constantKey(frame, key) });
+  return isDeclared(frame, object.value, key) ? join(item, readValue(frame, object.value, key)) : item;
+}
+
 /** What a class computes for a field that neither it nor the object has. */
 export function withMissingField(frame: Frame, object: Operand, field: string, found: Value): Value {
-  const { program, semantics } = frame.engine;
-  const method = semantics.missingFieldMethod;
+  const method = frame.engine.semantics.missingFieldMethod;
   if (!hasMethod(frame, object.value, method) || !isNamedField(field) || frame.symbol.declaration.name === method)
     return found;
-  const isKnown = (type: Type): boolean => type.kind === "instance" && program.declares(type.of, field);
-  if (object.value.types.some(isKnown) || (found.fact?.kind !== "input" && sizeOf(found) > 0)) return found;
+  if (isDeclared(frame, object.value, field) || (found.fact?.kind !== "input" && sizeOf(found) > 0)) return found;
   const args = argumentsOf(constantKey(frame, field));
   return join(
     found,

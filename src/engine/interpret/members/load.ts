@@ -14,6 +14,7 @@ import { isData, isScalar, type Type } from "../../domain/type.js";
 import { join, NO_TYPES, orUnknown, type Value, withRefs } from "../../domain/value.js";
 import { applyFieldModels } from "../effects/fields.js";
 import { isHarmlessSide, withTypeSources } from "../effects/type-sources.js";
+import { TESTED } from "../../domain/summary.js";
 import type { Engine } from "../../engine.js";
 import type { Frame } from "../frame.js";
 import { objectOf } from "../memory/collections.js";
@@ -88,6 +89,8 @@ function computedField(
     field === semantics.classField
       ? value.types.flatMap((type) => (type.kind === "instance" ? classValue(engine, type.of) : []))
       : [];
+  // The caller may know a subclass, whose static members differ.
+  if (classes.length > 0) frame.demandMember(value, TESTED);
   if (classes.length > 0) return classes.reduce((all, each) => join(all, each));
   for (const type of value.types) {
     if (type.kind === "namespace") {
