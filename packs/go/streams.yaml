@@ -18,7 +18,10 @@ models:
   - { function: bufio.Scanner.Text, returns: builtin.string }
   - { function: bufio.Scanner.Buffer, flow: { from: arg(0), to: this } }
   # A buffered writer stands for the writer behind it.
-  - { function: "bufio.{NewWriter,NewWriterSize}", flow: { from: arg(0), to: return, carry: value } }
+  - { function: "{bufio.{NewWriter,NewWriterSize},text/tabwriter.NewWriter}", flow: { from: arg(0), to: return, carry: value } }
+  - { function: io.MultiWriter, flow: { from: arg(*), to: return, carry: value } }
+  - function: io.Pipe
+    flow: [{ from: { new: io.ReadWriteCloser }, to: temp(0), carry: value }, { from: temp(0), to: ["return[0]", "return[1]"], carry: value }]
 
   - function: "{encoding/{json,xml},gopkg.in/yaml.v{2,3},sigs.k8s.io/yaml,github.com/{goccy/go-json,goccy/go-yaml,ghodss/yaml,json-iterator/go,bytedance/sonic,BurntSushi/toml,pelletier/go-toml{,/v2},vmihailenco/msgpack/v5,golang/protobuf/proto},google.golang.org/protobuf/{proto,encoding/protojson}}.{Unmarshal,UnmarshalStrict}"
     flow: { from: arg(0), to: arg(1) }
@@ -36,7 +39,7 @@ models:
   - function: "{encoding/{json,xml,gob},gopkg.in/yaml.v{2,3}}.NewEncoder"
     flow: { from: arg(0), to: return.writer, carry: value }
     returns: encoding/json.Encoder
-  - { function: encoding/json.Encoder.Encode, flow: { from: arg(0), to: this.writer }, returns: builtin.error }
+  - { function: encoding/json.Encoder.Encode, flow: { from: arg(0), to: "this.writer[*]" }, returns: builtin.error }
   # These escape the characters that HTML gives a meaning.
   - function: "{encoding/{json,xml},github.com/{goccy/go-json,json-iterator/go}}.{Marshal,MarshalIndent}"
     flow: { from: arg(0), to: "return[0]" }

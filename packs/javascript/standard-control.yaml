@@ -12,7 +12,7 @@ models:
       - { from: { constant: 0 }, to: 'return.leading["<length>"]', carry: value }
       - { from: arg(1..), to: "return.leading[last]", carry: value }
     returns: Function.bound
-  - { type: "{Function.bound,util.promisified}", supertypes: Function }
+  - { type: "{Function.bound,util.promisified,util.callbackified}", supertypes: Function }
   - function: Function.bound
     flow: { call: callee.target, this: callee.receiver, with: ["...callee.leading", arg(*)], to: return }
 
@@ -22,6 +22,11 @@ models:
       - { from: { new: Promise.resolver }, to: temp(0), carry: value }
       - { call: arg(0), with: [temp(0), { new: Promise.rejecter }] }
       - { from: "temp(0).values[*]", to: return, carry: value }
+  - function: Promise.withResolvers
+    flow:
+      - { from: { new: Promise.resolver }, to: return.resolve, carry: value }
+      - { from: { new: Array }, to: temp(0), carry: value }
+      - { from: temp(0), to: [return.resolve.values, return.promise], carry: value }
   - { function: Promise.resolver, flow: { from: arg(0), to: "callee.values[*]", carry: value } }
   # The executor runs on after it has rejected.
   - { function: Promise.rejecter, flow: { throw: arg(0), runs: maybe } }
@@ -40,7 +45,12 @@ models:
       - { call: callee.target, with: [arg(*), temp(0)], to: return }
       - { from: "temp(0).values[*]", to: return, carry: value }
   - { function: util.promisified.callback, flow: { from: arg(1), to: "callee.values[*]", carry: value } }
-  - { function: "{util.deprecate,util.callbackify,bluebird.promisifyAll}", flow: { from: arg(0), to: return, carry: value } }
+  - { function: util.callbackify, flow: { from: arg(0), to: return.target, carry: value }, returns: util.callbackified }
+  - function: util.callbackified
+    flow:
+      - { call: callee.target, with: [arg(*)], to: temp(0) }
+      - { call: arg(-1), with: [{}, temp(0)] }
+  - { function: "{util.deprecate,bluebird.promisifyAll}", flow: { from: arg(0), to: return, carry: value } }
   - { function: util.inherits, flow: { from: arg(1).prototype, to: 'arg(0).prototype["<base>"]', carry: value } }
   - { function: util.format, flow: { format: [arg(0), arg(1..)], to: return }, returns: String }
 

@@ -114,6 +114,8 @@ models:
   - { function: "java.util.{Vector,Hashtable}.elements", flow: { from: "this[*]", to: "return[*]", carry: value }, returns: java.util.Enumeration }
   - { function: "java.util.List.{subList,reversed}", flow: { from: "this[*]", to: "return[*]", carry: value }, returns: java.util.List }
   - { function: java.util.Collection.toArray, flow: { from: this, to: return, carry: elements }, returns: java.lang.Array }
+  - { function: "java.util.{Vector.copyInto,Queue.drainTo}", flow: { from: "this[*]", to: "arg(0)[*]", carry: value } }
+  - { function: "java.util.Arrays.{setAll,parallelSetAll}", flow: { call: arg(1), method: apply, with: [{ new: int }], to: "arg(0)[*]" } }
   - function: "{java.lang.Iterable.forEach,java.util.Iterator.forEachRemaining}"
     flow: { call: arg(0), method: accept, with: ["this[*]"], runs: maybe, keeps: "this[*]", test: returns }
   - { function: "java.util.{Collection,Map}.size", returns: int }

@@ -89,6 +89,7 @@ models:
     flow: { from: arg(0).buffer, to: return.buffer, carry: value }
   - function: java.io.{OutputStream,Writer}.{write*,print*,append,format}
     flow: [{ from: arg(*), to: "this.buffer[*]" }, { from: this, to: return, carry: value }]
+  - { function: "java.nio.channels.{*Channel,Channels.newChannel}.read", flow: { from: this, to: "arg(0)[*]" }, returns: int }
   - { function: java.io.ByteArrayOutputStream.writeTo, flow: { from: this, to: "arg(0).buffer[*]" } }
   - { function: "java.io.{InputStream,Reader,OutputStream,Writer}.{close,flush}", flow: [] }
   - function: "{org.apache.commons.io.IOUtils.copy*,org.springframework.util.{StreamUtils,FileCopyUtils}.copy,com.google.common.io.{ByteStreams,CharStreams}.copy}"

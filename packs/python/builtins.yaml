@@ -14,6 +14,7 @@ models:
   - { function: "{hasattr,callable,isinstance,issubclass}", flow: [], returns: bool }
   - { function: "{hex,oct,bin}", flow: { from: arg(0), to: return }, returns: int }
   - { function: "{type,dir,print}", flow: [] }
+  - { function: print, flow: { from: [arg(0), arg(1), arg(2)], to: arg(file) }, when: { at: arg(file), type: io.StringIO } }
   - { function: range, flow: { from: { new: int }, to: "return[*]", carry: value }, returns: list }
   - { function: "{str,unicode}", flow: { concatenate: [arg(0)], to: return }, returns: str, view: arg(0), sanitize: nosql }
   - { function: "{repr,ascii,chr,format}", flow: { from: arg(0), to: return }, returns: str, sanitize: nosql }

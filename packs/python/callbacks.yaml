@@ -22,6 +22,8 @@ models:
       contextlib.{closing,aclosing,nullcontext}, weakref.proxy}
     flow: { from: arg(0), to: return, carry: value }
   - { function: "contextlib.{ExitStack,AsyncExitStack}.enter_{,async_}context", flow: { call: arg(0), method: __enter__, to: return } }
+  - function: contextlib.{ExitStack.callback,AsyncExitStack.{callback,push_async_callback}}
+    flow: { call: arg(0), with: [arg(1..), "**arg(*)"], runs: maybe }
 
   - function: "{threading.Thread,multiprocessing.Process}"
     flow: { call: arg(1|target), with: ["...arg(3|args)", "**arg(4|kwargs)"], runs: maybe }

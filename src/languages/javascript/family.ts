@@ -17,6 +17,7 @@ export const family: Family = {
     dynamic: true,
     prototypeField: "prototype",
     classField: "constructor",
+    specialMethods: { operators: {}, text: ["toString"], conversions: new Map([["String", ["toString"]]]) },
   },
   exposure: { isPublic: () => false, names: packageNames },
   contractSyntax: () => ({ spellings: ["generic-types"] }),
