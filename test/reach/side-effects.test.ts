@@ -49,6 +49,18 @@ def view():
         stack.callback(os.system, request.args["n"])  # expect: CWE-78`,
   }));
 
+test("a Kotlin class leaves an interface's methods to its delegate", () =>
+  checkFiles({
+    "A.kt": `import javax.servlet.http.HttpServletRequest
+interface Runner { fun start(line: String) }
+class Shell : Runner { override fun start(line: String) { Runtime.getRuntime().exec(line) } } // expect: CWE-78
+class Other : Runner { override fun start(line: String) { Runtime.getRuntime().exec(line) } } // expect: none
+class Timed(inner: Runner) : Runner by inner
+fun handle(request: HttpServletRequest) {
+  Timed(Shell()).start(request.getParameter("n"))
+}`,
+  }));
+
 test("a JavaScript value comes out of a resolver, a callback or its own toString", () =>
   checkFiles({
     "a.js": `const { exec } = require("child_process");

@@ -1,5 +1,6 @@
 /** Decides what `receiver.name(…)` runs: known values first, then declared types and their overrides, then guesses. */
 import type { Reference } from "../../../ir/declaration.js";
+import { Field } from "../../../ir/instruction.js";
 import type { ClassSymbol, FunctionSymbol } from "../../../program/symbols.js";
 import { hasMode, type InstanceType, type LibraryType, type Type } from "../../domain/type.js";
 import { NOTHING, tainted, UNKNOWN, type Value, withTypes } from "../../domain/value.js";
@@ -190,9 +191,18 @@ function waysOfInstance(frame: Frame, type: InstanceType, name: string, call: Me
         () =>
           callDeclared(frame, type, method, call),
     );
-  if (declared.length > 0) return [...own, ...overriding];
+  if (declared.length > 0) return [...own, ...overriding, ...waysOfDelegate(frame, name, call, declared)];
   const inherited = waysOfLibraryBase(frame, type.of, name, call);
   return [...(inherited.length > 0 ? inherited : waysOfProperty(frame, type, name, call)), ...overriding];
+}
+
+/** An object may leave the methods that it does not implement to its base. */
+function waysOfDelegate(frame: Frame, name: string, call: MethodCall, declared: readonly FunctionSymbol[]): Way[] {
+  const [object, other] = call.receiver.value.refs;
+  if (!object || other || declared.some(({ declaration }) => declaration.body)) return [];
+  const value = frame.state.heap.get(object)?.get(Field.base);
+  const isDelegate = value?.types.some(({ kind }) => kind === "instance") && !value.refs.includes(object);
+  return value && isDelegate ? [() => callMethod(frame, name, { ...call, receiver: { value } })] : [];
 }
 
 function waysOfOverrides(
