@@ -29,6 +29,11 @@ models:
       - *handlers
       - { from: this, to: return, carry: value }
     returns: express.Router
+  # With a name alone, it reads a setting.
+  - function: express.Router.get
+    when: { at: arg(0), matches: "^[a-z]" }
+    unless: { at: arg(1), is: present }
+    flow: { from: { new: String }, to: return, carry: value, replace: true }
   - function: express.Router.param
     flow: { call: arg(1), with: [{ new: express.Request }, { new: express.Response }, {}, { source: user-input }], runs: later }
   - { function: "{express-async-handler,express-async-wrap}", flow: { from: arg(0), to: return, carry: value } }
@@ -118,8 +123,12 @@ models:
   - { function: "express.Response.{redirect,location}", sink: { kind: redirect, at: arg(-1) } }
   # With `root`, Express refuses a path that leaves it.
   - { function: "express.Response.{sendFile,sendfile}", unless: { at: arg(1).root, is: present }, sink: path }
-  - { function: express.Response.download, unless: [{ at: arg(1).root, is: present }, { at: arg(2).root, is: present }], sink: path }
-  - { function: "express.Response.{sendFile,sendfile,download}", sink: { kind: path, at: arg(1).root }, flow: [] }
+  - { function: "express.Response.{sendFile,sendfile}", sink: &root { kind: path, at: arg(1).root }, flow: [] }
+  # The second argument of a download is its options, or the name under which the browser saves it.
+  - { function: express.Response.download, unless: [&options { at: arg(1), is: table }, { at: arg(2).root, is: present }], sink: path, flow: [] }
+  - { function: express.Response.download, when: *options, unless: { at: arg(1).root, is: present }, sink: path }
+  - { function: express.Response.download, when: *options, sink: *root, flow: [] }
+  - { function: express.Response.download, sink: { kind: path, at: arg(2).root } }
   # View engines read the file that the `layout` option names.
   - function: express.Response.render
     sink: [{ kind: path, at: arg(0) }, { kind: path, at: arg(1).layout }]

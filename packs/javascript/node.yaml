@@ -32,7 +32,8 @@ models:
     flow: [{ from: arg(*), to: return }, { call: "arg(1)[*]", with: ["arg(1)[*]"], runs: maybe }]
   - { function: vm.createContext, flow: { from: arg(0), to: return, carry: value } }
   - { function: "{vm2.VM.run,vm2.NodeVM.run,vm2.VMScript,notevil,notevil.eval,safe-eval,safer-eval,node-eval,eval.eval}", sink: code }
-  - { function: "{require,import}", sink: { kind: code, shallow: true }, flow: [], returns: EvaluatedCode }
+  - { function: "{require,import}", flow: [], returns: EvaluatedCode }
+  - { function: "{require,import}", sink: { kind: code, shallow: true }, unless: { at: arg(0), matches: '\.json$' } }
   - { function: module.createRequire, flow: [], returns: require }
   - { function: worker_threads.Worker, sink: code, flow: [] }
   - { function: "puppeteer.Page.{evaluate,evaluateHandle}", sink: { kind: code, shallow: true } }

@@ -33,6 +33,8 @@ models:
   - { function: "{slug,@sindresorhus/slugify,lodash.kebabCase,lodash.snakeCase,lodash.camelCase}", sanitize: { only: "-_", removes: leading-dash }, returns: String }
   - { function: slugify, sanitize: { only: "-_.~*+()'\"!:@", removes: unencoded }, returns: String }
   - { function: slugify, when: { at: arg(1).strict, equals: true }, sanitize: { only: "-_" } }
+  # These write a tree as XML, with its text and attributes escaped.
+  - { function: "{xml2js.Builder.buildObject,fast-xml-parser.XMLBuilder.build,xml,xml-js.{js2xml,json2xml}}", sanitize: { escapes: html-text }, returns: String }
   # markdown-it escapes tags unless it is told to keep them.
   - { function: markdown-it, unless: { at: arg(*).html, is: present }, flow: [], returns: markdown-it.Escaping }
   - { function: markdown-it, when: { at: arg(*).html, equals: false }, flow: [], returns: markdown-it.Escaping }

@@ -147,6 +147,8 @@ models:
     flow: [{ call: arg(-1), with: ["this[*]"], to: temp(0), runs: maybe }, { from: [temp(0), arg(0|separator), arg(1|prefix), arg(2|postfix)], to: return }]
     returns: java.lang.String
     when: { at: arg(-1), is: function }
+  - function: kotlin.collections.joinTo
+    flow: [{ from: [this, arg(1..)], to: arg(0|buffer).text }, { from: arg(0|buffer), to: return, carry: value }]
 
   # To maps
   - function: kotlin.collections.{associateBy,groupBy}

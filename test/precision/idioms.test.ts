@@ -254,3 +254,19 @@ class Cover(View):
         open("/covers/" + name + ".jpg")  # expect: CWE-22
         os.system("ls " + book_id)  # expect: CWE-78`,
   }));
+
+test("a download's name, a setting, built XML and imported JSON are harmless", () =>
+  checkFiles({
+    "a.js": `${express}
+const { Builder } = require("xml2js");
+app.use((req, res, next) => { req.name = req.query.n; next(); });
+app.get("/a", (req, res) => res.download("report.pdf", req.query.n)); // expect: none
+app.get("/b", (req, res) => res.download(req.query.file, req.query.n)); // expect: CWE-22
+app.get("/c", (req, res) => res.download(req.query.file, { root: "/files" })); // expect: none
+app.get("/d", (req, res) => res.download("report.pdf", { root: req.query.n })); // expect: CWE-22
+app.get("/e", (req, res) => res.download(req.query.file, { maxAge: 1 })); // expect: CWE-22
+app.get("/f", (req, res) => exec("ls " + app.get("views"))); // expect: none
+app.get("/g", (req, res) => res.send(new Builder().buildObject({ name: req.query.n }))); // expect: none
+app.get("/h", (req, res) => import(\`./texts/\${req.query.n}.json\`)); // expect: none
+app.get("/i", (req, res) => import(\`./texts/\${req.query.n}.js\`)); // expect: CWE-94`,
+  }));

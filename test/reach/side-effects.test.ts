@@ -49,7 +49,7 @@ def view():
         stack.callback(os.system, request.args["n"])  # expect: CWE-78`,
   }));
 
-test("a Kotlin class leaves an interface's methods to its delegate", () =>
+test("a Kotlin class leaves an interface's methods to its delegate, and a join fills its buffer", () =>
   checkFiles({
     "A.kt": `import javax.servlet.http.HttpServletRequest
 interface Runner { fun start(line: String) }
@@ -58,6 +58,9 @@ class Other : Runner { override fun start(line: String) { Runtime.getRuntime().e
 class Timed(inner: Runner) : Runner by inner
 fun handle(request: HttpServletRequest) {
   Timed(Shell()).start(request.getParameter("n"))
+  val line = StringBuilder()
+  listOf(request.getParameter("n")).joinTo(line)
+  Runtime.getRuntime().exec(line.toString()) // expect: CWE-78
 }`,
   }));
 
