@@ -21,7 +21,7 @@ models:
     # Only pages of its own origin can write to a worker.
     unless: { within: { module: { regex: "(?i)(^|[./_-])(sw|(service|web|shared)?[-_]?worker)$" } } }
     flow: { call: arg(1), with: [{ new: MessageEvent, source: user-input }], runs: later }
-  - { parameter: { position: 0, owner: { name: onmessage } }, source: user-input, returns: MessageEvent }
+  - { parameter: { position: 0, owner: { name: onmessage, not: { qualified: { regex: '(?i)worker\.(port\.)?onmessage$' } } } }, source: user-input, returns: MessageEvent }
   - { field: MessageEvent.data, sanitize: url-request }
   - { field: MessageEvent.origin, view: this }
   - { field: "MessageEvent.{type,origin,source}", sanitize: all }

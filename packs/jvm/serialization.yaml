@@ -18,6 +18,7 @@ models:
   - { function: com.fasterxml.jackson.databind.ObjectMapper.readValue, sink: deserialize, when: { at: this.isOpen, equals: true } }
   - { function: "com.fasterxml.jackson.databind.ObjectMapper.{readValue,readTree,convertValue,treeToValue,valueToTree,writeValueAs*}", flow: { from: arg(0), to: return } }
   - { function: "com.fasterxml.jackson.databind.ObjectMapper.{readTree,valueToTree,createObjectNode,createArrayNode}", returns: com.fasterxml.jackson.databind.JsonNode }
+  - { function: "com.fasterxml.jackson.databind.ObjectMapper.writeValueAs*", when: { at: this, type: com.fasterxml.jackson.dataformat.xml.XmlMapper }, sanitize: { escapes: html-text } }
   - { function: com.fasterxml.jackson.databind.ObjectMapper.writeValue, flow: { from: arg(1), to: "arg(0).buffer[*]" } }
   - { function: "com.fasterxml.jackson.databind.ObjectMapper.{readValue,readTree,writeValue}", sink: path, when: { at: arg(0), type: java.io.File } }
   - { type: "com.fasterxml.jackson.databind.node.{Object,Array}Node", supertypes: com.fasterxml.jackson.databind.JsonNode }

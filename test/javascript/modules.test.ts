@@ -173,3 +173,19 @@ test("follows the aliases of package managers and bundlers, and takes no namesak
       ["libs/a/index", "other/index", "libs/c/index", "src/lib/d", "src/e"].map((name) => [`${name}.js`, ES_MODULE]),
     ),
   }));
+
+test("classic scripts call what other scripts of the site declare", () =>
+  checkFiles({
+    "site/tools.js": `function run(code) { eval(code); } // expect: CWE-94
+const boxes = { open(code) { eval(code); } }; // expect: CWE-94
+const send = function (data, done) { fetch("/a", { body: data }).then(() => done("sent")); };
+worker.onmessage = (event) => eval(event.data); // expect: none`,
+    "other/tools.js": `function run(code) { eval(code); } // expect: none`,
+    "site/module.js": `function hidden(code) { eval(code); } // expect: none
+module.exports = {};`,
+    "site/app.js": `run(location.search); hidden(location.search);`,
+    "site/index.html": `<script>
+boxes.open(location.search);
+send(location.search, (answer) => document.write(answer)); // expect: none
+</script>`,
+  }));

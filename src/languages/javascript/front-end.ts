@@ -5,6 +5,7 @@ import { ModuleBuilder } from "../../ir/module-builder.js";
 import type { SyntaxTree } from "../syntax/node.js";
 import { hoistVars } from "./hoisting.js";
 import { EXPORTS, type Linkage } from "./linkage.js";
+import { pageDeclarations } from "./page-scripts.js";
 import { parseFile } from "./parse-file.js";
 import { withPrototypeWrites } from "./pollution/prototype-writes.js";
 import { parseSandboxed } from "./sandboxes.js";
@@ -40,6 +41,7 @@ export async function lowerModule(
   const linkage = {
     ...scope.file.exports.finish(module),
     requires,
+    page: requires ? pageDeclarations(scope, tree.root, file.path) : undefined,
     disablesEscaping: DISABLES_ESCAPING.test(file.text),
   };
   return withPrototypeWrites(module.finish(linkage));

@@ -27,6 +27,8 @@ export interface Linkage {
   readonly aliases: Entries;
   /** The members of the global object that it assigns. */
   readonly globals: readonly string[];
+  /** For a classic script: the functions, classes and objects of methods that it declares for the whole page. */
+  readonly page?: Entries;
   /** It has no `import` statement, so packages give it what they export to `require`. */
   readonly requires?: boolean;
   /** It sets up a template engine that does not escape what it prints. */

@@ -4,6 +4,7 @@ import type { Resolution, Resolver, Workspace } from "../../ir/language.js";
 import { componentsByTag, tagKey } from "./components/names.js";
 import { EXPORTS, type Linkage, parseReference, RENDER, type Root } from "./linkage.js";
 import { EXTENSION, isRelative, ModuleFinder } from "./module-finder.js";
+import { pageScope } from "./page-scripts.js";
 
 type Space = "value" | "type";
 
@@ -44,11 +45,16 @@ export class JavaScriptResolver implements Resolver {
   private readonly tables = new Map<Module, Tables>();
   /** For each global that the project assigns, the module that keeps it. */
   private readonly globals = new Map<string, Module>();
+  private readonly onPage: ReturnType<typeof pageScope>;
   private readonly components: ReadonlyMap<string, Module | undefined>;
   /** The questions being answered. Modules may export one another in a circle. */
   private readonly open = new Set<string>();
 
-  constructor(modules: readonly Module<Linkage>[], workspace: Workspace) {
+  constructor(
+    modules: readonly Module<Linkage>[],
+    private readonly workspace: Workspace,
+  ) {
+    this.onPage = pageScope(modules);
     this.finder = new ModuleFinder(modules, workspace);
     this.components = componentsByTag(modules);
     for (const module of modules) {
@@ -72,8 +78,9 @@ export class JavaScriptResolver implements Resolver {
     return found?.kind === "class" || found?.kind === "library" ? found : undefined;
   };
 
-  /** The template of a `component`, by its tag. */
-  readonly lookUp = (space: string, name: string): Resolution | undefined => {
+  /** The template of a `component`, by its tag, or a `global` that a script inside a page refers to. */
+  readonly lookUp = (space: string, name: string, from: Module): Resolution | undefined => {
+    if (space === "global") return this.resolve(from, name);
     const module = space === "component" ? this.components.get(tagKey(name)) : undefined;
     return module && this.resolve(module, RENDER);
   };
@@ -101,8 +108,7 @@ export class JavaScriptResolver implements Resolver {
       }
       case "global": {
         const name = members.shift() ?? "";
-        const keeper = space === "value" ? this.globals.get(name) : undefined;
-        return keeper ? { kind: "variable", module: keeper, name: `<global ${name}>` } : { kind: "library", name };
+        return (space === "value" ? this.global(module, name) : undefined) ?? { kind: "library", name };
       }
       case "module": {
         const target = this.finder.find(root.specifier, module);
@@ -112,6 +118,16 @@ export class JavaScriptResolver implements Resolver {
         return name === undefined ? this.whole(target, space) : this.exported(target, name, space);
       }
     }
+  }
+
+  /** A global that the project assigns, or that another script of the page declares. */
+  private global(module: Module, name: string): Resolution | undefined {
+    const keeper = this.globals.get(name);
+    if (keeper) return { kind: "variable", module: keeper, name: `<global ${name}>` };
+    const linkage = this.tables.get(module)?.linkage;
+    const isOpen = (!linkage || linkage.page) && !this.workspace.conventions("kept-global", name);
+    const declared = isOpen ? this.onPage(name, module) : undefined;
+    return declared && this.follow(declared.module, declared.reference, "value");
   }
 
   private member(of: Resolution, name: string): Resolution | undefined {

@@ -65,7 +65,9 @@ export function linkWithTemplates(
   const resolveInTemplate = (module: Module, name: string): Resolution | undefined => {
     const [space = "", template = ""] = name.split(":");
     if (isSpace(space)) return templates.find(space, template, module);
-    return { kind: "library", name: name.replace(/^globalThis\./, "") };
+    const global = name.replace(/^globalThis\./, "");
+    const declared = global === name ? undefined : resolver.lookUp?.("global", name, module);
+    return declared ?? { kind: "library", name: global };
   };
   return {
     modifiers: resolver.modifiers,
