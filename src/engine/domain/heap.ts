@@ -2,7 +2,7 @@
 import { Field } from "../../ir/instruction.js";
 import type { Guards } from "./guards.js";
 import type { Location } from "./location.js";
-import { join, NOTHING, reachedUnder, sizeOf, UNKNOWN, type Value } from "./value.js";
+import { join, NOTHING, reachedUnder, sizeOf, type Value } from "./value.js";
 import { isSlot } from "./slot.js";
 
 /** What all the heaps of one run share. */

@@ -1,6 +1,5 @@
 /** The classic scripts of a page share one scope, so what one declares at its top level the others can call. */
 import type { Module, Reference } from "../../ir/declaration.js";
-import { append } from "../../program/memo.js";
 import type { SyntaxNode } from "../syntax/node.js";
 import type { Linkage } from "./linkage.js";
 import type { Scope } from "./scope.js";
@@ -42,7 +41,8 @@ function sharedFolders(one: string, other: string): number {
 export function pageScope(modules: readonly Module<Linkage>[]): (name: string, from: Module) => Declared | undefined {
   const byName = new Map<string, Declared[]>();
   for (const module of modules)
-    for (const [name, reference] of new Map(module.linkage.page)) append(byName, name, { module, reference });
+    for (const [name, reference] of new Map(module.linkage.page))
+      byName.set(name, [...(byName.get(name) ?? []), { module, reference }]);
   return (name, from) => {
     const nearness = ({ module }: Declared): number => sharedFolders(from.path, module.path);
     const [nearest, next] = (byName.get(name) ?? []).toSorted((one, other) => nearness(other) - nearness(one));
