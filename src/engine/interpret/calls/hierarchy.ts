@@ -92,3 +92,10 @@ export const isAccessorName = memoised((engine: Engine, name: string): boolean =
     .methodsNamed(name)
     .some(({ declaration }) => declaration.role === "getter" || declaration.role === "setter"),
 );
+
+/** A class, and those of its subclasses that replace one of its static methods. */
+export const withStaticOverrides = memoised(({ program }: Engine, type: ClassSymbol): readonly ClassSymbol[] => {
+  const replaces = (method: FunctionSymbol): boolean =>
+    hasModifier(method, "static") && program.methods(type, method.declaration.name).length > 0;
+  return [type, ...program.subclasses(type).filter(({ methods }) => [...methods.values()].flat().some(replaces))];
+});

@@ -5,7 +5,13 @@ import type { FunctionSymbol } from "../../../program/symbols.js";
 import type { Model } from "../../../spec/model.js";
 import { type Call, NO_ARGUMENTS, type Operand } from "../calls/call.js";
 import { callFunctions } from "../calls/dispatch.js";
-import { hasMethodModels, isAccessorName, libraryBases, promotingField } from "../calls/hierarchy.js";
+import {
+  hasMethodModels,
+  isAccessorName,
+  libraryBases,
+  promotingField,
+  withStaticOverrides,
+} from "../calls/hierarchy.js";
 import { gatherCallees } from "../calls/many-callees.js";
 import { callMethod } from "../calls/methods.js";
 import { siblingNamed } from "../calls/siblings.js";
@@ -14,7 +20,6 @@ import { isData, isScalar, type Type } from "../../domain/type.js";
 import { join, NO_TYPES, orUnknown, type Value, withRefs } from "../../domain/value.js";
 import { applyFieldModels } from "../effects/fields.js";
 import { isHarmlessSide, withTypeSources } from "../effects/type-sources.js";
-import { TESTED } from "../../domain/summary.js";
 import type { Engine } from "../../engine.js";
 import type { Frame } from "../frame.js";
 import { objectOf } from "../memory/collections.js";
@@ -87,10 +92,12 @@ function computedField(
   if (value.types.length === 0 && isAccessorName(engine, field)) frame.demandMember(value, field);
   const classes =
     field === semantics.classField
-      ? value.types.flatMap((type) => (type.kind === "instance" ? classValue(engine, type.of) : []))
+      ? value.types
+          .flatMap((type) =>
+            type.kind !== "instance" ? [] : type.exact ? type.of : withStaticOverrides(engine, type.of),
+          )
+          .map((type) => classValue(engine, type))
       : [];
-  // The caller may know a subclass, whose static members differ.
-  if (classes.length > 0) frame.demandMember(value, TESTED);
   if (classes.length > 0) return classes.reduce((all, each) => join(all, each));
   for (const type of value.types) {
     if (type.kind === "namespace") {
