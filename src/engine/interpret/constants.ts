@@ -4,6 +4,7 @@ import { textOf } from "../domain/fact.js";
 import { isInternal } from "../domain/location.js";
 import { isFromSource } from "../domain/taint.js";
 import type { Value } from "../domain/value.js";
+import { Mark } from "./characters.js";
 import type { Frame } from "./frame.js";
 import { knownLength } from "./memory/collections.js";
 import { fieldNames, read } from "./memory/heap.js";
@@ -75,17 +76,15 @@ export function charactersIn(frame: Frame, collection: Value): string | undefine
 }
 
 /** Marks the element of a loop over constants. A test with it stands for a test with each of them. */
-const LISTED = "listed";
-
 export const listedMarks = (constants: readonly string[]): string[] => [
-  LISTED,
-  `${LISTED} ${JSON.stringify(constants)}`,
+  Mark.listed,
+  `${Mark.listed} ${JSON.stringify(constants)}`,
 ];
 
 /** The text of a constant, or each text that the element of a loop over constants takes in turn. */
 export function textsOf(frame: Frame, value: Value): string[] {
-  const listed = value.notes?.marks.find((mark) => mark.startsWith(`${LISTED} `));
-  if (listed !== undefined) return JSON.parse(listed.slice(LISTED.length)) as string[];
+  const listed = value.notes?.marks.find((mark) => mark.startsWith(`${Mark.listed} `));
+  if (listed !== undefined) return JSON.parse(listed.slice(Mark.listed.length)) as string[];
   const text = constantText(frame, value);
   return text === undefined ? [] : [text];
 }

@@ -2,6 +2,7 @@
 import { posix } from "node:path";
 import type { Module, Reference } from "../../ir/declaration.js";
 import { type Declared, exemptFrom, type Resolution, type Resolver } from "../../ir/language.js";
+import { sharedFolders } from "../folders.js";
 import type { CyanLinkage } from "./linkage.js";
 import { DYN } from "./syntax/types.js";
 
@@ -11,12 +12,6 @@ const CONVERTER = "untainted.TaintedToUntainted";
 
 const linkageOf = (module: Module): CyanLinkage => module.linkage as CyanLinkage;
 const isUnder = (folder: string, path: string): boolean => folder === "." || path.startsWith(`${folder}/`);
-
-function sharedFolders(a: string, b: string): number {
-  const [first, second] = [a.split("/"), b.split("/")];
-  const different = first.findIndex((part, index) => part !== second[index]);
-  return different < 0 ? first.length : different;
-}
 
 /** A scan may hold several programs, each with a package `main`. */
 const nearest = <Item extends { readonly module: Module }>(

@@ -5,22 +5,24 @@ import { lowerExpression } from "./expressions.js";
 import type { Scope } from "./scope.js";
 import { stringOf } from "./syntax.js";
 
-/**
- * `[base, id].join("/")` is a concatenation, whose start may fix the shape of the whole.
- * `text.split("<").join("&lt;")` is a replacement.
- */
+/** `text.split("<").join("&lt;")` is a replacement. */
+function lowerSplitJoin(scope: Scope, list: SyntaxNode, separator: string, call: SyntaxNode): Local | undefined {
+  const split = list.field("function");
+  const text = split?.field("property")?.text === "split" ? split.field("object") : undefined;
+  const [first, limit] = list.field("arguments")?.children ?? [];
+  const replaced = stringOf(first);
+  if (!text || !replaced || limit) return undefined;
+  const receiver = lowerExpression(scope, text);
+  const args = [replaced, separator].map((each) => ({ value: scope.fn.constant(each, call) }));
+  return scope.fn.call({ kind: "method", receiver, name: "replaceAll" }, args, call);
+}
+
+/** `[base, id].join("/")` is a concatenation, whose start may fix the shape of the whole. */
 export function lowerJoin(scope: Scope, callee: SyntaxNode, call: SyntaxNode): Local | undefined {
   if (callee.field("property")?.text !== "join") return undefined;
   const list = callee.field("object");
   const separator = stringOf(call.field("arguments")?.children[0]);
-  const split = list?.type === "call_expression" ? list.field("function") : undefined;
-  const [replaced, limit] =
-    split?.field("property")?.text === "split" ? (list?.field("arguments")?.children ?? []) : [];
-  if (separator !== undefined && stringOf(replaced) && !limit) {
-    const receiver = lowerExpression(scope, split?.field("object") ?? callee);
-    const args = [stringOf(replaced) ?? "", separator].map((text) => ({ value: scope.fn.constant(text, call) }));
-    return scope.fn.call({ kind: "method", receiver, name: "replaceAll" }, args, call);
-  }
+  if (list?.type === "call_expression" && separator !== undefined) return lowerSplitJoin(scope, list, separator, call);
   const items = list?.type === "array" ? list.children : [];
   if (separator === undefined || items.length < 2 || items.some(({ type }) => type === "spread_element"))
     return undefined;

@@ -1,5 +1,7 @@
 /** The classic scripts of a page share one scope, so what one declares at its top level the others can call. */
+import { posix } from "node:path";
 import type { Module, Reference } from "../../ir/declaration.js";
+import { sharedFolders } from "../folders.js";
 import type { SyntaxNode } from "../syntax/node.js";
 import type { Linkage } from "./linkage.js";
 import type { Scope } from "./scope.js";
@@ -31,12 +33,6 @@ interface Declared {
   readonly reference: Reference;
 }
 
-function sharedFolders(one: string, other: string): number {
-  const [ours, theirs] = [one, other].map((path) => path.split("/").slice(0, -1));
-  const first = ours?.findIndex((folder, depth) => folder !== theirs?.[depth]) ?? 0;
-  return first < 0 ? (ours?.length ?? 0) : first;
-}
-
 /** Which scripts a page loads is not known. So a name means the declaration that is nearer than any other. */
 export function pageScope(modules: readonly Module<Linkage>[]): (name: string, from: Module) => Declared | undefined {
   const byName = new Map<string, Declared[]>();
@@ -44,7 +40,7 @@ export function pageScope(modules: readonly Module<Linkage>[]): (name: string, f
     for (const [name, reference] of new Map(module.linkage.page))
       byName.set(name, [...(byName.get(name) ?? []), { module, reference }]);
   return (name, from) => {
-    const nearness = ({ module }: Declared): number => sharedFolders(from.path, module.path);
+    const nearness = ({ module }: Declared): number => sharedFolders(from.path, posix.dirname(module.path));
     const [nearest, next] = (byName.get(name) ?? []).toSorted((one, other) => nearness(other) - nearness(one));
     return nearest && next && nearness(nearest) === nearness(next) ? undefined : nearest;
   };

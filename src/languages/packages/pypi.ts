@@ -23,11 +23,11 @@ function isPublishable([read]: readonly Read[], conventions: Conventions): boole
   const isServer = [...required.matchAll(REQUIRED)].some(([, name = ""]) =>
     conventions("application", name.toLowerCase()),
   );
-  // A command that starts a web server is an application, which is installed and not imported.
   const isSite = ["", "src/"].some((folder) =>
     /environ\.setdefault\(\s*\S+,\s*["'](?![\w.]*(?:test|example|demo))/.test(read?.(`${folder}manage.py`) ?? ""),
   );
   const isDeployed = ["wsgi.py", "asgi.py", "Procfile"].some((name) => read?.(name) !== undefined);
+  // A command that starts a web server is an application, which is installed and not imported.
   if (KEPT_PRIVATE.test(all) || ((INSTALLS_COMMAND.test(all) || isSite || isDeployed) && isServer)) return false;
   const isBuilt = /^\[build-system\]/m.test(project) && /^\s*name\s*=/m.test(project);
   return isBuilt || /\bsetup\s*\(/.test(script) || /^\[metadata\]/m.test(settings);

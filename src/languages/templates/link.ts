@@ -2,6 +2,7 @@
 import { posix } from "node:path";
 import type { Module } from "../../ir/declaration.js";
 import type { Resolution, Resolver } from "../../ir/language.js";
+import { sharedFolders } from "../folders.js";
 import { RENDER, type Space } from "./names.js";
 
 /** The whole linkage of a template. */
@@ -14,12 +15,6 @@ const renderIndex = (module: Module, space: Space): number =>
 const isRendered = (module: Module): boolean => isTemplate(module) || renderIndex(module, "template") >= 0;
 const isSpace = (space: string): space is Space => Object.hasOwn(RENDER, space);
 const stemOf = (path: string): string => posix.basename(path).split(".")[0] ?? "";
-
-function sharedFolders(a: string, b: string): number {
-  const [left, right] = [a.split("/"), b.split("/")];
-  const differing = left.findIndex((folder, depth) => folder !== right[depth]);
-  return differing < 0 ? left.length : differing;
-}
 
 class Templates {
   private readonly byStem = new Map<string, Module[]>();

@@ -29,10 +29,11 @@ export function withNamedInputs(frame: Frame, call: Call, name: string, passRest
   if (named.length === 0) return passRest(call);
   const { policy } = frame.engine;
   let result = passRest({ ...call, args: { ...call.args, positional, named: undefined } });
+  const filter = policy.unmodelled.then(byDefault(policy, []));
   let all: Taint = CLEAN;
   for (const [field, value] of named) {
     const given = isOpaque(value) ? CLEAN : taintInside(frame, value);
-    const taint = frame.through(pass(given, policy.unmodelled.then(byDefault(policy, []))), name);
+    const taint = frame.through(pass(given, filter), name);
     if (taint.length === 0) continue;
     result = withRefs(result, [frame.allocate()]);
     write(frame, result, field, tainted(taint), false);

@@ -7,7 +7,7 @@ import { hasMode, isData, type LibraryType, type Type } from "../../domain/type.
 import type { Value } from "../../domain/value.js";
 import type { Engine } from "../../engine.js";
 import type { Frame } from "../frame.js";
-import { isIndex } from "../memory/heap.js";
+import { isIndex, isNamedField } from "../memory/heap.js";
 import { modelledType, narrow, receiverType } from "../typing.js";
 import { classValue } from "./targets.js";
 
@@ -31,7 +31,7 @@ export function typeField(frame: Frame, object: Value, field: string, found: Val
     if (declared) return narrow(frame, found, declared);
     const [library] =
       type.kind === "library" ? [type] : found.types.length > 0 ? [] : inheritedLibraries(engine, type, field);
-    const isDerivable = library && found.types.length === 0 && !isInternal(field) && !isIndex(field);
+    const isDerivable = library && found.types.length === 0 && isNamedField(field);
     const member = isDerivable ? libraryMember(engine, library, field) : undefined;
     if (member) return narrow(frame, found, member);
   }

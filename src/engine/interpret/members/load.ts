@@ -15,7 +15,6 @@ import {
 import { gatherCallees } from "../calls/many-callees.js";
 import { callMethod } from "../calls/methods.js";
 import { siblingNamed } from "../calls/siblings.js";
-import { isInternal } from "../../domain/location.js";
 import { isData, isScalar, type Type } from "../../domain/type.js";
 import { join, NO_TYPES, orUnknown, type Value, withRefs } from "../../domain/value.js";
 import { applyFieldModels } from "../effects/fields.js";
@@ -23,7 +22,7 @@ import { isHarmlessSide, withTypeSources } from "../effects/type-sources.js";
 import type { Engine } from "../../engine.js";
 import type { Frame } from "../frame.js";
 import { objectOf } from "../memory/collections.js";
-import { isIndex, readValue, write } from "../memory/heap.js";
+import { isNamedField, readValue, write } from "../memory/heap.js";
 import { replacedField } from "../memory/overwritten.js";
 import { modelledType } from "../typing.js";
 import { withClassMembers } from "./class-members.js";
@@ -36,7 +35,7 @@ export function loadField(frame: Frame, object: Operand, field: string, extensio
   const { engine } = frame;
   const { value } = object;
   if (field === Field.length) return loadLength(frame, value);
-  const isNamed = !isInternal(field) && !isIndex(field);
+  const isNamed = isNamedField(field);
   const computed = isNamed ? computedField(frame, object, field, extension) : undefined;
   if (computed) return computed;
   const inherits = value.taint.length === 0 || !isHarmlessSide(frame, value, field);

@@ -4,12 +4,11 @@ import { argumentsOf, type Operand } from "../calls/call.js";
 import { hasModifier, isAccessorName, promotingField } from "../calls/hierarchy.js";
 import { callMethod } from "../calls/methods.js";
 import { forgetPath } from "../../domain/guards.js";
-import { isInternal } from "../../domain/location.js";
 import type { Value } from "../../domain/value.js";
 import { applyStoreModels } from "../effects/fields.js";
 import type { Frame } from "../frame.js";
 import { materialise } from "../memory/collections.js";
-import { isIndex, write } from "../memory/heap.js";
+import { isNamedField, write } from "../memory/heap.js";
 import { noteInstanceField } from "./class-members.js";
 import { storeOwnLength } from "./length.js";
 import { callAccessors, describe, fieldModels, hasMethod } from "./load.js";
@@ -20,7 +19,7 @@ import { noteStoredFunctions } from "./function-fields.js";
 
 export function storeField(frame: Frame, object: Operand, field: string, assigned: Value): void {
   const { engine } = frame;
-  const isNamed = !isInternal(field) && !isIndex(field);
+  const isNamed = isNamedField(field);
   let value = assigned;
   if (isNamed && engine.models.mentionsField(field)) {
     frame.demandMember(object.value, field);
